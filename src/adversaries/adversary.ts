@@ -1,0 +1,42 @@
+import type { Bound, Span } from '../model/bound.ts';
+import type { Counts } from '../model/measures.ts';
+import type { Ratio } from '../model/ratio.ts';
+import type { NodeSet } from '../node-set.ts';
+
+/** All that has happened. The coins of the round to come are not tossed until the adversary has moved. */
+export interface View extends Counts {
+  /** How many rounds have been played. */
+  readonly round: number;
+  state(v: number): unknown;
+  probability(v: number): number;
+}
+
+/** Called once before each round, it says who is jammed. It may return the same buffer every time. */
+export type Adversary = (view: View) => NodeSet;
+
+export interface PeriodicJamming extends Partial<Bound> {
+  readonly kind: 'periodic';
+  readonly period: number;
+  /** A node in several groups is jammed whenever one of them is. */
+  readonly groups: readonly { readonly nodes: readonly number[] | 'all'; readonly jam: readonly Span[] }[];
+}
+
+export const ADAPTIVE_KINDS = ['burst', 'anti-reception', 'anti-idle'] as const;
+
+export interface AdaptiveJamming extends Bound {
+  readonly kind: (typeof ADAPTIVE_KINDS)[number];
+  /** Jam all nodes alike (the default), or decide node by node. */
+  readonly uniform?: 1 | 'n';
+  /** In place of `uniform`: disjoint groups, each jammed as one. Other nodes are left alone. */
+  readonly groups?: readonly (readonly number[])[];
+}
+
+/** An adversary as a scenario describes it. */
+export type Jamming =
+  { readonly kind: 'none' } | { readonly kind: 'random'; readonly epsilon: Ratio } | PeriodicJamming | AdaptiveJamming;
+
+/** Not a strategy but the class of all bounded, k-uniform ones, for the commands that search it. */
+export interface OptimalJamming extends Bound {
+  readonly kind: 'optimal';
+  readonly uniform: number | 'n';
+}

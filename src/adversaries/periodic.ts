@@ -1,0 +1,65 @@
+import type { Span } from '../model/bound.ts';
+import { nodeSet, toggle, upTo } from '../node-set.ts';
+import type { Adversary, PeriodicJamming } from './adversary.ts';
+
+/** Nodes that are jammed alike, and when: in order, no two spans touching. */
+export interface Cohort {
+  readonly nodes: readonly number[];
+  readonly spans: readonly Span[];
+}
+
+/** Sorts every node into a cohort. With k cohorts the schedule is k-uniform. */
+export function cohorts({ groups }: PeriodicJamming, nodes: number): Cohort[] {
+  const everyone = upTo(nodes);
+  const groupsOf = everyone.map((): number[] => []);
+  for (const [index, group] of groups.entries()) {
+    for (const v of group.nodes === 'all' ? everyone : group.nodes) groupsOf[v].push(index);
+  }
+  const found = new Map<string, { nodes: number[]; spans: Span[] }>();
+  for (const [v, indices] of groupsOf.entries()) {
+    const cohort = found.get(String(indices)) ?? { nodes: [], spans: union(indices.flatMap((i) => groups[i].jam)) };
+    cohort.nodes.push(v);
+    found.set(String(indices), cohort);
+  }
+  return [...found.values()];
+}
+
+function union(spans: readonly Span[]): Span[] {
+  const merged: [number, number][] = [];
+  for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
+    else merged.push([from, to]);
+  }
+  return merged;
+}
+
+/** `length` rounds that begin `offset` rounds into the period and wrap around its end. */
+export function wrappedSpans(period: number, offset: number, length: number): Span[] {
+  if (length <= 0) return [];
+  const from = (offset % period) + 1;
+  const to = from + length - 1;
+  if (to <= period) return [[from, to]];
+  return [
+    [1, to - period],
+    [from, period],
+  ];
+}
+
+export function periodicJammer(schedule: readonly Cohort[], period: number, nodes: number): Adversary {
+  const jammed = nodeSet(nodes);
+  const switches = schedule
+    .flatMap((cohort) => cohort.spans.flatMap(([from, to]) => [from - 1, to].map((at) => ({ at, cohort }))))
+    .sort((a, b) => a.at - b.at);
+  let phase = 0;
+  let next = 0;
+  return () => {
+    if (phase === period) {
+      jammed.fill(0);
+      phase = next = 0;
+    }
+    for (; next < switches.length && switches[next].at === phase; next++) toggle(jammed, switches[next].cohort.nodes);
+    phase++;
+    return jammed;
+  };
+}

@@ -1,0 +1,23 @@
+import { InputError } from './input-error.ts';
+
+/** What is refused at once. Each is above real use and keeps a run within a few gigabytes. */
+export const LIMITS = {
+  fileBytes: 100_000_000,
+  nesting: 64,
+  nodes: 1_000_000,
+  /** Neighbour lists take 16 bytes an edge. A clique of 10,000 just fits. */
+  edges: 50_000_000,
+  /** Counts are 32-bit integers. */
+  rounds: 2_000_000_000,
+  traceRounds: 2_000_000,
+  /** Node numbers in a trace, over all its rounds: what fits in a file of the largest size. */
+  traceEntries: 12_000_000,
+  /** An adaptive jammer remembers a byte for each group and each round of its window. */
+  windowMemory: 1_000_000_000,
+} as const;
+
+/** Refuses `found` if it is past the limit. `what` completes "more than 1,000 …". */
+export function requireWithin(limit: keyof typeof LIMITS, found: number, what: string): void {
+  if (found <= LIMITS[limit]) return;
+  throw new InputError(`more than the limit of ${LIMITS[limit].toLocaleString('en')} ${what}`);
+}

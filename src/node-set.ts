@@ -1,0 +1,34 @@
+/** A set of nodes, a bit each: node v is bit v mod 32 of word ⌊v/32⌋. Bits past the last node are 0. */
+export type NodeSet = Int32Array;
+
+export function nodeSet(nodes: number, members: Iterable<number> = []): NodeSet {
+  const set = new Int32Array((nodes + 31) >> 5);
+  for (const v of members) set[v >> 5] |= 1 << v;
+  return set;
+}
+
+export function has(set: NodeSet, v: number): boolean {
+  return ((set[v >> 5] >>> v) & 1) === 1;
+}
+
+export function toggle(set: NodeSet, nodes: readonly number[]): void {
+  for (const v of nodes) set[v >> 5] ^= 1 << v;
+}
+
+export function members(set: NodeSet): number[] {
+  const nodes: number[] = [];
+  for (let word = 0; word < set.length; word++) {
+    for (let bits = set[word]; bits !== 0; bits &= bits - 1) nodes.push(word * 32 + 31 - Math.clz32(bits & -bits));
+  }
+  return nodes;
+}
+
+/** The bits of the last word that stand for nodes. */
+export function lastWordMask(nodes: number): number {
+  return -1 >>> -nodes;
+}
+
+/** 0, 1, … `count` − 1 */
+export function upTo(count: number): number[] {
+  return Array.from({ length: count }, (_, i) => i);
+}
