@@ -1,0 +1,86 @@
+import type { Adversary } from '../../adversaries/adversary.ts';
+import type { Network } from '../../model/network.ts';
+import type { Observation, Protocol } from '../../model/protocol.ts';
+import { type NodeSet, nodeSet } from '../../node-set.ts';
+import { referenceEngine } from '../reference.ts';
+import type { Engine, Setup, Simulation } from '../simulation.ts';
+import { Channel, observationAt } from './channel.ts';
+import type { State } from './levels.ts';
+import { SenderCoins } from './senders.ts';
+import type { States } from './states.ts';
+import { storeStates } from './tabled-states.ts';
+import { Tally } from './tally.ts';
+
+/** Runs any protocol against any adversary, exactly as the reference would with the same senders. */
+export const fastEngine: Engine = (setup) => new FastSimulation(setup);
+
+/** The reference engine with the fast engine's coins: the same run from the same seed, with no table or bitset. */
+export const replayEngine: Engine = (setup) => {
+  const coins = new SenderCoins(setup.start.length, setup.coins);
+  let ceiling = setup.protocol.sendProbability(setup.protocol.initial);
+  return referenceEngine(setup, (view) => {
+    const probabilities = setup.start.map((_, v) => view.probability(v));
+    for (const probability of probabilities) ceiling = Math.max(ceiling, probability);
+    return coins.toss({ ceiling, probability: (v) => probabilities[v] });
+  });
+};
+
+class FastSimulation implements Simulation {
+  readonly network: Network;
+  readonly protocol: Protocol;
+  round = 0;
+  jammed: NodeSet;
+  senders: readonly number[] = [];
+  readonly #adversary: Adversary;
+  readonly #coins: SenderCoins;
+  readonly #channel: Channel;
+  readonly #received: Tally;
+  readonly #jams: Tally;
+  #states: States;
+
+  constructor({ network, protocol, start, adversary, coins }: Setup) {
+    this.network = network;
+    this.protocol = protocol;
+    this.jammed = nodeSet(start.length);
+    this.#adversary = adversary;
+    this.#coins = new SenderCoins(start.length, coins);
+    this.#channel = new Channel(network);
+    this.#received = new Tally(this.jammed.length);
+    this.#jams = new Tally(this.jammed.length);
+    this.#states = storeStates(protocol, start as readonly State[]);
+  }
+
+  advance(rounds = 1): void {
+    const channel = this.#channel;
+    for (let played = 0; played < rounds; played++) {
+      const jammed = this.#adversary(this);
+      this.jammed = jammed;
+      this.senders = this.#coins.toss(this.#states);
+      channel.transmit(this.senders, jammed);
+      this.#states = this.#states.step(channel);
+      this.#received.add(channel.receivers);
+      this.#jams.add(jammed);
+      this.round++;
+    }
+  }
+
+  seen(v: number): Observation {
+    return observationAt(this.#channel, v);
+  }
+
+  state(v: number): unknown {
+    return this.#states.state(v);
+  }
+
+  probability(v: number): number {
+    return this.#states.probability(v);
+  }
+
+  received(v: number): number {
+    return this.#received.count(v);
+  }
+
+  unjammed(v: number): number {
+    return this.round - this.#jams.count(v);
+  }
+}

@@ -1,0 +1,47 @@
+import type { View } from '../adversaries/adversary.ts';
+import { observe } from '../model/channel.ts';
+import type { Observation } from '../model/protocol.ts';
+import { has, members, nodeSet, upTo } from '../node-set.ts';
+import type { Setup, Simulation } from './simulation.ts';
+
+/** Plays the model round by round, with nothing left out. Unless told who sends, it tosses a coin for every node. */
+export function referenceEngine(setup: Setup, chooseSenders?: (view: View) => readonly number[]): Simulation {
+  const { network, protocol, adversary, coins } = setup;
+  const nodes = upTo(network.points.length);
+  const received = nodes.map(() => 0);
+  const unjammed = nodes.map(() => 0);
+  let states = setup.start;
+  let seen: readonly Observation[] = [];
+
+  const simulation = {
+    network,
+    protocol,
+    round: 0,
+    jammed: nodeSet(nodes.length),
+    senders: [] as readonly number[],
+    seen: (v: number): Observation => seen[v],
+    state: (v: number): unknown => states[v],
+    probability: (v: number): number => protocol.sendProbability(states[v]),
+    received: (v: number): number => received[v],
+    unjammed: (v: number): number => unjammed[v],
+    advance(rounds = 1): void {
+      for (let played = 0; played < rounds; played++) playRound();
+    },
+  };
+
+  function playRound(): void {
+    const jammed = adversary(simulation);
+    const senders = chooseSenders?.(simulation) ?? nodes.filter((v) => coins.uniform() < simulation.probability(v));
+    seen = observe(network, { jammed: members(jammed), senders });
+    states = states.map((state, v) => protocol.step(state, seen[v]));
+    for (const v of nodes) {
+      if (seen[v] === 'received') received[v]++;
+      if (!has(jammed, v)) unjammed[v]++;
+    }
+    simulation.jammed = jammed;
+    simulation.senders = senders;
+    simulation.round++;
+  }
+
+  return simulation;
+}

@@ -1,0 +1,28 @@
+import type { Adversary, View } from '../adversaries/adversary.ts';
+import type { Network } from '../model/network.ts';
+import type { Observation, Protocol } from '../model/protocol.ts';
+import type { NodeSet } from '../node-set.ts';
+import type { Random } from '../random.ts';
+
+export interface Setup {
+  readonly network: Network;
+  readonly protocol: Protocol;
+  /** Each node's state before round 1. */
+  readonly start: readonly unknown[];
+  readonly adversary: Adversary;
+  /** The nodes' own coins. */
+  readonly coins: Random;
+}
+
+/** A run under way. States are those after the last round played; `jammed`, `senders` and `seen` are that round's. */
+export interface Simulation extends View {
+  readonly network: Network;
+  readonly protocol: Protocol;
+  readonly jammed: NodeSet;
+  readonly senders: readonly number[];
+  seen(v: number): Observation;
+  /** Plays this many more rounds, one by default. */
+  advance(rounds?: number): void;
+}
+
+export type Engine = (setup: Setup) => Simulation;

@@ -1,0 +1,41 @@
+import type { Bound } from '../model/bound.ts';
+import type { Round } from '../model/channel.ts';
+import type { Point } from '../model/network.ts';
+import type { ProtocolFactory } from '../model/protocol.ts';
+import { members, nodeSet } from '../node-set.ts';
+import { Random } from '../random.ts';
+import { buildNetwork } from './grid.ts';
+import { referenceEngine } from './reference.ts';
+import { instantiate, type ProtocolChoice } from './scenario.ts';
+import type { Simulation } from './simulation.ts';
+
+/** A run with nothing left to chance. With `window` and `epsilon` it claims that its jamming is bounded. */
+export interface Trace extends Partial<Bound> {
+  readonly points: readonly Point[];
+  readonly range?: number;
+  readonly names?: readonly string[];
+  readonly protocol: ProtocolChoice;
+  readonly rounds: readonly Round[];
+}
+
+/** A trace has no coin left to toss. */
+const NO_COINS = new Random();
+
+/** The trace on the reference model, before its first round. */
+export function beginTrace(trace: Trace, rules: ProtocolFactory): Simulation {
+  const protocol = instantiate(rules, trace.protocol);
+  return referenceEngine(
+    {
+      network: buildNetwork(trace.points, trace.range),
+      protocol,
+      start: trace.points.map(() => protocol.initial),
+      adversary: ({ round }) => nodeSet(trace.points.length, trace.rounds[round].jammed),
+      coins: NO_COINS,
+    },
+    ({ round }) => trace.rounds[round].senders,
+  );
+}
+
+export function lastRound({ jammed, senders }: Simulation): Round {
+  return { jammed: members(jammed), senders };
+}
