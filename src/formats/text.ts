@@ -1,0 +1,98 @@
+import { isUtf8 } from 'node:buffer';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { InputError } from '../input-error.ts';
+import { requireWithin } from '../limits.ts';
+
+/** A user's file as text, without its byte-order mark and with \n for every line end. */
+export function readText(path: string): string {
+  return inFile(path, () => decode(readBytes(path)).replace(/\r\r\n|\r\n?/g, '\n'));
+}
+
+/** Runs a reader, and puts the file's name before any complaint that it has. */
+export function inFile<T>(path: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+  }
+}
+
+/** The line, from 1, on which this offset lies. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}
+
+/** A piece of a user's file, fit for a message: short, quoted and on one line. */
+export function excerpt(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'no such file',
+  ENOTDIR: 'no such file',
+  EISDIR: 'is a folder; name a file in it',
+  EACCES: 'no permission to read it',
+};
+
+/** A pipe does not know its size, so the bytes are counted as they come too. */
+function readBytes(path: string): Buffer {
+  let file: number | undefined;
+  try {
+    file = openSync(path, 'r');
+    requireWithin('fileBytes', fstatSync(file).size, 'bytes in a file');
+    const buffer = Buffer.allocUnsafe(1 << 20);
+    const chunks: Buffer[] = [];
+    let total = 0;
+    for (let count = readSync(file, buffer); count > 0; count = readSync(file, buffer)) {
+      total += count;
+      requireWithin('fileBytes', total, 'bytes in a file');
+      chunks.push(Buffer.from(buffer.subarray(0, count)));
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw code ? new InputError(REASONS[code] ?? `cannot be read (${code})`) : error;
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+}
+
+const NOT_TEXT: readonly (readonly [start: string, advice: string])[] = [
+  ['504b0304', 'is a zip archive or a workbook; unpack it, or save the sheet as CSV'],
+  ['d0cf11e0', 'is an Office file; save the sheet as CSV'],
+  ['1f8b', 'is compressed with gzip; unpack it first'],
+  ['fffe0000', 'is in UTF-32; save it as UTF-8'],
+  ['0000feff', 'is in UTF-32; save it as UTF-8'],
+];
+
+function decode(bytes: Buffer): string {
+  const start = bytes.toString('hex', 0, 4);
+  const advice = NOT_TEXT.find(([mark]) => start.startsWith(mark))?.[1];
+  if (advice) throw new InputError(advice);
+  // Decoding as a stream avoids a shortcut in some versions of Node that takes Windows-1252 for Latin-1.
+  const decoder = decoderFor(bytes, start);
+  const text = decoder.decode(bytes, { stream: decoder.encoding !== 'utf-8' }) + decoder.decode();
+  if (text.includes('\0')) throw new InputError('holds binary data; save it as text, in UTF-8');
+  // Files that were joined have a mark at each seam, and DOS ends a file with Ctrl-Z.
+  const whole = text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  return whole.replace(/^\ufeff+/gm, '');
+}
+
+function decoderFor(bytes: Buffer, start: string): InstanceType<typeof TextDecoder> {
+  if (start.startsWith('fffe')) return new TextDecoder('utf-16le');
+  if (start.startsWith('feff')) return new TextDecoder('utf-16be');
+  // Without a mark, UTF-16 shows in the zero half of each digit and line end.
+  const head = bytes.subarray(0, 4096);
+  const [even, odd] = [0, 1].map((half) => head.filter((byte, i) => byte === 0 && i % 2 === half).length);
+  if (Math.abs(odd - even) > head.length / 8) return new TextDecoder(odd > even ? 'utf-16le' : 'utf-16be');
+  if (isUtf8(bytes)) return new TextDecoder();
+  // Code pages agree on digits and punctuation, so the wrong one can misspell a name but never move a node.
+  const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(head.toString('latin1'))?.[1];
+  try {
+    return new TextDecoder(declared ?? 'windows-1252');
+  } catch {
+    throw new InputError(`is in the unknown encoding ${declared}; save it as UTF-8`);
+  }
+}
