@@ -14,6 +14,16 @@ export const LIMITS = {
   traceEntries: 12_000_000,
   /** An adaptive jammer remembers a byte for each group and each round of its window. */
   windowMemory: 1_000_000_000,
+  /** An exact analysis tries every set of senders in every state. */
+  exactNodes: 10,
+  exactRounds: 1_000,
+  /** States of one node, or of one budget. Each is numbered in 16 bits. */
+  exactPartStates: 65_000,
+  exactPartRounds: 3_000_000,
+  /** A state takes at most 120 bytes. */
+  exactStates: 25_000_000,
+  /** A few minutes' work. */
+  exactTransitions: 1_000_000_000,
 } as const;
 
 /** Refuses `found` if it is past the limit. `what` completes "more than 1,000 …". */

@@ -1,0 +1,59 @@
+import { requireWithin } from '../../limits.ts';
+import { sum } from '../../model/measures.ts';
+import type { Cursor } from './cursor.ts';
+import type { Game } from './game.ts';
+import type { Move } from './moves.ts';
+import { Tuples } from './tuples.ts';
+
+/** Told of each state that is worked on, with the number of rounds played before it and the states known so far. */
+export type Tick = (round: number, states: number) => void;
+
+export function outcomeCount(moves: readonly Move[]): number {
+  return sum(moves, ({ outcomes }) => outcomes.length);
+}
+
+/** Every state that some adversary can bring about, by the number of rounds played, from 0 to all. */
+export function reach(game: Game, cursor: Cursor, tick: Tick): Tuples[] {
+  const cells = cursor.start.slice();
+  const layers = [new Tuples(cells.length)];
+  layers[0].add(cursor.canonical(cells));
+  let states = 1;
+  let transitions = 0;
+  for (const [round, moves] of game.moves.entries()) {
+    const [layer, next] = [layers[round], new Tuples(cells.length)];
+    const advice = `${round > 0 ? `${round} rounds would fit; ` : ''}use fewer rounds or nodes, or \`simulate\` or \`attack\``;
+    const tooManyStates = `states in an exact analysis: ${advice}`;
+    const ahead = layer.size * roundsAsWide(game, cursor, round);
+    requireWithin('exactStates', states + ahead, `states lie ahead of this exact analysis: ${advice}`);
+    transitions += layer.size * outcomeCount(moves);
+    const work = transitions + ahead * outcomeCount(moves);
+    requireWithin('exactTransitions', work, `transitions lie ahead of this exact analysis: ${advice}`);
+
+    for (let index = 0; index < layer.size; index++) {
+      cursor.moveTo(round, layer.read(index, cells));
+      for (const move of moves) if (cursor.allows(move)) addSuccessors(cursor, move, next);
+      requireWithin('exactStates', states + next.size, tooManyStates);
+      tick(round, states + next.size);
+    }
+    states += next.size;
+    layers.push(next);
+  }
+  return layers;
+}
+
+function addSuccessors(cursor: Cursor, move: Move, next: Tuples): void {
+  for (const outcome of move.outcomes) {
+    if (cursor.odds[outcome.senders] > 0) next.add(cursor.canonical(cursor.after(move, outcome)));
+  }
+}
+
+/**
+ * The later rounds in which a node and its budget have no fewer classes than now. Such a round seldom has fewer
+ * states either, so counting each at today's size refuses a hopeless case in seconds, not at the limit.
+ */
+function roundsAsWide({ moves }: Game, cursor: Cursor, round: number): number {
+  const now = cursor.classes(round);
+  let later = round + 1;
+  while (later < moves.length && cursor.classes(later).every((count, part) => count >= now[part])) later++;
+  return later - round - 1;
+}
