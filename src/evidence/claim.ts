@@ -1,0 +1,42 @@
+import type { Check } from './check.ts';
+
+export type Verdict = 'verified' | 'supported' | 'refuted' | 'vacuous' | 'inconclusive' | 'not-applicable';
+
+/** `paper` when the printed statement falls, and `reading` when a constant or premise of ours is missed. */
+export type Scope = 'paper' | 'reading';
+
+/** What a claim is to the paper. A false `step` is a slip in a proof; a false `theorem` is a result that falls. */
+export type Role = 'theorem' | 'step' | 'repair' | 'experiment' | 'beyond' | 'invariant';
+
+/** What a reader is told of a claim. */
+export interface Description {
+  readonly id: string;
+  readonly aliases?: readonly string[];
+  readonly role: Role;
+  /** Where the paper says it. */
+  readonly place: string;
+  readonly statement: string;
+  /** The constants and ranges that make the statement checkable, all fixed before any run. */
+  readonly reading: string;
+  /** Jade's verdict. It plays no part in checking, and is only there so that a change shows. */
+  readonly expected: Verdict;
+  /** The claims that its proof uses. */
+  readonly restsOn?: readonly string[];
+  /** The claim that takes its place if it is false. */
+  readonly repair?: string;
+}
+
+export interface Claim extends Description {
+  readonly checks: readonly Check[];
+}
+
+export function holds(verdict: Verdict): boolean {
+  return verdict === 'verified' || verdict === 'supported';
+}
+
+/** One failed or empty check spoils a claim. Among checks that hold, the stronger kind of evidence is named. */
+const PRECEDENCE: readonly Verdict[] = ['refuted', 'inconclusive', 'vacuous', 'verified', 'supported'];
+
+export function overall(verdicts: readonly (Verdict | undefined)[]): Verdict {
+  return PRECEDENCE.find((verdict) => verdicts.includes(verdict)) ?? 'not-applicable';
+}

@@ -1,0 +1,99 @@
+import type fc from 'fast-check';
+import type { Scenario } from '../engines/scenario.ts';
+import { EFFORT_SCALE, type Effort, type Trial } from './check.ts';
+import type { Scope } from './claim.ts';
+import { type Comparison, closest, misses, room } from './comparison.ts';
+import { runsToConfirm } from './confirm.ts';
+import { type Measure, measureRuns, seedsFor } from './runs.ts';
+import { search } from './search.ts';
+
+export interface Likely {
+  readonly name?: string;
+  readonly scenarios: fc.Arbitrary<Scenario> | ((effort: Effort) => fc.Arbitrary<Scenario>);
+  /** Checked of every scenario: generated, shrunk or read from a file. */
+  premise(scenario: Scenario): boolean;
+  readonly measure: Measure;
+  /** The chance of a miss that the claim allows in a scenario. */
+  allowed(scenario: Scenario): number;
+  /** At quick effort: independent trials, and the scenarios in each. A hunt is one trial that stops at its catch. */
+  readonly sample: { readonly trials: number; readonly each: number } | { readonly hunt: number };
+  /** Replaces a scenario by a more hostile one before it is tried. */
+  sharpen?(scenario: Scenario, trial: Trial): Scenario;
+  /** The share by which both runs must miss while shrinking. Without one it ends on the boundary, too close to call. */
+  readonly clearly?: number;
+  readonly shrinks?: number;
+  readonly scope?: Scope;
+}
+
+export const RUNS_PER_SCENARIO = 2;
+
+export interface Sample {
+  drawn: number;
+  runs: number;
+  met: number;
+  missed: number;
+  margin?: Comparison;
+  /** Why this trial could not clear a suspect. */
+  doubt?: string;
+}
+
+interface Explored {
+  readonly data: Sample;
+  /** Whether a scenario failed clearly, which ends the sample. */
+  readonly caught: boolean;
+  /** The catch, shrunk and as it was drawn; without one, the scenario of the worst miss. */
+  readonly suspects: readonly Scenario[];
+}
+
+/** Samples scenarios, and shrinks the first that fails clearly. */
+export function explore(plan: Likely, trial: Trial, alpha: number): Explored {
+  const { key, subject, tighten, effort } = trial;
+  const data: Sample = { drawn: 0, runs: 0, met: 0, missed: 0 };
+  let suspects: Scenario[] = [];
+  let failed: string | undefined;
+
+  const play = (scenario: Scenario, seeds: readonly number[]): Comparison[] =>
+    measureRuns(plan.measure, scenario, seeds, subject.rules).map(({ worst }) => worst);
+  const seeds = (): number[] => seedsFor([...key, 'sample', data.drawn], RUNS_PER_SCENARIO);
+  const isClearMiss = (worst: Comparison): boolean =>
+    misses(worst, tighten) && room(worst) <= tighten - (plan.clearly ?? 0.15);
+  const named = (scenario: Scenario): Scenario => ({
+    ...scenario,
+    protocol: { ...scenario.protocol, name: subject.name },
+  });
+
+  function sample(drawn: Scenario): boolean {
+    data.drawn++;
+    const scenario = plan.sharpen?.(drawn, trial) ?? drawn;
+    if (!plan.premise(scenario)) return false;
+    const runs = play(scenario, seeds());
+    const missed = runs.filter((worst) => misses(worst, tighten));
+    data.runs += RUNS_PER_SCENARIO;
+    data.met += runs.length;
+    data.missed += missed.length;
+    data.margin = closest([data.margin, ...runs]);
+    if (missed.some((worst) => worst === data.margin)) suspects = [scenario];
+    if (runs.filter(isClearMiss).length < RUNS_PER_SCENARIO) return false;
+    [failed, suspects] = [runs[0].quantity, [scenario]];
+    const fresh = seedsFor([...key, 'unshrunk'], runsToConfirm(plan.allowed(scenario), alpha));
+    trial.keep({ format: 'jadecheck-runs', scenario, seeds: fresh, alpha });
+    return true;
+  }
+
+  function shrinkTo(scenario: Scenario): boolean {
+    const sameMiss = (seed: number): boolean =>
+      play(scenario, [seed]).some((worst) => worst.quantity === failed && isClearMiss(worst));
+    if (!plan.premise(scenario) || !seeds().every(sameMiss)) return false;
+    suspects = [scenario, ...suspects.slice(-1)];
+    return true;
+  }
+
+  search(key, {
+    cases: (typeof plan.scenarios === 'function' ? plan.scenarios(effort) : plan.scenarios).map(named),
+    count: 'hunt' in plan.sample ? plan.sample.hunt * EFFORT_SCALE[effort] : plan.sample.each,
+    shrinks: plan.sharpen ? 0 : (plan.shrinks ?? 60),
+    unbiased: true,
+    fails: (scenario, shrinking) => (shrinking ? shrinkTo(scenario) : sample(scenario)),
+  });
+  return { data, suspects, caught: failed !== undefined };
+}

@@ -1,0 +1,110 @@
+import { InputError } from '../input-error.ts';
+import { upTo } from '../node-set.ts';
+import {
+  type Counterexample,
+  type Effort,
+  type Finding,
+  NotApplicable,
+  type Outcome,
+  type Replay,
+  type Subject,
+  type Witness,
+} from './check.ts';
+import { type Claim, type Description, overall, type Scope, type Verdict } from './claim.ts';
+
+/** The chance that any statistical statement in a whole run is wrong. */
+export const ERROR_BUDGET = 0.01;
+/** Each claim has a fixed share of it, so that its result does not depend on which others are checked. */
+export const MOST_CLAIMS = 100;
+
+export interface Settings {
+  readonly seed: number;
+  readonly effort: Effort;
+}
+
+/** One trial, named so that any thread or machine can run it. */
+export interface Task {
+  readonly claim: string;
+  readonly check: string;
+  readonly trial: number;
+}
+
+export type TaskOutcome = Outcome | { readonly notApplicable: string };
+
+export interface Judgement {
+  readonly claim: Description;
+  readonly verdict: Verdict;
+  readonly scope?: Scope;
+  readonly findings: readonly (Finding & { readonly check: string })[];
+}
+
+const alphaOf = (claim: Claim): number => ERROR_BUDGET / MOST_CLAIMS / claim.checks.length;
+
+export function tasksOf(claim: Claim, effort: Effort): Task[] {
+  return claim.checks.flatMap((check) =>
+    upTo(check.trials(effort)).map((trial) => ({ claim: claim.id, check: check.name, trial })),
+  );
+}
+
+export function runTask(
+  claim: Claim,
+  task: Task,
+  subject: Subject,
+  { seed, effort, tighten = 0, keep = () => {} }: Settings & { tighten?: number; keep?: (witness: Witness) => void },
+): TaskOutcome {
+  const [check] = claim.checks.filter(({ name }) => name === task.check);
+  const key = [seed, claim.id, check.name, task.trial];
+  try {
+    const outcome = check.trial({ index: task.trial, effort, subject, key, alpha: alphaOf(claim), tighten, keep });
+    // What a shard saves and what a thread returns must be the same thing.
+    return JSON.parse(JSON.stringify(outcome));
+  } catch (error) {
+    if (error instanceof NotApplicable) return { notApplicable: error.message };
+    throw error;
+  }
+}
+
+/** Concludes from the outcomes of all the claim's tasks, in the order of `tasksOf`. It runs no protocol. */
+export function judge(claim: Claim, effort: Effort, outcomes: readonly TaskOutcome[]): Judgement {
+  const { checks, ...description } = claim;
+  const tasks = tasksOf(claim, effort);
+  const findings = checks.map((check): Judgement['findings'][number] => {
+    const data: unknown[] = [];
+    for (const outcome of outcomes.filter((_, i) => tasks[i].check === check.name)) {
+      if ('notApplicable' in outcome)
+        return { check: check.name, verdict: 'not-applicable', evidence: outcome.notApplicable };
+      const { refutation } = outcome;
+      if (refutation) return { check: check.name, verdict: 'refuted', evidence: refutation.evidence, refutation };
+      data.push(outcome.data);
+    }
+    return { check: check.name, ...check.conclude(data, alphaOf(claim)) };
+  });
+  const scopes = findings.flatMap(({ refutation }) => refutation?.scope ?? []);
+  const verdict = overall(findings.map((finding) => finding.verdict));
+  return { claim: description, verdict, scope: scopes.includes('paper') ? 'paper' : scopes[0], findings };
+}
+
+/** Checks a claim in this thread. */
+export function checkClaim(claim: Claim, subject: Subject, settings: Settings & { tighten?: number }): Judgement {
+  const outcomes = tasksOf(claim, settings.effort).map((task) => runTask(claim, task, subject, settings));
+  return judge(claim, settings.effort, outcomes);
+}
+
+export function counterexampleOf(claim: string, check: string, { format, ...rest }: Witness): Counterexample {
+  return { format, version: 1, claim, check, ...rest } as Counterexample;
+}
+
+/** Tries a saved case against the claim again. A file that names no check goes to the first that takes its format. */
+export function replayAgainst(claim: Claim, saved: Counterexample, subject: Subject): Replay {
+  const check = claim.checks.find(({ name, format }) => format === saved.format && name === (saved.check ?? name));
+  if (!check?.replay) {
+    const which = saved.check === undefined ? 'no check' : `no check ${JSON.stringify(saved.check)}`;
+    throw new InputError(`claim: ${claim.id} has ${which} that takes a ${saved.format}`);
+  }
+  try {
+    return check.replay(saved, subject);
+  } catch (error) {
+    if (error instanceof NotApplicable) return { violated: false, evidence: error.message, lines: [] };
+    throw error;
+  }
+}

@@ -1,0 +1,88 @@
+// Claims that hold with some probability. An unlucky run says nothing against them, so what is shrunk is the
+// scenario, on fixed seeds, and only fresh seeds can then refute the claim.
+import { replayEngine } from '../engines/fast/index.ts';
+import { nodeCount } from '../engines/scenario.ts';
+import { sum } from '../model/measures.ts';
+import { type Check, EFFORT_SCALE, type Effort, type Finding, type Outcome, type Trial } from './check.ts';
+import { closest, describe, formatNumber } from './comparison.ts';
+import { formatConfidence, hear, runsToConfirm, type Suspect } from './confirm.ts';
+import { explore, type Likely, RUNS_PER_SCENARIO, type Sample } from './explore.ts';
+import { count, narrateScenario } from './narrate.ts';
+import { seedsFor } from './runs.ts';
+import { isVacuous } from './search.ts';
+import { upperBound } from './statistics.ts';
+
+/** The paper's "with high probability" and "with moderate probability", at their weakest exponent, c = 1. */
+export const WITH_HIGH_PROBABILITY: Likely['allowed'] = ({ topology }) => 1 / Math.max(2, nodeCount(topology));
+export const WITH_MODERATE_PROBABILITY: Likely['allowed'] = ({ topology }) =>
+  1 / Math.max(2, Math.log2(nodeCount(topology)));
+export const IN_MOST_RUNS: Likely['allowed'] = () => 1 / 2;
+
+export function likely(plan: Likely): Check<Sample> {
+  const trials = (effort: Effort): number => ('hunt' in plan.sample ? 1 : plan.sample.trials * EFFORT_SCALE[effort]);
+  return {
+    name: plan.name ?? 'runs',
+    format: 'jadecheck-runs',
+    trials,
+    // Half the check's α is for the bound in its conclusion. A trial hears two suspects at most.
+    trial: (trial) => runTrial(plan, trial, trial.alpha / 2 / (2 * trials(trial.effort))),
+    conclude: (samples, alpha) => conclude(samples, alpha / 2),
+    replay(witness, { rules }) {
+      const suspect = witness as Suspect;
+      const lines = narrateScenario(suspect.scenario);
+      if (!plan.premise(suspect.scenario))
+        return { violated: false, evidence: 'the scenario does not meet the premise', lines };
+      const { confirmed, evidence, first } = hear(
+        suspect,
+        { ...plan, allowed: plan.allowed(suspect.scenario) },
+        rules,
+        replayEngine,
+      );
+      return { violated: confirmed, evidence, lines, missed: first?.worst };
+    },
+  };
+}
+
+function runTrial(plan: Likely, trial: Trial, alpha: number): Outcome<Sample> {
+  const { key, subject, tighten } = trial;
+  const { data, suspects, caught } = explore(plan, trial, alpha);
+  for (const [index, suspect] of suspects.entries()) {
+    const allowed = plan.allowed(suspect);
+    const seeds = seedsFor([...key, 'confirm', index], runsToConfirm(allowed, alpha));
+    const hearing = hear({ scenario: suspect, seeds, alpha }, { ...plan, allowed, tighten }, subject.rules);
+    if (hearing.confirmed && hearing.first) {
+      const scenario = { ...suspect, seed: hearing.first.seed };
+      const witness = { format: 'jadecheck-runs', scenario, seeds, alpha } as const;
+      const { scope = 'reading' } = plan;
+      return {
+        data,
+        refutation: {
+          scope,
+          witness,
+          evidence: hearing.evidence,
+          lines: narrateScenario(scenario),
+          missed: hearing.first.worst,
+        },
+      };
+    }
+    // A catch ends the sample early, so its tally supports nothing even if the suspect is cleared.
+    if (hearing.doubtful || caught) data.doubt = hearing.evidence;
+  }
+  return { data };
+}
+
+function conclude(samples: readonly Sample[], alpha: number): Finding {
+  const [drawn, runs, met, missed] = (['drawn', 'runs', 'met', 'missed'] as const).map((field) =>
+    sum(samples, (sample) => sample[field]),
+  );
+  const margin = closest(samples.map((sample) => sample.margin));
+  const doubt = samples.find((sample) => sample.doubt)?.doubt;
+  if (doubt)
+    return { verdict: 'inconclusive', evidence: `a suspect scenario was neither confirmed nor cleared: ${doubt}` };
+  const premise = `${runs / RUNS_PER_SCENARIO} of ${count(drawn, 'scenario')} and ${met} of their ${count(runs, 'run')} met the premise`;
+  if (!margin || isVacuous(met, drawn * RUNS_PER_SCENARIO)) return { verdict: 'vacuous', evidence: premise };
+  // The runs differ in their odds. Their count of misses then has thinner tails than the binomial (Hoeffding, 1956).
+  const most = formatNumber(upperBound(missed, met, alpha), 2);
+  const evidence = `${premise}; ${missed} missed, so on average one misses with probability ≤ ${most} (${formatConfidence(alpha)})`;
+  return { verdict: 'supported', evidence, margin: describe(margin) };
+}

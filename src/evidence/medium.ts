@@ -1,0 +1,72 @@
+import type { Trace } from '../engines/trace.ts';
+import { InputError } from '../input-error.ts';
+import type { ProtocolFactory } from '../model/protocol.ts';
+import type { Check, Refutation, Subject, Witness } from './check.ts';
+import type { Scope } from './claim.ts';
+import { type Comparison, closest, describe } from './comparison.ts';
+import { narrateTrace } from './narrate.ts';
+
+/** The inequalities that must hold in a case, or undefined if the case misses the premise. */
+export type Predicate<Case> = (value: Case, rules: ProtocolFactory) => readonly Comparison[] | undefined;
+
+/** How a kind of case is saved, read back and told. */
+export interface Medium<Case> {
+  readonly format: Witness['format'];
+  save(value: Case, subject: Subject): Witness;
+  load(witness: Witness): Case;
+  narrate(value: Case, subject: Subject): string[];
+}
+
+export const TRACES: Medium<Trace> = {
+  format: 'jadecheck-trace',
+  save: (trace, { name }) => ({ format: 'jadecheck-trace', ...trace, protocol: { ...trace.protocol, name } }),
+  load: (witness) => witness as Trace,
+  narrate: (trace, { rules }) => narrateTrace(trace, rules),
+};
+
+export function values<Case>(accepts: (value: unknown) => boolean): Medium<Case> {
+  return {
+    format: 'jadecheck-value',
+    save: (value, { name }) => ({ format: 'jadecheck-value', protocol: { name }, value }),
+    load(witness) {
+      if ('value' in witness && accepts(witness.value)) return witness.value as Case;
+      throw new InputError(
+        'value: not a case of this claim; a field is missing, or outside the range that it is read in',
+      );
+    },
+    narrate: (value) =>
+      typeof value === 'object' && value !== null && !Array.isArray(value)
+        ? Object.entries(value).map(([field, part]) => `${field} = ${JSON.stringify(part).replaceAll('"', '')}`)
+        : [JSON.stringify(value)],
+  };
+}
+
+export function refute<Case>(
+  medium: Medium<Case>,
+  value: Case,
+  subject: Subject,
+  scope: Scope,
+  missed: Comparison,
+  how: string,
+): Refutation {
+  const evidence = `${describe(missed)}; ${how}`;
+  return { scope, missed, evidence, witness: medium.save(value, subject), lines: medium.narrate(value, subject) };
+}
+
+export function replaying<Case>(
+  name: string,
+  medium: Medium<Case>,
+  predicate: Predicate<Case>,
+): Pick<Check, 'name' | 'format' | 'replay'> {
+  return {
+    name,
+    format: medium.format,
+    replay(witness, subject) {
+      const value = medium.load(witness);
+      const worst = closest(predicate(value, subject.rules) ?? []);
+      const violated = worst?.holds === false;
+      const evidence = worst ? describe(worst) : 'the case does not meet the premise';
+      return { violated, evidence, lines: medium.narrate(value, subject), missed: violated ? worst : undefined };
+    },
+  };
+}

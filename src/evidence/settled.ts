@@ -1,0 +1,54 @@
+// Claims that one case settles: the worst of all within some bounds, or a certificate.
+import type { Trace } from '../engines/trace.ts';
+import type { ProtocolFactory } from '../model/protocol.ts';
+import type { Check, Effort } from './check.ts';
+import { type Comparison, closest, describe, misses } from './comparison.ts';
+import { type Medium, type Predicate, refute, replaying, TRACES, values } from './medium.ts';
+
+/** What a search of every case within some bounds found: the worst case, and those bounds in words. */
+export interface Exhausted<Case> {
+  readonly worst: Case;
+  readonly bounds: string;
+}
+
+/** Holds on every trace within bounds, because it holds on the worst, which `exhaust` finds. */
+export function worstTrace(
+  exhaust: (rules: ProtocolFactory, effort: Effort) => Exhausted<Trace>,
+  predicate: Predicate<Trace>,
+): Check {
+  return settled('exhaustive', TRACES, exhaust, predicate);
+}
+
+/** Is settled by one value, checked exactly. A value that does not meet the premise certifies nothing. */
+export function certificate<Case>(
+  { worst, bounds }: Exhausted<Case>,
+  accepts: (value: unknown) => boolean,
+  predicate: Predicate<Case>,
+): Check {
+  return settled('certificate', values<Case>(accepts), () => ({ worst, bounds }), predicate);
+}
+
+function settled<Case>(
+  name: string,
+  medium: Medium<Case>,
+  exhaust: (rules: ProtocolFactory, effort: Effort) => Exhausted<Case>,
+  predicate: Predicate<Case>,
+): Check<{ bounds: string; margin?: Comparison }> {
+  return {
+    ...replaying(name, medium, predicate),
+    trials: () => 1,
+    trial({ subject, effort, tighten }) {
+      const { worst, bounds } = exhaust(subject.rules, effort);
+      const margin = closest(predicate(worst, subject.rules) ?? []);
+      const refuted = margin && misses(margin, tighten);
+      return {
+        data: { bounds, margin },
+        refutation: refuted ? refute(medium, worst, subject, 'paper', margin, bounds) : undefined,
+      };
+    },
+    conclude: ([{ bounds, margin }]) =>
+      margin
+        ? { verdict: 'verified', evidence: bounds, margin: describe(margin) }
+        : { verdict: 'inconclusive', evidence: `rejected: ${bounds}` },
+  };
+}
