@@ -1,0 +1,100 @@
+// What must be true of one node, whatever it observes.
+import fc from 'fast-check';
+import { type History, instantiate, stateAfter } from '../../src/engines/scenario.ts';
+import type { Claim } from '../../src/evidence/claim.ts';
+import { atLeast, atMost, type Comparison, never } from '../../src/evidence/comparison.ts';
+import { big } from '../../src/evidence/exact.ts';
+import { forAll } from '../../src/evidence/sure.ts';
+import { thresholdCap } from '../../src/model/jade.ts';
+import type { Parameters, Protocol } from '../../src/model/protocol.ts';
+import { toNumber } from '../../src/model/ratio.ts';
+import { histories, spelledOut } from '../observations.ts';
+import { gammas, pHats } from '../parameters.ts';
+import { thresholdOf } from '../threshold.ts';
+
+type Predicate = (protocol: Protocol, history: History, parameters: Parameters) => Comparison[];
+
+function invariant(id: string, statement: string, reading: string, longest: number, predicate: Predicate): Claim {
+  const cases = fc.record({ gamma: gammas(), pHat: pHats(), history: histories(longest) });
+  const check = forAll(cases, ({ gamma, pHat, history }, rules) =>
+    predicate(instantiate(rules, { gamma, pHat }), history, { gamma, pHat: toNumber(pHat) }),
+  );
+  return { id, role: 'invariant', place: 'Section 2.2', statement, reading, expected: 'supported', checks: [check] };
+}
+
+/** The initial state, and the state after each round. */
+function statesThrough(protocol: Protocol, history: History): unknown[] {
+  const states = [protocol.initial];
+  for (const seen of spelledOut(history)) states.push(protocol.step(states.at(-1), seen));
+  return states;
+}
+
+export const probabilityInRange = invariant(
+  'invariant.probability',
+  '0 ≤ p_v ≤ p̂ in every round.',
+  'Any observations, in stretches of up to 600 rounds.',
+  600,
+  (protocol, history, { pHat }) => {
+    const probabilities = statesThrough(protocol, history).map((state) => protocol.sendProbability(state));
+    return [atLeast('p', Math.min(...probabilities), 0), atMost('p', big(Math.max(...probabilities)), big(pHat))];
+  },
+);
+
+export const recovery = invariant(
+  'invariant.recovery',
+  'From any state, enough idle rounds bring p_v back to p̂.',
+  'Enough is twice the rounds that led there, and 100 more. Stretches of up to 20,000 rounds take p below the smallest float.',
+  20_000,
+  (protocol, history, { pHat }) => {
+    const enough = 100 + 2 * spelledOut(history).length;
+    return [
+      atLeast('p', big(protocol.sendProbability(stateAfter(protocol, [...history, ['idle', enough]]))), big(pHat)),
+    ];
+  },
+);
+
+/** The protocol's own c_v. A protocol may name its fields as it likes, so one without `counter` is not asked. */
+function counterOf(state: unknown): number | undefined {
+  const { counter } = state as { counter?: unknown };
+  return typeof counter === 'number' ? counter : undefined;
+}
+
+export const counterInRange = invariant(
+  'invariant.counter',
+  '1 ≤ c_v ≤ T_v ≤ 2^(1/(4γ)) after every round.',
+  'The cap is rounded down. c_v is read from a field `counter` that starts at 1; where there is none, only T_v is checked.',
+  600,
+  (protocol, history, { gamma }) => {
+    const states = statesThrough(protocol, history);
+    const thresholds = states.map(thresholdOf(protocol));
+    const counters = states.map((state) => (counterOf(protocol.initial) === 1 ? (counterOf(state) ?? 0) : 1));
+    return [
+      atLeast('T', Math.min(...thresholds), 1),
+      atMost('T', Math.max(...thresholds), thresholdCap(gamma)),
+      never(
+        'rounds with c outside 1…T',
+        counters.filter((counter, t) => counter < 1 || counter > thresholds[t]).length,
+      ),
+    ];
+  },
+);
+
+export const flagIsWindow = invariant(
+  'invariant.window',
+  'A flag cleared with the counter equals looking back over the past T_v rounds.',
+  'When c_v runs out, T_v (under its cap) must rise just if none of the past T_v rounds was idle or brought a message, and at no other time.',
+  30,
+  (protocol, history, { gamma }) => {
+    const seen = spelledOut(history);
+    const thresholds = statesThrough(protocol, history).map(thresholdOf(protocol));
+    let [counter, disagreements] = [1, 0];
+    for (const t of seen.keys()) {
+      const window = seen[t] === 'received' ? thresholds[t + 1] : thresholds[t];
+      const expired = ++counter > window;
+      if (expired) counter = 1;
+      const wasted = expired && seen.slice(t + 1 - window, t + 1).every((one) => one === 'busy' || one === 'sent');
+      if (thresholds[t] < thresholdCap(gamma) && wasted !== thresholds[t + 1] > thresholds[t]) disagreements++;
+    }
+    return [never('rounds in which they disagree', disagreements)];
+  },
+);
