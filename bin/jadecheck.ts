@@ -1,1 +1,7 @@
-export {};
+#!/usr/bin/env node
+import { main } from '../src/cli/program.ts';
+
+await main(
+  { claims: async () => (await import('./claims.ts')).claims, worker: new URL('./worker.js', import.meta.url) },
+  process.argv.slice(2),
+);

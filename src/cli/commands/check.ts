@@ -1,0 +1,86 @@
+import { runJobs } from '../../engines/pool.ts';
+import type { Counterexample } from '../../evidence/check.ts';
+import type { Settings, TaskOutcome } from '../../evidence/judge.ts';
+import { selectClaims } from '../../evidence/select.ts';
+import { loadProtocol } from '../../formats/protocol.ts';
+import type { Run } from '../../formats/results.ts';
+import { isInSlice, SHARD_FILE, type Slice, shardFile } from '../../formats/shard.ts';
+import { stringify } from '../../formats/stringify.ts';
+import { openLedger } from '../ledger.ts';
+import { EXIT, remark } from '../output.ts';
+import type { Suite } from '../program.ts';
+import { showProgress } from '../progress.ts';
+import { publish, type ReportOptions, requireWritableFolder, showJudgement } from '../publish.ts';
+import type { TrialJob } from '../trial-worker.ts';
+
+interface CheckOptions extends Settings, ReportOptions {
+  readonly protocol: string;
+  readonly workers: number;
+  readonly shard?: Slice;
+}
+
+export async function check(suite: Suite, ids: readonly string[], options: CheckOptions): Promise<void> {
+  const { seed, effort, shard } = options;
+  const interrupt = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interrupt.abort());
+  const claims = selectClaims(await suite.claims(), ids);
+  const { name, file, digest } = await loadProtocol(options.protocol);
+  requireWritableFolder(options.out);
+
+  const run: Run = { seed, effort, protocol: { name, file, digest }, claims: claims.map(({ id }) => id) };
+  const ledger = openLedger(claims, effort);
+  const mine = [...ledger.tasks.keys()].filter((task) => !shard || isInSlice(task, shard));
+  const jobs = mine.map((task): TrialJob => ({ task: ledger.tasks[task], protocol: options.protocol, seed, effort }));
+  const unshrunk = new Map<string | undefined, Counterexample>();
+  const progress = showProgress(jobs.length, 'trials');
+  let [done, shown] = [0, 0];
+
+  /** Claims are shown in the paper's order, each as soon as it and all before it are judged. */
+  function showFinished(): void {
+    for (; shown < claims.length; shown++) {
+      const judgement = ledger.judgement(claims[shown]);
+      if (!judgement) return;
+      progress.clear();
+      showJudgement(judgement, run, options);
+    }
+  }
+
+  const ticker = setInterval(() => progress.update(done, shard ? '' : claims[shown]?.id), 100);
+  await runJobs<TrialJob, TaskOutcome>(jobs, {
+    worker: suite.worker,
+    workers: options.workers,
+    signal: interrupt.signal,
+    describe: ({ task }) => `${task.claim} (${task.check}, trial ${task.trial + 1})`,
+    onMessage: (saved) => unshrunk.set((saved as Counterexample).claim, saved as Counterexample),
+    onResult(outcome, job) {
+      ledger.outcomes[mine[job]] = outcome;
+      done++;
+      showFinished();
+    },
+  }).finally(() => {
+    clearInterval(ticker);
+    progress.clear();
+  });
+
+  const judgements = claims.flatMap((claim) => ledger.judgement(claim) ?? []);
+  for (const judgement of judgements.slice(shown)) showJudgement(judgement, run, options);
+  const more = new Map<string, string>();
+  if (done < jobs.length) {
+    for (const { claim } of judgements) unshrunk.delete(claim.id);
+    for (const [id, saved] of unshrunk) more.set(`counterexamples/${id}--unshrunk.json`, stringify(saved));
+  } else if (shard) {
+    more.set(
+      SHARD_FILE,
+      shardFile(
+        run,
+        ledger.plan,
+        shard,
+        mine.map((task) => ledger.outcomes[task]),
+      ),
+    );
+  }
+  await publish({ run, judgements }, options, more);
+  if (done < jobs.length) process.exitCode = EXIT.interrupted;
+  const what = shard ? `Shard ${shard.index}/${shard.count}, for \`jadecheck merge\`: ` : '';
+  remark(`${done < jobs.length ? 'Interrupted: ' : what}${done} trials in ${(performance.now() / 1000).toFixed(1)} s`);
+}

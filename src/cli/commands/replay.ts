@@ -1,0 +1,56 @@
+import { beginTrace, type Trace } from '../../engines/trace.ts';
+import type { Counterexample, Replay, Subject } from '../../evidence/check.ts';
+import { replayAgainst } from '../../evidence/judge.ts';
+import { narrateTrace } from '../../evidence/narrate.ts';
+import { findClaim } from '../../evidence/select.ts';
+import { chooseProtocol } from '../../formats/protocol.ts';
+import { readSaved } from '../../formats/saved.ts';
+import { inFile } from '../../formats/text.ts';
+import { type RunSummary, runText, summariseRun } from '../../report/run.ts';
+import { answer, EXIT } from '../output.ts';
+import type { Suite } from '../program.ts';
+
+interface ReplayOptions {
+  readonly protocol?: string;
+  readonly json?: boolean;
+}
+
+function playTrace(trace: Trace, { rules }: Subject): RunSummary {
+  const run = beginTrace(trace, rules);
+  run.advance(trace.rounds.length);
+  return summariseRun(run, trace.names);
+}
+
+async function tryClaim(
+  suite: Suite,
+  path: string,
+  saved: Counterexample,
+  subject: Subject,
+): Promise<(Replay & { claim: string; statement: string }) | undefined> {
+  const id = saved.claim;
+  if (id === undefined) return undefined;
+  const claims = await suite.claims();
+  return inFile(path, () => {
+    const claim = findClaim(claims, id);
+    return { claim: claim.id, statement: claim.statement, ...replayAgainst(claim, saved, subject) };
+  });
+}
+
+export async function replay(suite: Suite, path: string, options: ReplayOptions): Promise<void> {
+  const saved = readSaved(path);
+  const { name } = saved.format === 'jadecheck-runs' ? saved.scenario.protocol : saved.protocol;
+  const subject = await chooseProtocol(options.protocol, name);
+  const trace = saved.format === 'jadecheck-trace' ? saved : undefined;
+  const summary = trace && playTrace(trace, subject);
+  const tried = await tryClaim(suite, path, saved, subject);
+
+  const text = [
+    ...(tried ? [`${tried.claim}: ${tried.statement}`] : []),
+    ...(tried?.lines ?? (trace ? narrateTrace(trace, subject.rules) : [])).map((line) => `    ${line}`),
+    ...(summary ? [runText(summary)] : []),
+    ...(tried ? [`${tried.violated ? 'Violated' : 'Not violated'} by ${subject.name}: ${tried.evidence}`] : []),
+  ];
+  const verdict = { claim: tried?.claim, violated: tried?.violated ?? false, evidence: tried?.evidence };
+  answer(options, { ...verdict, ...summary }, text.join('\n'));
+  process.exitCode = verdict.violated ? EXIT.failed : EXIT.ok;
+}

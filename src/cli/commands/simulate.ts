@@ -1,0 +1,59 @@
+import { fastEngine } from '../../engines/fast/index.ts';
+import { referenceEngine } from '../../engines/reference.ts';
+import { begin } from '../../engines/scenario.ts';
+import { lastRound } from '../../engines/trace.ts';
+import { requireWritable, writeFile } from '../../formats/output.ts';
+import { playable } from '../../formats/scenario.ts';
+import { traceFile } from '../../formats/stringify.ts';
+import { InputError } from '../../input-error.ts';
+import { requireWithin } from '../../limits.ts';
+import type { Round } from '../../model/channel.ts';
+import { runText, summariseRun } from '../../report/run.ts';
+import { answer } from '../output.ts';
+import { showProgress } from '../progress.ts';
+import { type ScenarioOptions, scenarioInput } from '../scenario-input.ts';
+
+interface SimulateOptions extends ScenarioOptions {
+  readonly engine: 'fast' | 'reference';
+  readonly trace?: string;
+  readonly json?: boolean;
+}
+
+/** Node-rounds between two looks at the clock. */
+const STRIDE = 500_000;
+
+export async function simulate(path: string | undefined, options: SimulateOptions): Promise<void> {
+  const input = await scenarioInput(path, options);
+  const scenario = playable(input.scenario);
+  const names = scenario.topology.kind === 'points' ? scenario.topology.names : undefined;
+  if (options.trace !== undefined) {
+    if (scenario.histories || scenario.held)
+      throw new InputError('--trace: a trace cannot hold `histories` or `held` nodes');
+    requireWithin('traceRounds', scenario.rounds, 'rounds in a trace; play fewer, or leave out --trace');
+    requireWritable(options.trace);
+  }
+
+  const run = begin(scenario, input.subject.rules, options.engine === 'fast' ? fastEngine : referenceEngine);
+  const { points, range } = run.network;
+  const progress = showProgress(scenario.rounds, 'rounds');
+  const rounds: Round[] = [];
+  let entries = 0;
+  while (run.round < scenario.rounds) {
+    if (options.trace === undefined)
+      run.advance(Math.min(Math.ceil(STRIDE / points.length), scenario.rounds - run.round));
+    else {
+      run.advance();
+      const round = lastRound(run);
+      entries += round.jammed.length + round.senders.length;
+      requireWithin('traceEntries', entries, 'node numbers in a trace; play fewer rounds, or leave out --trace');
+      rounds.push(round);
+    }
+    progress.update(run.round);
+  }
+  progress.clear();
+
+  if (options.trace !== undefined)
+    writeFile(options.trace, traceFile({ points, range, names, protocol: scenario.protocol, rounds }));
+  const summary = summariseRun(run, names);
+  answer(options, summary, runText(summary));
+}

@@ -1,0 +1,28 @@
+import type { Effort } from '../evidence/check.ts';
+import type { Claim } from '../evidence/claim.ts';
+import { type Judgement, judge, type Task, type TaskOutcome, tasksOf } from '../evidence/judge.ts';
+import { digest } from '../formats/output.ts';
+
+/** The tasks of a run, and their outcomes as they come in, in whatever order. */
+export interface Ledger {
+  readonly tasks: readonly Task[];
+  /** By task; missing until it is done. */
+  readonly outcomes: TaskOutcome[];
+  /** A digest that changes when the claims or their tasks do. */
+  readonly plan: string;
+  /** The claim's judgement, once all its tasks are done. */
+  judgement(claim: Claim): Judgement | undefined;
+}
+
+export function openLedger(claims: readonly Claim[], effort: Effort, outcomes: TaskOutcome[] = []): Ledger {
+  const tasks = claims.flatMap((claim) => tasksOf(claim, effort));
+  return {
+    tasks,
+    outcomes,
+    plan: digest(JSON.stringify([claims, tasks])),
+    judgement(claim) {
+      const own = tasks.flatMap((task, i) => (task.claim === claim.id ? [outcomes[i]] : []));
+      return own.every(Boolean) ? judge(claim, effort, own) : undefined;
+    },
+  };
+}

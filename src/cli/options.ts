@@ -1,0 +1,31 @@
+import { availableParallelism } from 'node:os';
+import { InvalidArgumentError, Option } from 'commander';
+import { EFFORTS } from '../evidence/check.ts';
+import type { Slice } from '../formats/shard.ts';
+
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}
+
+function slice(text: string): Slice {
+  const [index, count] = /^\d{1,5}\/\d{1,5}$/.test(text) ? text.split('/').map(Number) : [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('Expected i/N with i from 1 to N, such as 2/8.');
+}
+
+/** The options that several commands share. Commander keeps state in each, so each use makes its own. */
+export const option = {
+  json: (): Option => new Option('--json', 'print one JSON value and nothing else'),
+  protocol: (): Option => new Option('--protocol <name|file>', 'jade, single-hop, fixed, or a protocol file'),
+  seed: (): Option => new Option('--seed <n>', 'the same seed gives the same bytes').argParser(wholeNumber(0)),
+  effort: (): Option => new Option('--effort <level>', 'how much work to do').choices(EFFORTS).default('standard'),
+  out: (): Option => new Option('--out <dir>', 'where the report goes').default('reports/latest'),
+  shard: (): Option => new Option('--shard <i/N>', 'do only part i of N, for `merge`').argParser(slice),
+  workers: (): Option =>
+    new Option('--workers <n>', 'threads to use')
+      .argParser(wholeNumber(1, 256))
+      .default(availableParallelism(), 'one a core'),
+};

@@ -1,0 +1,20 @@
+import { stringify } from '../formats/stringify.ts';
+
+export const EXIT = { ok: 0, failed: 1, badInput: 2, fault: 3, interrupted: 130 } as const;
+
+/** Prints a command's answer: as one JSON value with `--json`, and otherwise as text. */
+export function answer(options: { json?: boolean }, value: unknown, text: string): void {
+  process.stdout.write(options.json ? stringify(value) : `${text}\n`);
+}
+
+/** Anything that is not the answer goes to standard error. */
+export function remark(text: string): void {
+  process.stderr.write(`${text}\n`);
+}
+
+/** How the user started jadecheck, for the commands that we suggest. */
+export function programName(): string {
+  if (process.env.npm_lifecycle_event === 'start' && process.env.npm_package_name === 'jadecheck')
+    return 'npm start --';
+  return process.env.npm_command === 'exec' ? 'npx jadecheck' : 'jadecheck';
+}

@@ -1,0 +1,105 @@
+import { createRequire } from 'node:module';
+import { Command, CommanderError, Option } from 'commander';
+import type { Claim } from '../evidence/claim.ts';
+import { InputError } from '../input-error.ts';
+import { option } from './options.ts';
+import { EXIT, remark } from './output.ts';
+
+/** What the entry point hands over. Commands load their machinery only when they run, so that help is quick. */
+export interface Suite {
+  claims(): Promise<readonly Claim[]>;
+  /** The module that runs the claims' trials on other threads. */
+  readonly worker: URL;
+}
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  jadecheck ${line}`).join('\n')}`;
+}
+
+function program(suite: Suite): Command {
+  const root = new Command('jadecheck')
+    .description('Checks the claims made for Jade, a jamming-resistant medium access protocol, by running them.')
+    .version(createRequire(import.meta.url)('#package').version)
+    .exitOverride()
+    .addHelpText('after', examples('check --effort quick', 'check theorem-1b', 'compare my-jade.ts', 'check --help'))
+    .addHelpText('after', '\nExit codes: 0 as expected, 1 not as expected, 2 bad input, 3 a fault in jadecheck.');
+  const command = (usage: string, description: string, ...shown: string[]): Command =>
+    root
+      .command(usage)
+      .description(description)
+      .addOption(option.json())
+      .addHelpText('after', examples(...shown));
+
+  command(
+    'check [id...]',
+    'check claims, by default all of them',
+    'check',
+    'check lemma-3 theorem-5 --seed 7',
+    'check --protocol my-jade.ts',
+    'check --shard 1/4 --out shard-1',
+  )
+    .addOption(option.protocol().default('jade'))
+    .addOption(option.seed().default(1))
+    .addOption(option.effort())
+    .addOption(option.workers())
+    .addOption(option.shard())
+    .addOption(option.out())
+    .action(async (ids, options) => (await import('./commands/check.ts')).check(suite, ids, options));
+
+  command('list', 'list the claims, with their statements', 'list', 'list --json').action(async (options) =>
+    (await import('./commands/list.ts')).list(suite, options),
+  );
+
+  command(
+    'replay <file>',
+    'run a saved counterexample or trace again on the reference model',
+    'replay reports/latest/counterexamples/theorem-1b.json',
+    'replay trace.json --protocol my-jade.ts',
+  )
+    .addOption(option.protocol())
+    .action(async (file, options) => (await import('./commands/replay.ts')).replay(suite, file, options));
+
+  command(
+    'simulate [scenario]',
+    'play one run of a scenario',
+    'simulate scenario.json',
+    'simulate scenario.json --seed 2 --trace trace.json',
+  )
+    .addOption(new Option('--engine <name>', 'which engine plays it').choices(['fast', 'reference']).default('fast'))
+    .addOption(option.protocol())
+    .addOption(option.seed())
+    .option('--trace <out>', 'save every round, for `replay`')
+    .action(async (file, options) => (await import('./commands/simulate.ts')).simulate(file, options));
+
+  command('merge <dir...>', 'join the shards of a check into one report', 'merge shard-1 shard-2 --out report')
+    .addOption(option.out())
+    .action(async (folders, options) => (await import('./commands/merge.ts')).merge(suite, folders, options));
+
+  return root;
+}
+
+/** Runs a command line; with no command, `check`. Commands set the exit code for what they find. */
+export async function main(suite: Suite, args: readonly string[]): Promise<void> {
+  // A reader that has seen enough, such as `head`, is no fault.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  const implied =
+    args.length === 0 || (args[0].startsWith('-') && !['-h', '--help', '-V', '--version'].includes(args[0]));
+  try {
+    await program(suite).parseAsync(implied ? ['check', ...args] : args, { from: 'user' });
+  } catch (error) {
+    process.exitCode = explain(error);
+  }
+}
+
+function explain(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
+  if (error instanceof InputError) {
+    remark(`error: ${error.message}`);
+    return EXIT.badInput;
+  }
+  const fault = error instanceof Error ? [error.message, ((error.cause ?? error) as Error).stack] : [String(error)];
+  remark(`jadecheck failed: ${fault.join('\n')}`);
+  return EXIT.fault;
+}

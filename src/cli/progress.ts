@@ -1,0 +1,43 @@
+import bars from 'cli-progress';
+import { remark } from './output.ts';
+
+export interface Progress {
+  update(done: number, note?: string): void;
+  /** Takes the bar off the screen until the next update, so that other lines can be printed. */
+  clear(): void;
+}
+
+/** Work that is over sooner shows nothing. */
+const QUIET_MS = 500;
+const BAR_EVERY_MS = 100;
+const LINE_EVERY_MS = 5000;
+
+/** A bar on a terminal and plain lines elsewhere. It draws when told to, so it also moves under synchronous work. */
+export function showProgress(total: number, unit: string): Progress {
+  const { stderr } = process;
+  const options = { ...bars.Presets.shades_classic, barsize: 24, barGlue: '' };
+  const drawBar = (share: number): string =>
+    bars.Format.BarFormat(share, {
+      ...options,
+      barCompleteString: '█'.repeat(24),
+      barIncompleteString: '░'.repeat(24),
+    });
+  let due = performance.now() + (stderr.isTTY ? QUIET_MS : LINE_EVERY_MS);
+  let drawn = false;
+  return {
+    update(done, note = '') {
+      const now = performance.now();
+      if (now < due) return;
+      const status = `${done.toLocaleString('en')} of ${total.toLocaleString('en')} ${unit}  ${note}`.trim();
+      due = now + (stderr.isTTY ? BAR_EVERY_MS : LINE_EVERY_MS);
+      if (!stderr.isTTY) return remark(status);
+      stderr.write(`\r${`${drawBar(done / total)} ${status}`.slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
+      drawn = true;
+    },
+    clear() {
+      if (!drawn) return;
+      stderr.write('\r\x1b[K');
+      [drawn, due] = [false, 0];
+    },
+  };
+}

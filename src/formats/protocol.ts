@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import type { Subject } from '../evidence/check.ts';
+import { InputError } from '../input-error.ts';
+import type { ProtocolFactory } from '../model/protocol.ts';
+import { BUILT_IN } from '../protocols/index.ts';
+import { digest } from './output.ts';
+
+/** Which protocol a result speaks of. */
+export interface ProtocolIdentity {
+  readonly name: string;
+  /** The path as the user gave it. */
+  readonly file?: string;
+  /** Of the file's contents, so that shards can tell whether they ran the same code. */
+  readonly digest?: string;
+}
+
+export type LoadedProtocol = Subject & ProtocolIdentity;
+
+const builtInNames = (): string => [...BUILT_IN.keys()].join(', ');
+
+/** A protocol that the user named on the command line: built in, or a file, which is then run as code. */
+export async function loadProtocol(nameOrFile: string): Promise<LoadedProtocol> {
+  const rules = BUILT_IN.get(nameOrFile);
+  if (rules) return { name: nameOrFile, rules };
+  if (!/\.m?[jt]s$/.test(nameOrFile)) {
+    throw new InputError(
+      `no protocol is called ${JSON.stringify(nameOrFile)}; give ${builtInNames()}, or a .ts, .mts, .js or .mjs file`,
+    );
+  }
+  const { createJiti } = await import('jiti');
+  const loaded = await createJiti(import.meta.url).import<ProtocolFactory>(resolve(nameOrFile), { default: true });
+  return { name: basename(nameOrFile), rules: loaded, file: nameOrFile, digest: digest(readFileSync(nameOrFile)) };
+}
+
+/** The protocol for a scenario or saved run: `--protocol` if given. Data names only built-in ones, and never code. */
+export async function chooseProtocol(option: string | undefined, named: string): Promise<LoadedProtocol> {
+  if (option !== undefined || BUILT_IN.has(named)) return loadProtocol(option ?? named);
+  throw new InputError(
+    `protocol.name: ${JSON.stringify(named)} is not built in (${builtInNames()}); give its file with --protocol`,
+  );
+}

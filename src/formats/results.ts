@@ -1,0 +1,107 @@
+import { createRequire } from 'node:module';
+import type { Counterexample } from '../evidence/check.ts';
+import type { Description, Scope, Verdict } from '../evidence/claim.ts';
+import { counterexampleOf, ERROR_BUDGET, type Judgement, type Settings } from '../evidence/judge.ts';
+import type { ProtocolIdentity } from './protocol.ts';
+
+export const VERSION: string = createRequire(import.meta.url)('#package').version;
+
+/** What was asked for. */
+export interface Run extends Settings {
+  readonly protocol: ProtocolIdentity;
+  readonly claims: readonly string[];
+}
+
+/** Everything that is known after `check` or `merge`. Each file of the report is made from this alone. */
+export interface Report {
+  readonly run: Run;
+  /** In the order of `run.claims`; fewer of them if the run is partial. */
+  readonly judgements: readonly Judgement[];
+}
+
+interface CheckResult {
+  readonly name: string;
+  readonly verdict?: Verdict;
+  readonly evidence: string;
+  readonly margin?: string;
+  readonly scope?: Scope;
+  readonly counterexample?: string;
+  readonly case?: readonly string[];
+  readonly plot?: string;
+  readonly data?: string;
+}
+
+export interface ClaimResult extends Description {
+  readonly verdict: Verdict;
+  readonly scope?: Scope;
+  readonly counterexample?: string;
+  readonly checks: readonly CheckResult[];
+}
+
+/** results.json. Paths are relative to its folder. */
+export interface Results extends Settings {
+  readonly format: 'jadecheck-results';
+  readonly version: 1;
+  readonly jadecheck: string;
+  readonly protocol: ProtocolIdentity;
+  readonly errorBudget: number;
+  /** Set when the run was interrupted, or is one shard. */
+  readonly partial?: true;
+  readonly unfinished?: readonly string[];
+  readonly claims: readonly ClaimResult[];
+}
+
+/** A claim's first counterexample or figure is named after it, and any others after their check too. */
+function stem({ claim, findings }: Judgement, check: string, kind: 'refutation' | 'figure'): string {
+  return findings.find((finding) => finding[kind])?.check === check ? claim.id : `${claim.id}--${check}`;
+}
+
+export function counterexamplePath(judgement: Judgement, check: string): string {
+  return `counterexamples/${stem(judgement, check, 'refutation')}.json`;
+}
+
+export function figurePaths(judgement: Judgement, check: string): { plot: string; data: string } {
+  const path = `plots/${stem(judgement, check, 'figure')}`;
+  return { plot: `${path}.svg`, data: `${path}.csv` };
+}
+
+export function counterexamplesOf(judgement: Judgement): [path: string, saved: Counterexample][] {
+  return judgement.findings.flatMap(({ check, refutation }) =>
+    refutation
+      ? [[counterexamplePath(judgement, check), counterexampleOf(judgement.claim.id, check, refutation.witness)]]
+      : [],
+  );
+}
+
+export function claimResult(judgement: Judgement): ClaimResult {
+  const { id, expected, ...description } = judgement.claim;
+  const checks = judgement.findings.map(({ check, verdict, evidence, margin, refutation, figure }) => ({
+    name: check,
+    verdict,
+    evidence,
+    margin,
+    ...(refutation && {
+      scope: refutation.scope,
+      counterexample: counterexamplePath(judgement, check),
+      case: refutation.lines,
+    }),
+    ...(figure && figurePaths(judgement, check)),
+  }));
+  const { verdict, scope } = judgement;
+  return { id, verdict, expected, scope, counterexample: counterexamplesOf(judgement)[0]?.[0], ...description, checks };
+}
+
+export function resultsOf({ run, judgements }: Report): Results {
+  const unfinished = run.claims.filter((id) => !judgements.some(({ claim }) => claim.id === id));
+  return {
+    format: 'jadecheck-results',
+    version: 1,
+    jadecheck: VERSION,
+    seed: run.seed,
+    effort: run.effort,
+    protocol: run.protocol,
+    errorBudget: ERROR_BUDGET,
+    ...(unfinished.length > 0 && { partial: true, unfinished }),
+    claims: judgements.map(claimResult),
+  };
+}

@@ -1,0 +1,96 @@
+import { z } from 'zod';
+import { describeExcess } from '../adversaries/enforce.ts';
+import type { Trace } from '../engines/trace.ts';
+import type { Counterexample } from '../evidence/check.ts';
+import { InputError } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
+import { findExcess, spansOf } from '../model/bound.ts';
+import { jammingSequences } from '../model/measures.ts';
+import { readJson } from './json.ts';
+import {
+  length,
+  node,
+  playable,
+  points,
+  protocol,
+  requireConsistent,
+  requireNodes,
+  requireWholeBound,
+  roundCount,
+  scenario,
+  share,
+} from './scenario.ts';
+import { inFile } from './text.ts';
+import { validate } from './validate.ts';
+
+const version = z.literal(1, 'expected 1; a later version needs a later jadecheck');
+const check = z.string().optional();
+
+const saved = z.discriminatedUnion('format', [
+  z.strictObject({
+    format: z.literal('jadecheck-trace'),
+    version,
+    claim: z.string().optional(),
+    check,
+    points,
+    range: length.optional(),
+    names: z.array(z.string()).optional(),
+    protocol,
+    window: roundCount.optional(),
+    epsilon: share.optional(),
+    rounds: z.array(z.strictObject({ jammed: z.array(node), senders: z.array(node) })).max(LIMITS.traceRounds),
+  }),
+  z.strictObject({
+    format: z.literal('jadecheck-value'),
+    version,
+    claim: z.string(),
+    check,
+    protocol: z.strictObject({ name: z.string() }),
+    value: z.json(),
+  }),
+  z.strictObject({
+    format: z.literal('jadecheck-runs'),
+    version,
+    claim: z.string(),
+    check,
+    scenario,
+    seeds: z
+      .array(z.int())
+      .min(1)
+      .max(10_000)
+      .refine((seeds) => new Set(seeds).size === seeds.length, 'a seed is repeated'),
+    alpha: z.number().gt(0).lt(1),
+  }),
+]);
+
+function requireConsistentTrace(trace: Trace): void {
+  const { points, rounds, names, window, epsilon } = trace;
+  if (names && names.length !== points.length)
+    throw new InputError(`names: ${names.length} names for ${points.length} points`);
+  for (const [t, round] of rounds.entries()) {
+    for (const field of ['jammed', 'senders'] as const) {
+      requireNodes(`rounds[${t}].${field}`, round[field], points.length);
+      if (new Set(round[field]).size < round[field].length)
+        throw new InputError(`rounds[${t}].${field}: a node is listed twice`);
+    }
+  }
+  requireWholeBound('', trace);
+  if (window === undefined || epsilon === undefined) return;
+  for (const [v, sequence] of jammingSequences(points.length, rounds).entries()) {
+    const excess = findExcess(spansOf(sequence), { window, epsilon });
+    if (excess)
+      throw new InputError(`rounds: the jamming is not bounded: ${describeExcess(v, excess, { window, epsilon })}`);
+  }
+}
+
+/** Reads a trace, or a counterexample of any kind. */
+export function readSaved(path: string): Counterexample {
+  const json = readJson(path);
+  return inFile(path, () => {
+    const read = validate(saved, json);
+    if (read.format === 'jadecheck-trace') requireConsistentTrace(read);
+    if (read.format !== 'jadecheck-runs') return read;
+    requireConsistent(read.scenario);
+    return { ...read, scenario: playable(read.scenario) };
+  });
+}

@@ -1,0 +1,99 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { EFFORTS } from '../evidence/check.ts';
+import type { TaskOutcome } from '../evidence/judge.ts';
+import { InputError } from '../input-error.ts';
+import { upTo } from '../node-set.ts';
+import { readJson } from './json.ts';
+import { digest } from './output.ts';
+import { type Run, VERSION } from './results.ts';
+import { inFile } from './text.ts';
+import { validate } from './validate.ts';
+
+export const SHARD_FILE = 'shard.json';
+
+/** Shard `index` of `count`, from 1. */
+export interface Slice {
+  readonly index: number;
+  readonly count: number;
+}
+
+/** Tasks are dealt out in turn, which spreads each claim's trials over all shards. */
+export function isInSlice(task: number, { index, count }: Slice): boolean {
+  return task % count === index - 1;
+}
+
+/** `plan` is a digest of the claims and their tasks: shards of different builds must not be joined. */
+export function shardFile(run: Run, plan: string, slice: Slice, outcomes: readonly TaskOutcome[]): string {
+  const body = { format: 'jadecheck-shard', version: 1, jadecheck: VERSION, plan, run, ...slice, outcomes };
+  return `${JSON.stringify({ ...body, checksum: digest(JSON.stringify(body)) })}\n`;
+}
+
+const shard = z.object({
+  format: z.literal('jadecheck-shard'),
+  version: z.literal(1),
+  jadecheck: z.string(),
+  plan: z.string(),
+  run: z.object({
+    seed: z.int(),
+    effort: z.enum(EFFORTS),
+    protocol: z.object({ name: z.string(), file: z.string().optional(), digest: z.string().optional() }),
+    claims: z.array(z.string()),
+  }),
+  index: z.int().min(1),
+  count: z.int().min(1).max(100_000),
+  outcomes: z.array(z.custom<TaskOutcome>()),
+});
+
+type Shard = z.output<typeof shard> & { readonly folder: string };
+
+function readShard(folder: string): Shard {
+  const path = join(folder, SHARD_FILE);
+  if (!existsSync(path))
+    throw new InputError(`${folder} holds no ${SHARD_FILE}: give the --out folder of a finished \`check --shard i/N\``);
+  const json = readJson(path);
+  return inFile(path, () => {
+    const read = validate(shard, json);
+    const { checksum, ...body } = json as Record<string, unknown>;
+    if (checksum !== digest(JSON.stringify(body)))
+      throw new InputError('it was changed after it was written; run this shard again');
+    return { ...read, folder };
+  });
+}
+
+function traits({ run, count, jadecheck, plan }: Shard): Record<string, unknown> {
+  const { seed, effort, protocol, claims } = run;
+  const protocolName = [protocol.name, protocol.digest].filter(Boolean).join(' ');
+  return {
+    'number of shards': count,
+    seed,
+    effort,
+    protocol: protocolName,
+    'choice of claims': claims.join(' '),
+    version: jadecheck,
+    build: plan,
+  };
+}
+
+/** Reads the shards of one run, and puts their outcomes back in the order of its tasks. */
+export function readShards(folders: readonly string[]): { run: Run; plan: string; outcomes: TaskOutcome[] } {
+  const shards = folders.map(readShard).sort((a, b) => a.index - b.index);
+  const [first] = shards;
+  const label = ({ index, count, folder }: Shard): string => `shard ${index}/${count} (${folder})`;
+  for (const [i, other] of shards.entries()) {
+    for (const [trait, value] of Object.entries(traits(other))) {
+      const wanted = traits(first)[trait];
+      if (value !== wanted)
+        throw new InputError(`${label(other)} does not match ${label(first)}: its ${trait} is ${value}, not ${wanted}`);
+    }
+    if (other.index === shards[i - 1]?.index) throw new InputError(`${label(other)} repeats ${label(shards[i - 1])}`);
+  }
+  const missing = upTo(first.count).filter((i) => !shards.some(({ index }) => index === i + 1));
+  if (missing.length > 0)
+    throw new InputError(`missing: ${missing.map((i) => `shard ${i + 1}/${first.count}`).join(', ')}`);
+  const outcomes: TaskOutcome[] = [];
+  for (const { index, count, outcomes: own } of shards)
+    for (const [i, outcome] of own.entries()) outcomes[i * count + index - 1] = outcome;
+  return { run: first.run, plan: first.plan, outcomes };
+}

@@ -1,0 +1,73 @@
+import { join } from 'node:path';
+import { styleText } from 'node:util';
+import type { Description, Verdict } from '../evidence/claim.ts';
+import { count } from '../evidence/narrate.ts';
+import type { ProtocolIdentity } from '../formats/protocol.ts';
+import type { ClaimResult, Results } from '../formats/results.ts';
+import { replayCommand } from './shell.ts';
+import { STANDINGS, standingOf } from './standing.ts';
+
+const COLOURS = {
+  verified: 'green',
+  supported: 'green',
+  refuted: 'red',
+  vacuous: 'yellow',
+  inconclusive: 'yellow',
+  'not-applicable': 'gray',
+} as const satisfies Record<Verdict, string>;
+
+const INDENT = ' '.repeat(4);
+
+/** Where the report will be, and how the user starts jadecheck. */
+export interface Surroundings {
+  readonly out: string;
+  readonly program: string;
+  readonly protocol: ProtocolIdentity;
+}
+
+/** One line for the claim; for a refutation, also the case and the command that replays it. */
+export function claimText(claim: ClaimResult, { out, program, protocol }: Surroundings): string {
+  const deciding = claim.checks.filter(({ verdict }) => verdict === claim.verdict);
+  const [first] = deciding;
+  const notes = [
+    claim.scope && `[${claim.scope}]`,
+    claim.verdict !== claim.expected && styleText(['bold', 'yellow'], `UNEXPECTED (Jade's is ${claim.expected})`),
+    styleText('dim', first.margin ? `${first.evidence}; closest: ${first.margin}` : first.evidence),
+  ];
+  const lines = [
+    `${styleText(COLOURS[claim.verdict], claim.verdict.padEnd(9))} ${styleText('bold', claim.id)}  ${notes.filter(Boolean).join(' ')}`,
+  ];
+  for (const check of deciding) {
+    if (!check.counterexample) continue;
+    if (check !== first) lines.push(INDENT + styleText('dim', `${check.name}: ${check.evidence}`));
+    lines.push(...(check.case ?? []).map((line) => INDENT + line));
+    lines.push(INDENT + styleText('cyan', replayCommand(join(out, check.counterexample), protocol, program)));
+  }
+  return lines.join('\n');
+}
+
+export function summaryText({ claims, seed, effort, protocol, errorBudget, unfinished }: Results, out: string): string {
+  const standings = Object.entries(STANDINGS).flatMap(([standing, title]) => {
+    const ids = claims.filter((claim) => standingOf(claim, claims) === standing).map(({ id }) => id);
+    if (ids.length === 0) return [];
+    return `${styleText('bold', title)}: ${standing === 'holds' ? count(ids.length, 'claim') : ids.join(', ')}`;
+  });
+  const unexpected = claims.filter(({ verdict, expected }) => verdict !== expected).map(({ id }) => id);
+  return [
+    '',
+    ...standings,
+    '',
+    ...(unfinished ? [styleText('yellow', `Partial run: ${count(unfinished.length, 'claim')} not finished.`)] : []),
+    unexpected.length > 0
+      ? styleText('red', `Not as expected for Jade: ${unexpected.join(', ')}.`)
+      : `${count(claims.length, 'verdict')}, all as expected for Jade.`,
+    `Protocol ${protocol.name}, seed ${seed}, effort ${effort}, error budget ${errorBudget} for the whole run.`,
+    `Report in ${out}`,
+  ].join('\n');
+}
+
+export function listText(claims: readonly Description[]): string {
+  return claims
+    .map(({ id, place, statement }) => `${styleText('bold', id)}  ${styleText('dim', place)}\n${INDENT}${statement}`)
+    .join('\n');
+}
