@@ -4,7 +4,13 @@ import { InputError } from './input-error.ts';
 export const LIMITS = {
   fileBytes: 100_000_000,
   nesting: 64,
+  /** Lists and records in a JSON file. The longest trace has three for each round and one for each node. */
+  jsonContainers: 8_000_000,
+  lineLength: 100_000,
+  columns: 1_000,
   nodes: 1_000_000,
+  /** In ranges from the origin. Further out, a coordinate has too few digits left to tell who is a neighbour. */
+  extent: 1_000_000_000_000,
   /** Neighbour lists take 16 bytes an edge. A clique of 10,000 just fits. */
   edges: 50_000_000,
   /** Counts are 32-bit integers. */

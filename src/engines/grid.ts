@@ -1,35 +1,32 @@
+import { InputError } from '../input-error.ts';
 import { LIMITS, requireWithin } from '../limits.ts';
 import { sum } from '../model/measures.ts';
 import { type Network, type Point, withinRange } from '../model/network.ts';
 
+const TOO_MANY = 'edges; use a shorter range, or fewer nodes';
+
 /** The model's `unitDiskGraph`, in time linear in the nodes and edges. Too many of either are refused first. */
 export function buildNetwork(points: readonly Point[], range = 1): Network {
   requireWithin('nodes', points.length, 'nodes');
-  const tooMany = 'edges; use a shorter range, or fewer nodes';
-  // Any two nodes in a square this small are neighbours, which gives a crowd away before any pair is looked at.
-  const surely = sum(squares(points, range * 0.7).values(), ({ nodes }) => (nodes.length * (nodes.length - 1)) / 2);
-  requireWithin('edges', surely, tooMany);
+  // Distances are compared as squares, which must neither overflow nor vanish.
+  if (!(range >= 1e-100 && range <= 1e100)) throw new InputError(`the range is ${range}; expected 1e-100 to 1e100`);
+  const extent = points.reduce((far, point) => Math.max(far, Math.abs(point[0]), Math.abs(point[1])), range);
+  requireWithin('extent', extent / range, 'ranges between a node and the origin; check the range and the coordinates');
 
   // Squares are a little wider than the range, so that rounding cannot put neighbours two squares apart.
-  const extent = points.reduce((far, [x, y]) => Math.max(far, Math.abs(x), Math.abs(y)), range);
-  const grid = squares(points, range + extent * 2 ** -40);
-  const blocks = [...grid.values()].map(({ column, row, nodes }) => {
-    const around = [-1, 0, 1].flatMap((i) => [-1, 0, 1].map((j) => grid.get(`${column + i} ${row + j}`)?.nodes ?? []));
-    return { nodes, around };
-  });
-  const pairs = sum(blocks, ({ nodes, around }) => (nodes.length * sum(around, (other) => other.length)) / 2);
-  if (pairs > LIMITS.edges) requireWithin('edges', sampledEdges(points, range, blocks) * 0.9, tooMany);
+  const grid = gridOf(points, range + extent * 2 ** -44);
+  requireFewEdges(points, range, grid);
 
-  const neighbours = points.map((): number[] => []);
+  const neighbours = new Array<number[]>(points.length);
   const found = new Int32Array(points.length);
   let edges = 0;
-  for (const { nodes, around } of blocks) {
-    const candidates = Int32Array.from(around.flat()).sort();
-    for (const v of nodes) {
+  for (const square of grid.squares) {
+    const candidates = nodesAround(grid, square, ALL_AROUND).sort((v, w) => v - w);
+    for (const v of square.nodes) {
       let count = 0;
       for (const w of candidates) if (w !== v && withinRange(points[v], points[w], range)) found[count++] = w;
       edges += count / 2;
-      requireWithin('edges', edges, tooMany);
+      requireWithin('edges', edges, TOO_MANY);
       const list = new Array<number>(count);
       for (let i = 0; i < count; i++) list[i] = found[i];
       neighbours[v] = list;
@@ -44,30 +41,63 @@ interface Square {
   readonly nodes: number[];
 }
 
-function squares(points: readonly Point[], side: number): Map<string, Square> {
-  const grid = new Map<string, Square>();
-  for (const [v, [x, y]] of points.entries()) {
-    const [column, row] = [Math.floor(x / side), Math.floor(y / side)];
-    const square = grid.get(`${column} ${row}`);
+/** The squares that hold a node. */
+interface Grid {
+  readonly squares: readonly Square[];
+  readonly columns: ReadonlyMap<number, ReadonlyMap<number, Square>>;
+}
+
+function gridOf(points: readonly Point[], side: number): Grid {
+  const squares: Square[] = [];
+  const columns = new Map<number, Map<number, Square>>();
+  for (let v = 0; v < points.length; v++) {
+    const column = Math.floor(points[v][0] / side);
+    const row = Math.floor(points[v][1] / side);
+    const rows = columns.get(column) ?? new Map<number, Square>();
+    if (rows.size === 0) columns.set(column, rows);
+    const square = rows.get(row);
     if (square) square.nodes.push(v);
-    else grid.set(`${column} ${row}`, { column, row, nodes: [v] });
+    else rows.set(row, squares[squares.push({ column, row, nodes: [v] }) - 1]);
   }
-  return grid;
+  return { squares, columns };
 }
 
-/** Estimates the edges from a thousand evenly spaced nodes, so that a graph far past the limit is never built. */
-function sampledEdges(points: readonly Point[], range: number, blocks: readonly Block[]): number {
-  const stride = Math.ceil(points.length / 1000);
-  const degrees = sum(blocks, ({ nodes, around }) =>
-    sum(nodes, (v) =>
-      v % stride ? 0 : around.flat().filter((w) => withinRange(points[v], points[w], range)).length - 1,
-    ),
-  );
-  return (degrees * stride) / 2;
+const ALL_AROUND = [-1, 0, 1].flatMap((i) => [-1, 0, 1].map((j): Point => [i, j]));
+/** A square itself and then half of those around it, so that each pair of squares is met once. */
+const ONWARD = ALL_AROUND.slice(4);
+
+function nodesAround({ columns }: Grid, { column, row }: Square, steps: readonly Point[]): number[] {
+  const nodes: number[] = [];
+  for (const step of steps) {
+    const square = columns.get(column + step[0])?.get(row + step[1]);
+    if (square) for (const v of square.nodes) nodes.push(v);
+  }
+  return nodes;
 }
 
-/** The nodes of a square, and those of the nine squares in which their neighbours lie. */
-interface Block {
-  readonly nodes: readonly number[];
-  readonly around: readonly (readonly number[])[];
+/** Counts the edges without keeping them, and stops at the limit. Only those that hang on rounding are missed. */
+function requireFewEdges(points: readonly Point[], range: number, grid: Grid): void {
+  const crowding = sum(grid.squares, ({ nodes }) => nodes.length ** 2);
+  if (4.5 * crowding <= LIMITS.edges) return;
+  // A square has four quarters, each a clique. This gives a crowd away before any pair is looked at.
+  requireWithin('edges', (crowding / 4 - points.length) / 2, TOO_MANY);
+  let edges = 0;
+  for (const square of grid.squares) {
+    const nodes = nodesAround(grid, square, ONWARD);
+    const [xs, ys] = [0, 1].map((axis) => new Float64Array(nodes.map((v) => points[v][axis])));
+    for (let i = 0; i < square.nodes.length; i++) {
+      edges += nearAfter(i, xs, ys, range);
+      requireWithin('edges', edges, TOO_MANY);
+    }
+  }
+}
+
+function nearAfter(i: number, xs: Float64Array, ys: Float64Array, range: number): number {
+  let count = 0;
+  for (let j = i + 1; j < xs.length; j++) {
+    const dx = xs[j] - xs[i];
+    const dy = ys[j] - ys[i];
+    count += Number(dx * dx + dy * dy <= range * range);
+  }
+  return count;
 }

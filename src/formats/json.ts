@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../input-error.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS, requireWithin } from '../limits.ts';
 import { excerpt, inFile, lineAt, readText } from './text.ts';
 
 export function readJson(path: string): unknown {
@@ -29,16 +29,18 @@ function tooDeep(text: string, offset: number): InputError {
   return faultAt(text, offset, `more than the limit of ${LIMITS.nesting} levels of nesting`);
 }
 
-/** Counts the colons outside strings and comments, and refuses deep nesting before anything is built. */
+/** Counts the colons outside strings and comments, and refuses too deep or too large a value before anything is built. */
 function countKeys(text: string): number {
-  let [keys, depth] = [0, 0];
+  let [keys, depth, containers] = [0, 0, 0];
   for (let at = 0; at < text.length; at++) {
     const mark = text[at];
     if (mark === '"') for (at++; at < text.length && text[at] !== '"'; ) at += text[at] === '\\' ? 2 : 1;
     else if (mark === ':') keys++;
     else if (mark === ']' || mark === '}') depth--;
-    else if ((mark === '[' || mark === '{') && ++depth > LIMITS.nesting) throw tooDeep(text, at);
-    else if (mark === '/') at = text.indexOf(text[at + 1] === '*' ? '*/' : '\n', at + 1) + 1 || text.length;
+    else if (mark === '[' || mark === '{') {
+      if (++depth > LIMITS.nesting) throw tooDeep(text, at);
+      requireWithin('jsonContainers', ++containers, 'lists and records in a file');
+    } else if (mark === '/') at = text.indexOf(text[at + 1] === '*' ? '*/' : '\n', at + 1) + 1 || text.length;
   }
   return keys;
 }

@@ -1,0 +1,36 @@
+import { InputError } from '../../input-error.ts';
+import { requireWithin } from '../../limits.ts';
+import { excerpt, inFile, readText } from '../text.ts';
+import { readCooja } from './cooja.ts';
+import { readDelimited } from './delimited.ts';
+import { type Deployment, deploymentOf } from './deployment.ts';
+import { readGraphml } from './graphml.ts';
+import { readJsonNodes } from './json.ts';
+import { isNs2, readNs2 } from './ns2.ts';
+import type { Table } from './table.ts';
+
+/** The node positions in a file of any known format. `range` is needed unless the file gives one. */
+export function readTopology(path: string, range?: number): Deployment {
+  const text = readText(path);
+  return inFile(path, () => {
+    const table = tableOf(text);
+    requireWithin('nodes', table.columns[0]?.cells.length ?? 0, 'nodes');
+    const deployment = deploymentOf(table, range);
+    return { ...deployment, notes: deployment.notes.map((note) => `${path}: ${note}`) };
+  });
+}
+
+/** The content tells the format. Extensions are often missing or wrong. */
+function tableOf(text: string): Table {
+  const start = text.trimStart().slice(0, 100_000);
+  if (/^<[?!\w]/.test(start)) {
+    const root = /<(?:[\w.-]+:)?([\w.-]+)/.exec(start.replace(/<!--.*?(-->|$)/gs, ''))?.[1] ?? '';
+    if (root === 'graphml') return readGraphml(text);
+    if (root === 'simconf') return readCooja(text);
+    throw new InputError(`is XML with the root ${excerpt(root)}; expected GraphML or a Cooja simulation`);
+  }
+  // A title may be in brackets too, but then a word follows.
+  const uncommented = start.replace(/^\s*\/\/.*|\/\*[\s\S]*?(\*\/|$(?![\s\S]))/gm, '').trimStart();
+  if (/^(\{|\[(?![a-z]))/i.test(uncommented)) return readJsonNodes(text);
+  return isNs2(text) ? readNs2(text) : readDelimited(text);
+}
