@@ -5,7 +5,17 @@ import { requireWithin } from '../limits.ts';
 
 /** A user's file as text, without its byte-order mark and with \n for every line end. */
 export function readText(path: string): string {
-  return inFile(path, () => decode(readBytes(path)).replace(/\r\r\n|\r\n?/g, '\n'));
+  return readDecoded(path).text;
+}
+
+/** The same, and whether the encoding had to be guessed. A wrong guess can misspell a name, but never a number. */
+export function readDecoded(path: string): { text: string; guessed: boolean } {
+  return inFile(path, () => {
+    const bytes = readBytes(path);
+    const encoding = encodingOf(bytes);
+    const text = decode(bytes, encoding ?? guessEncoding(bytes));
+    return { text: text.replace(/\r\r\n|\r\n?/g, '\n'), guessed: !encoding };
+  });
 }
 
 /** Runs a reader, and puts the file's name before any complaint that it has. */
@@ -67,32 +77,39 @@ const NOT_TEXT: readonly (readonly [start: string, advice: string])[] = [
   ['0000feff', 'is in UTF-32; save it as UTF-8'],
 ];
 
-function decode(bytes: Buffer): string {
+/** The encoding that the file shows or declares, if it does. */
+function encodingOf(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4);
   const advice = NOT_TEXT.find(([mark]) => start.startsWith(mark))?.[1];
   if (advice) throw new InputError(advice);
-  // Decoding as a stream avoids a shortcut in some versions of Node that takes Windows-1252 for Latin-1.
-  const decoder = decoderFor(bytes, start);
-  const text = decoder.decode(bytes, { stream: decoder.encoding !== 'utf-8' }) + decoder.decode();
-  if (text.includes('\0')) throw new InputError('holds binary data; save it as text, in UTF-8');
-  // Files that were joined have a mark at each seam, and DOS ends a file with Ctrl-Z.
-  const whole = text.endsWith('\x1a') ? text.slice(0, -1) : text;
-  return whole.replace(/^\ufeff+/gm, '');
-}
-
-function decoderFor(bytes: Buffer, start: string): InstanceType<typeof TextDecoder> {
-  if (start.startsWith('fffe')) return new TextDecoder('utf-16le');
-  if (start.startsWith('feff')) return new TextDecoder('utf-16be');
+  if (start.startsWith('fffe')) return 'utf-16le';
+  if (start.startsWith('feff')) return 'utf-16be';
   // Without a mark, UTF-16 shows in the zero half of each digit and line end.
   const head = bytes.subarray(0, 4096);
   const [even, odd] = [0, 1].map((half) => head.filter((byte, i) => byte === 0 && i % 2 === half).length);
-  if (Math.abs(odd - even) > head.length / 8) return new TextDecoder(odd > even ? 'utf-16le' : 'utf-16be');
-  if (isUtf8(bytes)) return new TextDecoder();
-  // Code pages agree on digits and punctuation, so the wrong one can misspell a name but never move a node.
-  const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(head.toString('latin1'))?.[1];
+  if (Math.abs(odd - even) > head.length / 8) return odd > even ? 'utf-16le' : 'utf-16be';
+  if (isUtf8(bytes)) return 'utf-8';
+  return /^<\?xml[^>]*encoding=["'](?!utf)([\w-]{1,40})/i.exec(head.toString('latin1'))?.[1];
+}
+
+/** UTF-8 with a stray byte still has more whole characters than broken ones. A code page has hardly any. */
+function guessEncoding(bytes: Buffer): string {
+  const foreign = bytes.toString('utf8', 0, 1 << 20).replace(/\p{ASCII}+/gu, '');
+  return 2 * foreign.replaceAll('\ufffd', '').length > foreign.length ? 'utf-8' : 'windows-1252';
+}
+
+function decode(bytes: Buffer, encoding: string): string {
+  let text: string;
   try {
-    return new TextDecoder(declared ?? 'windows-1252');
+    const decoder = new TextDecoder(encoding);
+    // Decoding as a stream avoids a shortcut in some versions of Node that takes Windows-1252 for Latin-1.
+    text = decoder.decode(bytes, { stream: encoding !== 'utf-8' }) + decoder.decode();
   } catch {
-    throw new InputError(`is in the unknown encoding ${declared}; save it as UTF-8`);
+    throw new InputError(`is in the unknown encoding ${encoding}; save it as UTF-8`);
   }
+  const zero = text.indexOf('\0');
+  if (zero >= 0) throw new InputError(`line ${lineAt(text, zero)}: found a zero byte; expected text, such as UTF-8`);
+  // Files that were joined have a mark at each seam, and DOS ends a file with Ctrl-Z.
+  const whole = text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  return whole.replace(/^\ufeff+/gm, '');
 }

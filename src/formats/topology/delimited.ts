@@ -8,6 +8,7 @@ import { nameColumns } from './unnamed.ts';
 
 /** The layout is told from this many lines, comments apart. */
 const SAMPLE = 100;
+const SUMMARY = /^[\s,;|"]*(grand )?(totals?|sum|mean|average):?"?[\s,;|]+"?[-\d]/i;
 
 /** CSV, TSV and their kin. A line is a node, the header, a comment or a title; any other is an error. */
 export function readDelimited(text: string): Table {
@@ -35,6 +36,12 @@ export function readDelimited(text: string): Table {
     const row = split(line);
     requireWidth(line, row.length, headings.length, layout);
     for (let i = 0; i < kept.length; i++) cells[i].push(row[kept[i]] ?? '');
+  }
+  const last = rows[rows.length - 1];
+  if (last && SUMMARY.test(last.text)) {
+    throw new InputError(
+      `line ${last.number}: ${excerpt(last.text)} looks like a summary, not a node; remove or rename it`,
+    );
   }
   const named = kept.map((index, i) => ({ name: headings[index], cells: cells[i] }));
   // Whatever it is called, a first column that is nothing else usually names the nodes.

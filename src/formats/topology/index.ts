@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error.ts';
 import { requireWithin } from '../../limits.ts';
-import { excerpt, inFile, readText } from '../text.ts';
+import { excerpt, inFile, readDecoded } from '../text.ts';
 import { readCooja } from './cooja.ts';
 import { readDelimited } from './delimited.ts';
 import { type Deployment, deploymentOf } from './deployment.ts';
@@ -11,12 +11,15 @@ import type { Table } from './table.ts';
 
 /** The node positions in a file of any known format. `range` is needed unless the file gives one. */
 export function readTopology(path: string, range?: number): Deployment {
-  const text = readText(path);
+  const { text, guessed } = readDecoded(path);
   return inFile(path, () => {
     const table = tableOf(text);
     requireWithin('nodes', table.columns[0]?.cells.length ?? 0, 'nodes');
     const deployment = deploymentOf(table, range);
-    return { ...deployment, notes: deployment.notes.map((note) => `${path}: ${note}`) };
+    const notes = [...deployment.notes];
+    const unsure = guessed && deployment.names?.find((name) => /\P{ASCII}/u.test(name));
+    if (unsure) notes.push(`the encoding is a guess; if the name ${excerpt(unsure)} is wrong, save the file as UTF-8`);
+    return { ...deployment, notes: notes.map((note) => `${path}: ${note}`) };
   });
 }
 
@@ -30,7 +33,7 @@ function tableOf(text: string): Table {
     throw new InputError(`is XML with the root ${excerpt(root)}; expected GraphML or a Cooja simulation`);
   }
   // A title may be in brackets too, but then a word follows.
-  const uncommented = start.replace(/^\s*\/\/.*|\/\*[\s\S]*?(\*\/|$(?![\s\S]))/gm, '').trimStart();
+  const uncommented = start.replace(/\/\/.*|\/\*[\s\S]*?(\*\/|$)/g, '').trimStart();
   if (/^(\{|\[(?![a-z]))/i.test(uncommented)) return readJsonNodes(text);
   return isNs2(text) ? readNs2(text) : readDelimited(text);
 }

@@ -11,7 +11,8 @@ const SHAPES = '[x, y], [x, y, z], [name, x, y] or a record with x and y';
 
 /** A list of points or records, bare or under a key such as "nodes" (NetworkX) or "features" (GeoJSON), or a map by name. */
 export function readJsonNodes(text: string): Table {
-  const root = parseJson(text);
+  // Python writes these words, which are not JSON, for values that it lacks.
+  const root = parseJson(text.replace(/(?:NaN|-?Infinity)(?=\s*[,}\]])/g, 'null'));
   const top = isRecord(root) && isRecord(root.topology) ? root.topology : root;
   const entries = isRecord(top) ? Object.entries(top) : [];
   const holders = entries.filter(([key, value]) => NODES.test(key) && typeof value === 'object' && value !== null);

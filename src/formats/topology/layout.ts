@@ -35,7 +35,10 @@ export function layoutOf(lines: readonly Line[]): Layout {
   if (header || !first) return { header, delimiter };
   // NumPy and gnuplot write the header as a comment.
   const width = cellsOf(first.text, delimiter).length;
-  const above = lines.filter(({ number }) => number < first.number).map(headerIn);
+  const above = lines
+    .filter(({ number }) => number < first.number)
+    .slice(-10)
+    .map(headerIn);
   return { header: above.findLast((found) => found?.headings.length === width), delimiter };
 }
 

@@ -15,7 +15,7 @@ export function readNs2(text: string): Table {
   const notes = new Set<string>();
   let line = 0;
   for (const [whole] of text.matchAll(/^.*$/gm)) {
-    line++;
+    requireWithin('lineLength', whole.length, `characters in a line (line ${++line})`);
     for (const command of whole
       .split('#', 1)[0]
       .split(';', 100)

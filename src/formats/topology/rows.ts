@@ -1,4 +1,4 @@
-import { requireWithin } from '../../limits.ts';
+import { LIMITS, requireWithin } from '../../limits.ts';
 
 /** In the order in which they win a tie. A space stands for any run of blanks. */
 export const DELIMITERS = ['\t', ';', '|', ',', ' '] as const;
@@ -13,6 +13,7 @@ export interface Line {
 
 const EMPTY = /^[\s,;|"]*$/;
 const COMMENT = /^\s*(?:#+|%+|\/\/)/;
+const CLOSING_COMMENT = /(?<=\d)\s+#(?: [^"\t;|,#]*)?$/;
 const OPEN_QUOTE = /(?:^|[\t;|, ])"[^"]*$/;
 /** A quote that is not closed this soon is a stray one. */
 const LONGEST_CELL = 10_000;
@@ -57,14 +58,15 @@ const CELL = Object.fromEntries(
  * CSV libraries split neither on runs of blanks nor a header and its rows differently.
  */
 export function cellsOf(line: string, delimiter: Delimiter): string[] {
-  const text = delimiter === ' ' ? line.trim() : line;
+  const bare = line.includes('#') ? line.replace(CLOSING_COMMENT, '') : line;
+  const text = delimiter === ' ' ? bare.trim() : bare;
   const cells = /["']/.test(text)
     ? Array.from(text.matchAll(CELL[delimiter]), (cell) =>
         (cell[1]?.replaceAll('""', '"') ?? cell[2] ?? cell[3]).trim(),
       )
     : text.split(delimiter === ' ' ? /\s+/ : delimiter).map((cell) => cell.trim());
   while (cells.at(-1) === '') cells.pop();
-  if (!text.includes('#')) return cells;
-  if (delimiter === ' ') return cells.includes('#') ? cells.slice(0, cells.indexOf('#')) : cells;
-  return cells.with(-1, cells[cells.length - 1].replace(/^([-+.,\d]+)\s+#.*/, '$1'));
+  // Enough for the limit to be seen to be passed, without the cost of looking at them all.
+  if (cells.length > LIMITS.columns) cells.length = LIMITS.columns + 1;
+  return cells;
 }

@@ -10,7 +10,9 @@ export function nameColumns(columns: readonly (readonly Cell[])[]): Column[] {
   const mostlyNumbers = (cells: readonly Cell[]): boolean => 2 * cells.filter(isNumeric).length >= cells.length;
   const numeric = columns.filter(mostlyNumbers);
   const numbered = numeric.length > 2 && areIds(numeric);
-  const id = numbered ? numeric[0] : columns.find((cells) => !numeric.includes(cells));
+  const id = numbered
+    ? numeric[0]
+    : columns.find((cells) => !numeric.includes(cells) && cells.some((cell) => cell !== ''));
   const axes = numeric.slice(numbered ? 1 : 0);
   if (axes.length < 2 || axes.length > 3) {
     throw new InputError(`cannot tell which of the ${columns.length} columns are x and y; ${ADVICE}`);
