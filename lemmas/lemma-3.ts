@@ -26,6 +26,7 @@ export const thresholdRises: Claim = {
   statement: 'In an interval I in which u receives r messages, T_u rises at most r + √(2|I|) times.',
   reading: EXHAUSTIVELY,
   expected: 'verified',
+  tests: 'rules',
   checks: countingChecks(rises),
 };
 
@@ -38,6 +39,7 @@ export const penaltyCount: Claim = {
   expected: 'refuted',
   restsOn: ['lemma-3'],
   repair: 'theorem-3.penalty-count.repaired',
+  tests: 'rules',
   checks: countingChecks(cuts).slice(0, 1),
 };
 
@@ -49,5 +51,6 @@ export const penaltyCountRepaired: Claim = {
   reading: `${EXHAUSTIVELY} The proof can afford the new term only when the cap is well above 1/ε.`,
   expected: 'verified',
   restsOn: ['lemma-3'],
+  tests: 'rules',
   checks: countingChecks(cuts, (gamma) => thresholdCap(gamma)),
 };

@@ -35,6 +35,7 @@ export const symmetry: Claim = {
   reading:
     'Each execution is rotated by one node and has its first two swapped; together those make every renumbering.',
   expected: 'supported',
+  tests: 'rules',
   checks: [
     everyTrace(networkTraces(8), (trace, rules) => {
       const [first, second, ...rest] = trace.points.keys();
@@ -61,6 +62,7 @@ export const locality: Claim = {
   reading:
     'Given who sends, each node fares the same when all nodes outside its disk are taken away. Some node must have such.',
   expected: 'supported',
+  tests: 'rules',
   checks: [
     everyTrace(networkTraces(8), (trace, rules) => {
       const network = buildNetwork(trace.points, trace.range);

@@ -19,7 +19,16 @@ function invariant(id: string, statement: string, reading: string, longest: numb
   const check = forAll(cases, ({ gamma, pHat, history }, rules) =>
     predicate(instantiate(rules, { gamma, pHat }), history, { gamma, pHat: toNumber(pHat) }),
   );
-  return { id, role: 'invariant', place: 'Section 2.2', statement, reading, expected: 'supported', checks: [check] };
+  return {
+    id,
+    role: 'invariant',
+    place: 'Section 2.2',
+    statement,
+    reading,
+    expected: 'supported',
+    tests: 'rules',
+    checks: [check],
+  };
 }
 
 /** The initial state, and the state after each round. */

@@ -24,6 +24,10 @@ export interface Description {
   readonly restsOn?: readonly string[];
   /** The claim that takes its place if it is false. */
   readonly repair?: string;
+  /** How it tries the protocol: its `rules`, in well under a second, or `runs` of a network. Absent if it does not. */
+  readonly tests?: 'rules' | 'runs';
+  /** It tells what Jade does, such as falling to an attack. A better protocol may refute it: that is no regression. */
+  readonly descriptive?: true;
 }
 
 export interface Claim extends Description {
