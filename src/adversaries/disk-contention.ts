@@ -3,27 +3,61 @@ import type { View } from './adversary.ts';
 
 /**
  * Measures Σ p over D(v) for every v at once, into one reused buffer. Nodes at one position share a disk, so a crowd
- * on a few spots costs time linear in the nodes.
+ * on a few spots costs time linear in the nodes. Disks that nearly coincide are summed by their difference, so a sum
+ * carries the rounding of those around it, some 10⁻¹⁵ of the largest.
  */
-export function diskContentions({ points, neighbours }: Network): (view: Pick<View, 'probability'>) => Float64Array {
+export function diskContentions(network: Network): (view: Pick<View, 'probability'>) => Float64Array {
+  const nodes = network.points.length;
   const firstAt = new Map<string, number>();
-  const spotOf = Int32Array.from(points, (point, v) => {
+  const spotOf = Int32Array.from(network.points, (point, v) => {
     if (!firstAt.has(String(point))) firstAt.set(String(point), v);
     return firstAt.get(String(point)) ?? v;
   });
-  const spots = [...firstAt.values()];
-  const nearby = spots.map((spot) => [spot, ...neighbours[spot].filter((w) => spotOf[w] === w)]);
-  const onSpot = new Float64Array(points.length);
-  const inDisk = new Float64Array(points.length);
+  const spots = [...firstAt.values()].sort((a, b) => network.points[a][0] - network.points[b][0]);
+  const recipes = plan(network, spots);
+  // Three runs of one entry a node: the sum on each spot, that sum negated, and the sum in each disk.
+  const amounts = new Float64Array(3 * nodes);
+  const inDisk = amounts.subarray(2 * nodes);
   return (view) => {
-    onSpot.fill(0);
-    for (let v = 0; v < spotOf.length; v++) onSpot[spotOf[v]] += view.probability(v);
-    for (const around of nearby) {
-      let total = 0;
-      for (const spot of around) total += onSpot[spot];
-      inDisk[around[0]] = total;
-    }
-    for (let v = 0; v < spotOf.length; v++) inDisk[v] = inDisk[spotOf[v]];
+    amounts.fill(0, 0, nodes);
+    for (let v = 0; v < nodes; v++) amounts[spotOf[v]] += view.probability(v);
+    for (let i = 0; i < spots.length; i++) amounts[nodes + spots[i]] = -amounts[spots[i]];
+    for (let i = 0; i < spots.length; i++) inDisk[spots[i]] = Math.max(sumAt(amounts, recipes[i]), 0);
+    if (spots.length < nodes) for (let v = 0; v < nodes; v++) inDisk[v] = inDisk[spotOf[v]];
     return inDisk;
   };
+}
+
+function sumAt(amounts: Float64Array, places: readonly number[]): number {
+  let total = 0;
+  for (let i = 0; i < places.length; i++) total += amounts[places[i]];
+  return total;
+}
+
+/** For each spot, the amounts that add up to its disk: the nearest disk done and the difference, if those are fewer. */
+function plan({ points, neighbours }: Network, spots: readonly number[]): number[][] {
+  const nodes = points.length;
+  const isSpot = new Uint8Array(nodes);
+  for (const spot of spots) isSpot[spot] = 1;
+  const isDone = new Uint8Array(nodes);
+  const marks = new Uint8Array(nodes);
+  const diskAt = (spot: number): number[] => [spot, ...neighbours[spot].filter((v) => isSpot[v])];
+  const without = (these: readonly number[], those: readonly number[]): number[] => {
+    for (const v of those) marks[v] = 1;
+    const rest = these.filter((v) => marks[v] === 0);
+    for (const v of those) marks[v] = 0;
+    return rest;
+  };
+  return spots.map((spot) => {
+    const [x, y] = points[spot];
+    const distance = (v: number): number => (points[v][0] - x) ** 2 + (points[v][1] - y) ** 2;
+    const disk = diskAt(spot);
+    const done = disk.filter((v) => isDone[v]);
+    isDone[spot] = 1;
+    if (done.length === 0) return disk;
+    const nearest = done.reduce((best, v) => (distance(v) < distance(best) ? v : best));
+    const base = diskAt(nearest);
+    const terms = [2 * nodes + nearest, ...without(disk, base), ...without(base, disk).map((v) => nodes + v)];
+    return terms.length < disk.length ? terms : disk;
+  });
 }

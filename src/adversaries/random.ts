@@ -1,31 +1,34 @@
 import { lastWordMask, nodeSet } from '../node-set.ts';
 import type { Random } from '../random.ts';
+import { samplers } from '../sampler.ts';
 import type { Adversary } from './adversary.ts';
+
+/** Which of eight nodes are jammed. Each in turn splits what is left of [0, 1), a share ε of it leaving the node free. */
+const octetsAt = samplers((epsilon, uniform) => {
+  let jammed = 0;
+  for (let node = 0, start = 0, width = 1; node < 8; node++) {
+    const split = start + width * epsilon;
+    const jam = uniform >= split;
+    if (jam) start = split;
+    width *= jam ? 1 - epsilon : epsilon;
+    jammed = 2 * jammed + (jam ? 1 : 0);
+  }
+  return jammed;
+});
 
 /** Leaves each node free with probability ε, independently. It respects no window, so it is not bounded. */
 export function randomJammer(nodes: number, epsilon: number, random: Random): Adversary {
   const jammed = nodeSet(nodes);
-  const digits = binaryDigits(epsilon);
-  if (epsilon >= 1) return () => jammed;
+  const octets = octetsAt(epsilon);
+  const lastWord = lastWordMask(nodes) | 0;
   return () => {
-    for (let word = 0; word < jammed.length; word++) {
-      // 32 uniform numbers are compared with ε at once, digit by digit, until each has differed from it.
-      let below = 0;
-      for (let place = 0, tied = -1; tied !== 0 && place < digits.length; place++) {
-        const differs = random.word() & tied;
-        below |= differs & digits[place];
-        tied ^= differs;
-      }
-      jammed[word] = ~below;
+    for (let v = 0; v < nodes; v += 16) {
+      const coins = random.word();
+      const sixteen = octets.draw(coins, random) | (octets.draw(coins >> 16, random) << 8);
+      if (v & 16) jammed[v >> 5] |= sixteen << 16;
+      else jammed[v >> 5] = sixteen;
     }
-    jammed[jammed.length - 1] &= lastWordMask(nodes);
+    jammed[jammed.length - 1] &= lastWord;
     return jammed;
   };
-}
-
-/** Every binary digit after the point, each spread over a whole word. */
-function binaryDigits(fraction: number): Int32Array {
-  const digits: number[] = [];
-  for (let rest = fraction; rest > 0; rest = (rest * 2) % 1) digits.push(rest >= 0.5 ? -1 : 0);
-  return Int32Array.from(digits);
 }

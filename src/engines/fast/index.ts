@@ -1,14 +1,13 @@
 import type { Adversary } from '../../adversaries/adversary.ts';
 import type { Network } from '../../model/network.ts';
-import type { Observation, Protocol } from '../../model/protocol.ts';
+import { OBSERVATIONS, type Observation, type Protocol } from '../../model/protocol.ts';
 import { type NodeSet, nodeSet } from '../../node-set.ts';
 import { referenceEngine } from '../reference.ts';
 import type { Engine, Setup, Simulation } from '../simulation.ts';
-import { Channel, observationAt } from './channel.ts';
+import { Channel, signalAt } from './channel.ts';
 import type { State } from './levels.ts';
 import { SenderCoins } from './senders.ts';
-import type { States } from './states.ts';
-import { storeStates } from './tabled-states.ts';
+import { States } from './states.ts';
 import { Tally } from './tally.ts';
 
 /** Runs any protocol against any adversary, exactly as the reference would with the same senders. */
@@ -16,11 +15,12 @@ export const fastEngine: Engine = (setup) => new FastSimulation(setup);
 
 /** The reference engine with the fast engine's coins: the same run from the same seed, with no table or bitset. */
 export const replayEngine: Engine = (setup) => {
-  const coins = new SenderCoins(setup.start.length, setup.coins);
-  let ceiling = setup.protocol.sendProbability(setup.protocol.initial);
+  let coins: SenderCoins | undefined;
+  let ceiling = 0;
   return referenceEngine(setup, (view) => {
     const probabilities = setup.start.map((_, v) => view.probability(v));
-    for (const probability of probabilities) ceiling = Math.max(ceiling, probability);
+    for (const probability of probabilities) if (probability > ceiling) ceiling = probability;
+    coins ??= new SenderCoins(probabilities.length, setup.coins, ceiling);
     return coins.toss({ ceiling, probability: (v) => probabilities[v] });
   });
 };
@@ -36,18 +36,18 @@ class FastSimulation implements Simulation {
   readonly #channel: Channel;
   readonly #received: Tally;
   readonly #jams: Tally;
-  #states: States;
+  readonly #states: States;
 
   constructor({ network, protocol, start, adversary, coins }: Setup) {
     this.network = network;
     this.protocol = protocol;
     this.jammed = nodeSet(start.length);
     this.#adversary = adversary;
-    this.#coins = new SenderCoins(start.length, coins);
+    this.#states = new States(protocol, start as readonly State[]);
+    this.#coins = new SenderCoins(start.length, coins, this.#states.ceiling);
     this.#channel = new Channel(network);
     this.#received = new Tally(this.jammed.length);
     this.#jams = new Tally(this.jammed.length);
-    this.#states = storeStates(protocol, start as readonly State[]);
   }
 
   advance(rounds = 1): void {
@@ -57,7 +57,7 @@ class FastSimulation implements Simulation {
       this.jammed = jammed;
       this.senders = this.#coins.toss(this.#states);
       channel.transmit(this.senders, jammed);
-      this.#states = this.#states.step(channel);
+      this.#states.step(channel);
       this.#received.add(channel.receivers);
       this.#jams.add(jammed);
       this.round++;
@@ -65,7 +65,7 @@ class FastSimulation implements Simulation {
   }
 
   seen(v: number): Observation {
-    return observationAt(this.#channel, v);
+    return OBSERVATIONS[signalAt(this.#channel, v)];
   }
 
   state(v: number): unknown {

@@ -1,156 +1,137 @@
-import { OBSERVATIONS, type Protocol } from '../../model/protocol.ts';
+import { OBSERVATIONS, type Observation, type Protocol } from '../../model/protocol.ts';
 import type { Signals } from './channel.ts';
-import { LEVEL_LIMIT, type Levels, type State } from './levels.ts';
+import type { Levels, State } from './levels.ts';
+import { lookUp, lookUpAll, Move, NO_MOVE, slotOf } from './moves.ts';
+import { Shapes } from './shapes.ts';
 
-const SHAPE_BITS = 9;
-const SHAPE_MASK = (1 << SHAPE_BITS) - 1;
-/** Added by a move that is not yet known, it carries any code past the frontier. */
-const UNKNOWN = LEVEL_LIMIT << SHAPE_BITS;
-
-/** Where the move from this code on this observation is kept. Level 0, where p can rise no further, has its own. */
-const slotOf = (code: number, observation: number): number =>
-  ((code & SHAPE_MASK) << 3) | (((code - (SHAPE_MASK + 1)) >>> 31) << 2) | observation;
+/** A code starts with room for 2⁸ shapes, and grows fourfold up to 2¹⁸, which with their moves take some 80 MB. */
+const FEWEST_SHAPE_BITS = 8;
+const MOST_SHAPE_BITS = 18;
+/** The most levels that a move gains at one miss. It bounds what is spent on a move that is never needed again. */
+const STRIDE = 64;
+/** What a miss costs, in plain steps. */
+const MISS_COST = 15;
+/** No state has shape 0, so code 0 can pad the codes. These moves leave it as it is. */
+const PADDING_MOVES = OBSERVATIONS.map(() => new Move(0, 0, 0));
 
 /**
- * A memo of the protocol's `step`. A state's code is its level and the number of its shape, which is the rest of it.
- * Levels climb for ever but shapes are few, so a move is stored as a difference of codes that serves every level.
- * That is never assumed: a move is compared with `step` at each level up to the frontier, and the frontier passes a
- * level only when every known move has been compared there.
+ * Every node's state as a code, its level and then the number of its shape, and a memo of `step` on codes. Levels climb
+ * for ever but shapes are few, so a move is stored as a difference of codes, with the range of levels where it holds.
+ * That it holds is never assumed: the range takes in a level only after `step` has been called there and has agreed.
  */
 export class Table {
-  readonly #moves = new Int32Array((SHAPE_MASK + 1) << 3).fill(UNKNOWN);
-  /** Codes below this are safe to look up. */
-  #frontier = 0;
-  /** Calls to `step` that went into comparing. */
+  /** What all misses have cost, in plain steps. */
   spent = 0;
   readonly #protocol: Protocol;
   readonly #levels: Levels;
-  readonly #field: string;
-  readonly #ceiling: number;
-  readonly #shapes: State[] = [];
-  readonly #shapeNumbers = new Map<string, number>();
-  /** The known slots for levels above 0, each with a test that its move is right at a level. */
-  readonly #tests: ((level: number) => boolean)[] = [];
+  readonly #shapes: Shapes;
+  readonly #codes: Int32Array;
+  readonly #moves = [...PADDING_MOVES];
+  #shapeBits = FEWEST_SHAPE_BITS;
 
-  constructor(protocol: Protocol, levels: Levels, field: string) {
+  constructor(protocol: Protocol, levels: Levels, nodes: number) {
     this.#protocol = protocol;
     this.#levels = levels;
-    this.#field = field;
-    this.#ceiling = protocol.sendProbability(protocol.initial);
+    this.#shapes = new Shapes(protocol.initial as State, levels.field);
+    this.#codes = new Int32Array((nodes + 3) & ~3);
   }
 
-  /** The hot loop. Steps nodes from `first` on, and returns the first whose move takes `resolve`. */
-  lookUp(codes: Int32Array, signals: Signals, first: number): number {
-    const moves = this.#moves;
-    const frontier = this.#frontier | 0;
-    const nodes = codes.length | 0;
-    let v = first | 0;
-    while (v < nodes) {
-      const end = Math.min(nodes, (v | 31) + 1) | 0;
-      let low = signals.low[v >> 5] >> v;
-      let high = signals.high[v >> 5] >> v;
-      for (; v < end; v = (v + 1) | 0, low >>= 1, high >>= 1) {
-        const code = codes[v];
-        const next = (code + moves[slotOf(code, (low & 1) | ((high & 1) << 1))]) | 0;
-        if (next >= frontier) return v;
-        codes[v] = next;
-      }
-    }
-    return v;
+  state(v: number): State {
+    return this.#shapes.build(this.#shapeOf(this.#codes[v]), this.#codes[v] >> this.#shapeBits);
   }
 
-  probability(code: number): number {
-    return this.#levels.known[code >> SHAPE_BITS];
+  probability(v: number): number {
+    return this.#levels.known[this.#codes[v] >> this.#shapeBits];
   }
 
-  decode(code: number): State {
-    return this.#at(this.#shapes[code & SHAPE_MASK], code >> SHAPE_BITS);
+  /** Gives a node this state, unless no code stands for it. */
+  store(v: number, state: State): boolean {
+    const level = this.#levels.of(state);
+    const shape = level < 0 ? undefined : this.#shapes.numberOf(state, level);
+    if (shape === undefined || (shape >> this.#shapeBits > 0 && !this.#widen()) || !this.#fits(level)) return false;
+    while (this.#moves.length < slotOf(shape + 1, 0)) this.#moves.push(NO_MOVE);
+    this.#codes[v] = (level << this.#shapeBits) | shape;
+    return true;
   }
 
-  /** The state's code, now safe to look up; undefined if the table cannot serve it. */
-  encode(state: State): number | undefined {
-    const level = state[this.#field];
-    if (typeof level !== 'number' || level >>> 0 !== level || level >= LEVEL_LIMIT) return undefined;
-    const key = JSON.stringify(Object.entries(this.#at(state, 0)));
-    const shape = this.#shapeNumbers.get(key) ?? this.#shapes.length;
-    if (shape > SHAPE_MASK) return undefined;
-    this.#shapeNumbers.set(key, shape);
-    this.#shapes[shape] ??= state;
-    const code = (level << SHAPE_BITS) | shape;
-    return matcher(this.#shapes[shape], this.#field)(state, level) && this.#reach(code) ? code : undefined;
+  /** Steps every node for which a move is known, and returns the others. */
+  lookUp(signals: Signals): number[] {
+    return lookUpAll(this.#codes, this.#moves, this.#shapeOf(-1), signals);
   }
 
-  /** The move that a lookup could not settle; undefined if the table cannot serve it. */
-  resolve(code: number, observation: number): number | undefined {
-    const slot = slotOf(code, observation);
-    if (this.#moves[slot] !== UNKNOWN)
-      return this.#reach(code + this.#moves[slot]) ? code + this.#moves[slot] : undefined;
-    const next = this.encode(this.#protocol.step(this.decode(code), OBSERVATIONS[observation]) as State);
-    if (next === undefined) return undefined;
-    if (code > SHAPE_MASK) {
-      const test = this.#testOf(code, observation, next);
-      for (let level = 1; level < this.#frontier >> SHAPE_BITS; level++) {
-        if (!this.#attempt(() => test(level))) return undefined;
-      }
-      this.#tests.push(test);
-    }
-    this.#moves[slot] = next - code;
-    return next;
-  }
+  /** Steps a node by a plain call and learns from it, unless no code stands for the result. */
+  resolve(v: number, signal: number, ceiling: number): boolean {
+    // An earlier node may have taught the move in this very round.
+    if (lookUp(this.#codes, this.#moves, this.#shapeOf(-1), v, signal)) return true;
+    const shape = this.#shapeOf(this.#codes[v]);
+    const level = this.#codes[v] >> this.#shapeBits;
+    const seen = OBSERVATIONS[signal];
+    if (!this.store(v, this.#protocol.step(this.#shapes.build(shape, level), seen) as State)) return false;
+    this.spent += MISS_COST;
 
-  #reach(code: number): boolean {
-    for (; this.#frontier <= code; this.#frontier += SHAPE_MASK + 1) {
-      const level = this.#frontier >> SHAPE_BITS;
-      if (level >= LEVEL_LIMIT || !this.#attempt(() => this.#isRegular(level))) return false;
+    const code = (level << this.#shapeBits) | shape;
+    const jump = this.#codes[v] - code;
+    const slot = slotOf(shape, signal);
+    const main = this.#moves[slot];
+    if (main === NO_MOVE) this.#moves[slot] = new Move(code, code, jump);
+    else if (main.jump === jump) this.#extend(main, code, seen, ceiling);
+    else if (main.other?.jump === jump) this.#extend(main.other, code, seen, ceiling);
+    else main.other = new Move(code, code, jump);
+    const { other } = main;
+    if (other !== undefined && other.last - other.first > main.last - main.first) {
+      main.other = undefined;
+      other.other = main;
+      this.#moves[slot] = other;
     }
     return true;
   }
 
-  #isRegular(level: number): boolean {
-    const probability = this.#levels.probability(this.#at(this.#shapes[0], level));
-    const regular = probability === this.#levels.known[level] && probability <= this.#ceiling;
-    return regular && this.#tests.every((test) => test(level));
-  }
-
-  #testOf(code: number, observation: number, next: number): (level: number) => boolean {
-    const [protocol, field, seen] = [this.#protocol, this.#field, OBSERVATIONS[observation]];
-    const from = this.decode(code) as Record<string, unknown>;
-    const isExpected = matcher(this.decode(next), field);
-    const climb = (next >> SHAPE_BITS) - (code >> SHAPE_BITS);
-    return (level) => {
-      this.spent++;
-      from[field] = level;
-      return level + climb >= 0 && isExpected(protocol.step(from, seen) as State, level + climb);
-    };
-  }
-
-  /** Comparing tries states that no node may ever be in. If the protocol rejects one, only the table is at fault. */
-  #attempt(test: () => boolean): boolean {
+  /** Extends a move's range to this code and beyond, by as much again as it was wide. */
+  #extend(move: Move, code: number, seen: Observation, ceiling: number): void {
+    const protocol = this.#protocol;
+    const levels = this.#levels;
+    const shapes = this.#shapes;
+    const bits = this.#shapeBits;
+    const direction = code > move.last ? 1 : -1;
+    const edge = code > move.last ? move.last : move.first;
+    const wanted = Math.min(STRIDE, ((Math.abs(code - edge) + move.last - move.first) >> bits) + 2);
+    const shape = this.#shapeOf(edge + move.jump);
+    const climb = ((edge + move.jump) >> bits) - (edge >> bits);
+    const probe = shapes.build(this.#shapeOf(code), 0);
+    let gained = 0;
     try {
-      return test();
+      for (let level = (edge >> bits) + direction; gained < wanted; level += direction, gained++) {
+        if (!this.#fits(level) || !this.#fits(level + climb)) break;
+        probe[levels.field] = level;
+        const result = protocol.step(probe, seen) as State;
+        if (!shapes.matches(result, shape, level + climb)) break;
+        // A lookup cannot raise the ceiling, so a move that would is left to plain calls.
+        if (levels.of(result) < 0 || levels.known[level + climb] > ceiling) break;
+      }
     } catch {
-      return false;
+      // No node need ever be in a state that is tried here, so the protocol may refuse it. The range ends there.
     }
+    this.spent += gained;
+    if (direction > 0) move.last += gained << bits;
+    else move.first -= gained << bits;
   }
 
-  #at(shape: State, level: number): State {
-    const state = { ...shape };
-    state[this.#field] = level;
-    return state;
+  /** Gives two bits of every code from the level to the shape. Moves are learnt afresh. */
+  #widen(): boolean {
+    const bits = this.#shapeBits;
+    const codes = this.#codes;
+    if (bits === MOST_SHAPE_BITS || !codes.every((code) => this.#fits(4 * (code >> bits)))) return false;
+    codes.set(codes.map((code) => ((code >> bits) << (bits + 2)) | this.#shapeOf(code)));
+    this.#shapeBits += 2;
+    this.#moves.fill(NO_MOVE, PADDING_MOVES.length);
+    return true;
   }
-}
 
-/** Tests whether a state has this shape, field for field, and a given level. */
-function matcher(shape: State, levelField: string): (state: State, level: number) => boolean {
-  const fields = Object.keys(shape);
-  const values = Object.values(shape);
-  const levelAt = fields.indexOf(levelField);
-  return (state, level) => {
-    let at = 0;
-    for (const field in state) {
-      if (field !== fields[at] || state[field] !== (at === levelAt ? level : values[at])) return false;
-      at++;
-    }
-    return at === fields.length;
-  };
+  #shapeOf(code: number): number {
+    return code & ((1 << this.#shapeBits) - 1);
+  }
+
+  #fits(level: number): boolean {
+    return level >> (31 - this.#shapeBits) === 0;
+  }
 }
