@@ -1,10 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Subject } from '../evidence/check.ts';
 import { InputError } from '../input-error.ts';
-import type { ProtocolFactory } from '../model/protocol.ts';
 import { BUILT_IN } from '../protocols/index.ts';
 import { digest } from './output.ts';
+import { thrown } from './protocol-guard.ts';
+import { vet } from './protocol-vet.ts';
+import { readText } from './text.ts';
 
 /** Which protocol a result speaks of. */
 export interface ProtocolIdentity {
@@ -28,9 +29,21 @@ export async function loadProtocol(nameOrFile: string): Promise<LoadedProtocol> 
       `no protocol is called ${JSON.stringify(nameOrFile)}; give ${builtInNames()}, or a .ts, .mts, .js or .mjs file`,
     );
   }
+  const text = readText(nameOrFile);
+  const exported = await defaultExport(nameOrFile);
+  return { name: basename(nameOrFile), rules: vet(exported, nameOrFile), file: nameOrFile, digest: digest(text) };
+}
+
+async function defaultExport(file: string): Promise<unknown> {
   const { createJiti } = await import('jiti');
-  const loaded = await createJiti(import.meta.url).import<ProtocolFactory>(resolve(nameOrFile), { default: true });
-  return { name: basename(nameOrFile), rules: loaded, file: nameOrFile, digest: digest(readFileSync(nameOrFile)) };
+  // No cache: it would leave files behind, and could outlive an edit.
+  const jiti = createJiti(import.meta.url, { fsCache: false, moduleCache: false, interopDefault: false });
+  try {
+    const loaded = await jiti.import<{ default?: unknown } | undefined>(resolve(file));
+    return typeof loaded === 'function' ? loaded : loaded?.default;
+  } catch (error) {
+    throw new InputError(`${file}: cannot be loaded: ${thrown(error, file)}`);
+  }
 }
 
 /** The protocol for a scenario or saved run: `--protocol` if given. Data names only built-in ones, and never code. */
