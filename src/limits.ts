@@ -6,9 +6,12 @@ export const LIMITS = {
   nesting: 64,
   /** Lists and records in a JSON file. The longest trace has three for each round and one for each node. */
   jsonContainers: 8_000_000,
+  jsonValues: 20_000_000,
   lineLength: 100_000,
   columns: 1_000,
   nodes: 1_000_000,
+  /** A file of positions must be read to its end before its edges can be counted, and refused. */
+  fileNodes: 500_000,
   /** In ranges from the origin. Further out, a coordinate has too few digits left to tell who is a neighbour. */
   extent: 1_000_000_000_000,
   /** Neighbour lists take 16 bytes an edge. A clique of 10,000 just fits. */

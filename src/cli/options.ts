@@ -10,6 +10,11 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (tex
   };
 }
 
+function distance(text: string): number {
+  if (/^[\d.e+-]+$/i.test(text) && Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Expected a number above 0, with a decimal point and no unit, such as 6.5.');
+}
+
 function slice(text: string): Slice {
   const [index, count] = /^\d{1,5}\/\d{1,5}$/.test(text) ? text.split('/').map(Number) : [];
   if (index >= 1 && index <= count) return { index, count };
@@ -21,6 +26,11 @@ export const option = {
   json: (): Option => new Option('--json', 'print one JSON value and nothing else'),
   protocol: (): Option => new Option('--protocol <name|file>', 'jade, single-hop, fixed, or a protocol file'),
   seed: (): Option => new Option('--seed <n>', 'the same seed gives the same bytes').argParser(wholeNumber(0)),
+  topology: (): Option => new Option('--topology <file>', 'take the nodes from this file of positions'),
+  range: (): Option =>
+    new Option('--range <r>', 'how far a node reaches: in the unit of x and y, or metres for degrees').argParser(
+      distance,
+    ),
   effort: (): Option => new Option('--effort <level>', 'how much work to do').choices(EFFORTS).default('standard'),
   out: (): Option => new Option('--out <dir>', 'where the report goes').default('reports/latest'),
   shard: (): Option => new Option('--shard <i/N>', 'do only part i of N, for `merge`').argParser(slice),

@@ -12,6 +12,11 @@ export function remark(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
+/** Something in the input that was left out or assumed. */
+export function note(text: string): void {
+  remark(`note: ${text}`);
+}
+
 /** How the user started jadecheck, for the commands that we suggest. */
 export function programName(): string {
   if (process.env.npm_lifecycle_event === 'start' && process.env.npm_package_name === 'jadecheck')

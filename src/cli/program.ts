@@ -64,12 +64,24 @@ function program(suite: Suite): Command {
     'play one run of a scenario',
     'simulate scenario.json',
     'simulate scenario.json --seed 2 --trace trace.json',
+    'simulate --topology motes.csv --range 6.5',
   )
     .addOption(new Option('--engine <name>', 'which engine plays it').choices(['fast', 'reference']).default('fast'))
     .addOption(option.protocol())
     .addOption(option.seed())
+    .addOption(option.topology())
+    .addOption(option.range())
     .option('--trace <out>', 'save every round, for `replay`')
     .action(async (file, options) => (await import('./commands/simulate.ts')).simulate(file, options));
+
+  command(
+    'topology <file>',
+    'read node positions and describe their graph',
+    'topology motes.csv --range 6.5',
+    'topology simulation.csc',
+  )
+    .addOption(option.range())
+    .action(async (file, options) => (await import('./commands/topology.ts')).topology(file, options));
 
   command('merge <dir...>', 'join the shards of a check into one report', 'merge shard-1 shard-2 --out report')
     .addOption(option.out())

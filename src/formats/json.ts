@@ -21,6 +21,17 @@ export function parseJson(text: string): unknown {
   return parseSlowly(text);
 }
 
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A value from a user's file, short enough for a message. */
+export function shown(value: unknown): string {
+  if (Array.isArray(value) && value.length > 10) return `a list of ${value.length.toLocaleString('en')}`;
+  const text = typeof value === 'number' ? String(value) : JSON.stringify(value);
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+}
+
 function faultAt(text: string, offset: number, message: string): InputError {
   return new InputError(`line ${lineAt(text, offset)}: ${message}`);
 }
@@ -31,11 +42,12 @@ function tooDeep(text: string, offset: number): InputError {
 
 /** Counts the colons outside strings and comments, and refuses too deep or too large a value before anything is built. */
 function countKeys(text: string): number {
-  let [keys, depth, containers] = [0, 0, 0];
+  let [keys, depth, containers, commas] = [0, 0, 0, 0];
   for (let at = 0; at < text.length; at++) {
     const mark = text[at];
     if (mark === '"') for (at++; at < text.length && text[at] !== '"'; ) at += text[at] === '\\' ? 2 : 1;
     else if (mark === ':') keys++;
+    else if (mark === ',') requireWithin('jsonValues', ++commas, 'values in a file');
     else if (mark === ']' || mark === '}') depth--;
     else if (mark === '[' || mark === '{') {
       if (++depth > LIMITS.nesting) throw tooDeep(text, at);

@@ -3,12 +3,13 @@ import { describeExcess } from '../adversaries/enforce.ts';
 import type { Trace } from '../engines/trace.ts';
 import type { Counterexample } from '../evidence/check.ts';
 import { InputError } from '../input-error.ts';
-import { LIMITS } from '../limits.ts';
-import { findExcess, spansOf } from '../model/bound.ts';
-import { jammingSequences } from '../model/measures.ts';
+import { LIMITS, requireWithin } from '../limits.ts';
+import { findExcess } from '../model/bound.ts';
+import { sum } from '../model/measures.ts';
 import { readJson } from './json.ts';
 import {
   length,
+  names,
   node,
   playable,
   points,
@@ -21,7 +22,7 @@ import {
   share,
 } from './scenario.ts';
 import { inFile } from './text.ts';
-import { validate } from './validate.ts';
+import { longList, validate } from './validate.ts';
 
 const version = z.literal(1, 'expected 1; a later version needs a later jadecheck');
 const check = z.string().optional();
@@ -34,11 +35,11 @@ const saved = z.discriminatedUnion('format', [
     check,
     points,
     range: length.optional(),
-    names: z.array(z.string()).optional(),
+    names,
     protocol,
     window: roundCount.optional(),
     epsilon: share.optional(),
-    rounds: z.array(z.strictObject({ jammed: z.array(node), senders: z.array(node) })).max(LIMITS.traceRounds),
+    rounds: longList(z.strictObject({ jammed: z.array(node), senders: z.array(node) }), 0, LIMITS.traceRounds),
   }),
   z.strictObject({
     format: z.literal('jadecheck-value'),
@@ -67,6 +68,8 @@ function requireConsistentTrace(trace: Trace): void {
   const { points, rounds, names, window, epsilon } = trace;
   if (names && names.length !== points.length)
     throw new InputError(`names: ${names.length} names for ${points.length} points`);
+  const entries = sum(rounds, ({ jammed, senders }) => jammed.length + senders.length);
+  requireWithin('traceEntries', entries, 'node numbers in a trace');
   for (const [t, round] of rounds.entries()) {
     for (const field of ['jammed', 'senders'] as const) {
       requireNodes(`rounds[${t}].${field}`, round[field], points.length);
@@ -76,11 +79,24 @@ function requireConsistentTrace(trace: Trace): void {
   }
   requireWholeBound('', trace);
   if (window === undefined || epsilon === undefined) return;
-  for (const [v, sequence] of jammingSequences(points.length, rounds).entries()) {
-    const excess = findExcess(spansOf(sequence), { window, epsilon });
+  for (const [v, spans] of jammedSpans(trace).entries()) {
+    const excess = findExcess(spans, { window, epsilon });
     if (excess)
       throw new InputError(`rounds: the jamming is not bounded: ${describeExcess(v, excess, { window, epsilon })}`);
   }
+}
+
+/** When each node is jammed. A table of all nodes by all rounds could be far larger than the file. */
+function jammedSpans({ points, rounds }: Trace): [number, number][][] {
+  const spans = points.map((): [number, number][] => []);
+  for (const [t, { jammed }] of rounds.entries()) {
+    for (const v of jammed) {
+      const last = spans[v].at(-1);
+      if (last?.[1] === t) last[1]++;
+      else spans[v].push([t + 1, t + 1]);
+    }
+  }
+  return spans;
 }
 
 /** Reads a trace, or a counterexample of any kind. */

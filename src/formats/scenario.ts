@@ -1,13 +1,15 @@
+import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
 import { ADAPTIVE_KINDS, type Jamming, type OptimalJamming } from '../adversaries/adversary.ts';
-import { DEFAULT_PROTOCOL, nodeCount, type Scenario } from '../engines/scenario.ts';
+import { DEFAULT_PROTOCOL, nodeCount, type Scenario, type Topology } from '../engines/scenario.ts';
 import { InputError } from '../input-error.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS, requireWithin } from '../limits.ts';
 import { OBSERVATIONS } from '../model/protocol.ts';
 import { toNumber } from '../model/ratio.ts';
 import { readJson } from './json.ts';
 import { inFile } from './text.ts';
-import { validate } from './validate.ts';
+import { readTopology } from './topology/index.ts';
+import { longList, validate } from './validate.ts';
 
 function ratio(range: string, isInRange: (value: number) => boolean): z.ZodType<number | string> {
   const error = `expected a number or a fraction such as "1/24", ${range}`;
@@ -23,13 +25,14 @@ export const length = z.number().positive();
 export const roundCount = z.int().min(1).max(LIMITS.rounds);
 const nodes = z.int().min(1).max(LIMITS.nodes);
 const point = z.tuple([z.number(), z.number()]);
-export const points = z.array(point).min(1).max(LIMITS.nodes);
+export const points = longList(point, 1, LIMITS.nodes);
+export const names = longList(z.string(), 1, LIMITS.nodes).optional();
 
 export const protocol = z
   .strictObject({
     name: z.string().default(DEFAULT_PROTOCOL.name),
-    gamma: share.default(DEFAULT_PROTOCOL.gamma),
-    pHat: share.default(DEFAULT_PROTOCOL.pHat),
+    gamma: share.default(DEFAULT_PROTOCOL.gamma).describe('γ: p rises and falls by a factor of 1 + γ'),
+    pHat: share.default(DEFAULT_PROTOCOL.pHat).describe('p̂: the greatest sending probability'),
   })
   .default(DEFAULT_PROTOCOL);
 
@@ -42,11 +45,20 @@ const topology = z.discriminatedUnion('kind', [
     kind: z.literal('points'),
     points,
     range: length.optional(),
-    names: z.array(z.string()).optional(),
+    names,
   }),
 ]);
 
-const bound = { window: roundCount, epsilon: share };
+const file = z.strictObject({
+  kind: z.literal('file'),
+  path: z.string().min(1).describe('Node positions, relative to this scenario'),
+  range: length.optional().describe('In the unit of x and y, or in metres for latitude and longitude'),
+});
+
+const bound = {
+  window: roundCount.describe('T: the bound holds in every window of this many rounds or more'),
+  epsilon: share.describe('ε: the share of each window that is left unjammed'),
+};
 
 const strategies = [
   z.strictObject({ kind: z.literal('none') }),
@@ -91,6 +103,17 @@ export const scenario = z.strictObject({
   held: z.strictObject({ from: node, probability }).optional(),
 });
 
+/** What a user may write. Once read, a scenario holds its points and no longer depends on another file. */
+const scenarioFile = scenario.extend({
+  $schema: z.string().optional(),
+  topology: z.discriminatedUnion('kind', [...topology.options, file]),
+});
+
+/** For editors. It knows each field, but not the rules that tie one to another. */
+export function scenarioJsonSchema(): object {
+  return { title: 'jadecheck scenario', ...z.toJSONSchema(scenarioFile, { io: 'input', target: 'draft-7' }) };
+}
+
 export type AnyScenario = Scenario<Jamming | OptimalJamming>;
 
 export function requireNodes(field: string, listed: readonly number[], count: number): void {
@@ -107,8 +130,10 @@ export function requireWholeBound(prefix: string, { window, epsilon }: { window?
 }
 
 /** What no single field can tell. */
-export function requireConsistent({ topology, adversary }: AnyScenario): void {
+export function requireConsistent({ topology, adversary, held }: AnyScenario): void {
   const count = nodeCount(topology);
+  requireWithin('nodes', count, 'nodes');
+  if (held && held.from > count) requireNodes('held.from', [held.from], count);
   if (topology.kind === 'points' && topology.names && topology.names.length !== count) {
     throw new InputError(`topology.names: ${topology.names.length} names for ${count} points`);
   }
@@ -137,11 +162,39 @@ export function playable({ adversary, ...rest }: AnyScenario): Scenario {
   throw new InputError('adversary.kind: "optimal" is for `exact` and `attack`; to play a run, name a strategy');
 }
 
-export function readScenario(path: string): AnyScenario {
+type Note = (text: string) => void;
+
+/** A file of positions as a scenario's topology. */
+export function placedFrom(path: string, range: number | undefined, note?: Note): Topology {
+  const { notes, ...deployment } = readTopology(path, range);
+  for (const text of notes) note?.(text);
+  return { kind: 'points', ...deployment };
+}
+
+/** What a command line changes in a scenario, and who hears of what a file of positions leaves out. */
+interface Reading {
+  readonly topology?: string;
+  readonly range?: number;
+  readonly note?: Note;
+}
+
+export function readScenario(path: string, { topology: other, range, note }: Reading = {}): AnyScenario {
   const json = readJson(path);
+  const swapped = other === undefined ? undefined : placedFrom(other, range, note);
   return inFile(path, () => {
-    const read = validate(scenario, json);
+    const { $schema: _, topology: written, ...rest } = validate(scenarioFile, json);
+    const read = { topology: swapped ?? resolved(written, dirname(path), { range, note }), ...rest };
     requireConsistent(read);
     return read;
   });
+}
+
+function resolved(written: Topology | z.output<typeof file>, folder: string, { range, note }: Reading): Topology {
+  if (written.kind === 'file') {
+    const path = isAbsolute(written.path) ? written.path : join(folder, written.path);
+    return placedFrom(path, range ?? written.range, note);
+  }
+  if (range === undefined) return written;
+  if (written.kind === 'points') return { ...written, range };
+  throw new InputError(`--range is for points and files; the range of a ${written.kind} topology is 1`);
 }

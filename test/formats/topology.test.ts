@@ -130,10 +130,10 @@ test.each([
   expect(Math.hypot(a[0] - b[0], a[1] - b[1])).toBeCloseTo(metres, 2);
 });
 
-test('100,000 nodes are read, and more than a million refused', () => {
+test('100,000 nodes are read, and 900,000 refused', () => {
   const rows = Array.from({ length: 100_000 }, (_, v) => `n${v},${v % 300},${v / 300}`);
   expect(read(`id,x,y\n${rows.join('\n')}`).points).toHaveLength(100_000);
-  for (const text of ['0 0\n'.repeat(1_100_000), graphml('<node/>'.repeat(1_000_001))]) {
-    expect(() => read(text)).toThrow('limit of 1,000,000 nodes');
+  for (const text of ['0 0\n'.repeat(900_000), graphml('<node/>'.repeat(900_000))]) {
+    expect(() => read(text)).toThrow('limit of 500,000 nodes');
   }
 });

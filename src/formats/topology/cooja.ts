@@ -1,12 +1,12 @@
 import { type Cell, columnsOf, LEFT_OUT, type Table } from './table.ts';
-import { type Element, requireFewNodes, walkXml } from './xml.ts';
+import { type Element, requireFewTags, walkXml } from './xml.ts';
 
 /** Motes are children of the simulation in the older layout, and of their type in the newer. Plug-ins mention them too. */
 const HOMES = ['simulation', 'motetype'];
 
 /** A Cooja simulation's motes, in the order of their ids, and the range of its radio medium. */
 export function readCooja(text: string): Table {
-  requireFewNodes(text, 'mote');
+  requireFewTags(text, 'mote');
   const motes: { line: number; fields: Map<string, Cell> }[] = [];
   const medium = new Map<string, string>();
   const notes: string[] = [];

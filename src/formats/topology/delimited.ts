@@ -3,7 +3,7 @@ import { requireWithin } from '../../limits.ts';
 import { excerpt } from '../text.ts';
 import { holdsPoint, type Layout, layoutOf } from './layout.ts';
 import { cellsOf, type Line, linesOf } from './rows.ts';
-import { fit, matters, noCoordinates, type Table } from './table.ts';
+import { fit, matters, noCoordinates, requireFewNodes, type Table } from './table.ts';
 import { nameColumns } from './unnamed.ts';
 
 /** The layout is told from this many lines, comments apart. */
@@ -73,7 +73,7 @@ function boundedLines(text: string): Line[] {
   const lines: Line[] = [];
   for (const line of linesOf(text)) {
     // The header, titles and comments get some room besides the nodes.
-    requireWithin('nodes', lines.push(line) - 10 * SAMPLE, 'nodes, one to a line');
+    requireFewNodes(lines.push(line) - 10 * SAMPLE);
   }
   return lines;
 }

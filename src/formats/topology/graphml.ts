@@ -2,11 +2,11 @@ import { InputError } from '../../input-error.ts';
 import { excerpt } from '../text.ts';
 import { fieldsOf } from './records.ts';
 import { type Cell, columnsOf, fit, LEFT_OUT, type Table } from './table.ts';
-import { type Element, requireFewNodes, walkXml } from './xml.ts';
+import { type Element, requireFewTags, walkXml } from './xml.ts';
 
 /** GraphML whose nodes have their coordinates as data, the way NetworkX, igraph and Gephi write it. */
 export function readGraphml(text: string): Table {
-  requireFewNodes(text, 'node');
+  requireFewTags(text, 'node');
   const keys = new Map<string | undefined, string>();
   const defaults: [string, string][] = [];
   const data = new Map<Element, [key: string, value: string][]>();

@@ -1,5 +1,4 @@
 import { InputError } from '../../input-error.ts';
-import { requireWithin } from '../../limits.ts';
 import { excerpt, inFile, readDecoded } from '../text.ts';
 import { readCooja } from './cooja.ts';
 import { readDelimited } from './delimited.ts';
@@ -7,14 +6,14 @@ import { type Deployment, deploymentOf } from './deployment.ts';
 import { readGraphml } from './graphml.ts';
 import { readJsonNodes } from './json.ts';
 import { isNs2, readNs2 } from './ns2.ts';
-import type { Table } from './table.ts';
+import { requireFewNodes, type Table } from './table.ts';
 
 /** The node positions in a file of any known format. `range` is needed unless the file gives one. */
 export function readTopology(path: string, range?: number): Deployment {
   const { text, guessed } = readDecoded(path);
   return inFile(path, () => {
     const table = tableOf(text);
-    requireWithin('nodes', table.columns[0]?.cells.length ?? 0, 'nodes');
+    requireFewNodes(table.columns[0]?.cells.length ?? 0);
     const deployment = deploymentOf(table, range);
     const notes = [...deployment.notes];
     const unsure = guessed && deployment.names?.find((name) => /\P{ASCII}/u.test(name));

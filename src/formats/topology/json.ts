@@ -1,10 +1,9 @@
 import { InputError } from '../../input-error.ts';
-import { requireWithin } from '../../limits.ts';
-import { parseJson } from '../json.ts';
+import { isRecord, parseJson, shown } from '../json.ts';
 import { excerpt } from '../text.ts';
 import { isNumeric } from './numbers.ts';
-import { cellOf, fieldsOf, isRecord } from './records.ts';
-import { type Cell, columnsOf, fit, LEFT_OUT, type Table } from './table.ts';
+import { cellOf, fieldsOf } from './records.ts';
+import { type Cell, columnsOf, fit, LEFT_OUT, requireFewNodes, type Table } from './table.ts';
 
 const NODES = /^(nodes|points|positions|motes|sensors|items|features)$/i;
 const SHAPES = '[x, y], [x, y, z], [name, x, y] or a record with x and y';
@@ -32,13 +31,13 @@ export function readJsonNodes(text: string): Table {
 
 function tableOf(nodes: unknown, key: string): Pick<Table, 'columns' | 'place'> {
   if (Array.isArray(nodes)) {
-    requireWithin('nodes', nodes.length, 'nodes');
+    requireFewNodes(nodes.length);
     const place = (row: number): string => `${key}[${row}]`;
     requirePlainTriples(nodes);
     return { columns: columnsOf(nodes.map((node, row) => recordOf(node, () => place(row)))), place };
   }
   const entries = Object.entries(nodes as object);
-  requireWithin('nodes', entries.length, 'nodes');
+  requireFewNodes(entries.length);
   if (entries.some(([name, value]) => Array.isArray(value) && (fit(name, 'y') === 0 || fit(name, 'latitude') === 0))) {
     throw new InputError(`holds a list for each coordinate; expected a list of nodes, each ${SHAPES}`);
   }
@@ -62,7 +61,7 @@ function recordOf(node: unknown, place: () => string): Map<string, Cell> {
     const names = cells.length > 2 && cells[0] !== '' && !isNumeric(cells[0]) ? ['id', 'x', 'y', 'z'] : ['x', 'y', 'z'];
     if (cells.length >= 2 && cells.length <= names.length) return new Map(cells.map((cell, i) => [names[i], cell]));
   }
-  throw new InputError(`${place()}: found ${excerpt(JSON.stringify(node))}; expected ${SHAPES}`);
+  throw new InputError(`${place()}: found ${shown(node)}; expected ${SHAPES}`);
 }
 
 function featureOf({ id, geometry, properties }: Record<string, unknown>, place: () => string): Map<string, Cell> {

@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error.ts';
 import { requireWithin } from '../../limits.ts';
 import { excerpt } from '../text.ts';
-import { LEFT_OUT, type Table } from './table.ts';
+import { LEFT_OUT, requireFewNodes, type Table } from './table.ts';
 
 const POSITION = /^\$\w+?_?\(?(\d+)\)?\s+set\s+([XYZ])_\s+(\S+)$/i;
 
@@ -27,7 +27,7 @@ export function readNs2(text: string): Table {
           throw new InputError(`line ${line}: node ${id} gets a second ${axis}_; keep one`);
         }
         node[axis] = value;
-        requireWithin('nodes', nodes.set(Number(id), node).size, 'nodes');
+        requireFewNodes(nodes.set(Number(id), node).size);
       } else if (/\bsetdest\b|\sat\s.*\bset\s+[XYZ]_/i.test(command)) {
         notes.add(LEFT_OUT.movements);
         // A node that only ever moves would otherwise vanish without a word.

@@ -1,10 +1,7 @@
+import { isRecord } from '../json.ts';
 import type { Cell } from './table.ts';
 
 const POSITION = /^(pos|position|loc|location|coords?|coordinates|xy|point)$/i;
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** A value that is neither text nor a number is kept as JSON, for the message that will refuse it. */
 export function cellOf(value: unknown): Cell {

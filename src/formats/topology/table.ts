@@ -72,9 +72,13 @@ export function columnsFor(columns: readonly Column[], role: Role): Column[] {
   return columns.filter(({ name }) => fit(name, role) >= 0).sort((a, b) => fit(a.name, role) - fit(b.name, role));
 }
 
+export function requireFewNodes(count: number): void {
+  requireWithin('fileNodes', count, 'nodes in a file of positions');
+}
+
 /** Records need not all have the same fields. Only those that matter become columns. */
 export function columnsOf(records: readonly ReadonlyMap<string, Cell>[]): Column[] {
-  requireWithin('nodes', records.length, 'nodes');
+  requireFewNodes(records.length);
   const fields = new Set<string>();
   for (const record of records) {
     for (const field of record.keys()) fields.add(field);

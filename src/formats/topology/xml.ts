@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../input-error.ts';
 import { requireWithin } from '../../limits.ts';
+import { requireFewNodes } from './table.ts';
 
 export interface Element {
   /** Without its namespace prefix. */
@@ -36,7 +37,7 @@ export function walkXml(text: string, visit: (element: Element) => void): void {
 }
 
 /** Counts start tags without parsing, so that too many nodes are refused at once. */
-export function requireFewNodes(text: string, tag: string): void {
+export function requireFewTags(text: string, tag: string): void {
   let count = 0;
-  for (const _ of text.matchAll(new RegExp(`<${tag}[\\s/>]`, 'g'))) requireWithin('nodes', ++count, 'nodes');
+  for (const _ of text.matchAll(new RegExp(`<${tag}[\\s/>]`, 'g'))) requireFewNodes(++count);
 }
