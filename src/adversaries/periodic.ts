@@ -24,7 +24,7 @@ export function cohorts({ groups }: PeriodicJamming, nodes: number): Cohort[] {
   return [...found.values()];
 }
 
-function union(spans: readonly Span[]): Span[] {
+export function union(spans: readonly Span[]): Span[] {
   const merged: [number, number][] = [];
   for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
     const last = merged.at(-1);

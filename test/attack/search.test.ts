@@ -1,0 +1,71 @@
+import { describe, expect, test } from 'vitest';
+import { uniformityOf } from '../../src/adversaries/index.ts';
+import { networkOf } from '../../src/engines/scenario.ts';
+import { findWorstJammer } from '../../src/evidence/attack/search.ts';
+import jade from '../../src/model/jade.ts';
+import { CLIQUE, measured, ringLadder, scenarioOf, starvedNode } from './cases.ts';
+
+const work = 5e6;
+
+describe.each([1, 2, 3])('with no hint and little work, seed %i', (seed) => {
+  test('holds a shuffled ring ladder to 0.07', () => {
+    expect(measured(findWorstJammer(ringLadder(seed), jade, { work, key: [seed] }))).toBeLessThanOrEqual(0.07);
+  });
+
+  test('collapses the 50-clique', () => {
+    expect(measured(findWorstJammer(CLIQUE, jade, { work, key: [seed] }))).toBeLessThan(0.01);
+  });
+
+  test("starves one node as far as Theorem 5's schedule does", () => {
+    const victim = 8 * seed;
+    const found = findWorstJammer(starvedNode(7500), jade, { work: 4 * work, key: [seed], victim });
+    expect(measured(found, victim)).toBeLessThan(0.12);
+    expect(measured(found)).toBeGreaterThan(0.25);
+  });
+});
+
+const scattered = scenarioOf(
+  { kind: 'uniform', nodes: 30, side: 2 },
+  0.1,
+  { window: 60, epsilon: 0.3, uniform: 3 },
+  2000,
+);
+
+test('writes out a random placement, so that other seeds keep the network', () => {
+  const found = findWorstJammer(scattered, jade, { work: 1e6, key: [1] });
+  expect(networkOf({ ...found, seed: 99 }).points).toEqual(networkOf(scattered).points);
+  expect(found.adversary).toMatchObject({ window: 60, epsilon: 0.3 });
+});
+
+test('returns only what the caller admits', () => {
+  const admits = (jamming) => jamming.kind === 'periodic' && uniformityOf(jamming, 20) === 1;
+  const found = findWorstJammer(ringLadder(1), jade, { work, key: [1], admits });
+  expect(admits(found.adversary)).toBe(true);
+  expect(measured(found)).toBeGreaterThan(0.09);
+});
+
+test('jams nobody when nothing else is admitted', () => {
+  const found = findWorstJammer(scattered, jade, { work: 1e6, key: [1], admits: ({ groups }) => groups?.length === 0 });
+  expect(found.adversary.groups).toEqual([]);
+});
+
+test('spends no more node-rounds than it is given', () => {
+  let steps = 0;
+  // A state with no level is never tabled, so each node-round is one call.
+  const counting = () => ({
+    name: 'counting',
+    initial: { on: true },
+    sendProbability: () => 0.05,
+    step: (state) => {
+      steps++;
+      return state;
+    },
+  });
+  findWorstJammer(scattered, counting, { work: 3e6, key: [1] });
+  expect(steps).toBeGreaterThan(1e6);
+  expect(steps).toBeLessThanOrEqual(3e6);
+});
+
+test('with no work to spend, still returns a jammer', () => {
+  expect(findWorstJammer(ringLadder(1), jade, { work: 1, key: [1] }).adversary.groups).toHaveLength(2);
+});
