@@ -10,7 +10,8 @@ type Plan = (groups: readonly (readonly number[])[], bound: Bound, network: Netw
 
 /** Jams until the budget is gone, rests until a whole burst is affordable, and strikes once recovery stops. */
 const burst: Plan = (groups, { window, epsilon }) => {
-  const rest = Math.ceil(toNumber(epsilon) * (1 - toNumber(epsilon)) * window) + Math.ceil(toNumber(epsilon) * window);
+  // Two bursts of (1−ε)T share a window with the rest between them, so that takes 2εT. Seeing recovery takes two rounds.
+  const rest = Math.max(Math.ceil(2 * toNumber(epsilon) * window), 2);
   const rested = groups.map(() => rest);
   const before = groups.map(() => Number.POSITIVE_INFINITY);
   return (view, jamming) => (g) => {
@@ -28,15 +29,19 @@ function against(odds: (load: number) => number): Plan {
   return (groups, { window }, network) => {
     const measure = diskContentions(network);
     const usual = new Float64Array(groups.length);
+    const wished = new Uint8Array(groups.length);
+    const wishes = (g: number): boolean => wished[g] === 1;
     return (view) => {
       const disks = measure(view);
       const weight = 1 / Math.min(view.round + 1, window);
-      return (g) => {
+      for (let g = 0; g < groups.length; g++) {
+        const group = groups[g];
         let score = 0;
-        for (const v of groups[g]) score += odds(disks[v] - view.probability(v));
+        for (let i = 0; i < group.length; i++) score += odds(disks[group[i]] - view.probability(group[i]));
         usual[g] += (score - usual[g]) * weight;
-        return score >= usual[g];
-      };
+        wished[g] = Number(score >= usual[g]);
+      }
+      return wishes;
     };
   };
 }
