@@ -2,6 +2,7 @@ import type { Signals } from './channel.ts';
 
 /** What one observation does to one shape over a range of levels: it adds `jump` to the codes `first` to `last`. */
 export class Move {
+  // Starting as numbers tells the compiler that these never hold anything else.
   first = 0;
   last = 0;
   jump = 0;
@@ -17,13 +18,21 @@ export class Move {
 
 export const NO_MOVE = new Move(0, -1, 0);
 
+/** Links two moves so that the one more likely to serve is tried first. */
+export function widerFirst(a: Move, b: Move): Move {
+  const [wider, narrower] = a.last - a.first >= b.last - b.first ? [a, b] : [b, a];
+  wider.other = narrower;
+  narrower.other = undefined;
+  return wider;
+}
+
 /** A shape's four moves lie side by side. */
 export const slotOf = (shape: number, signal: number): number => (shape << 2) | signal;
 
 /** Steps one node, if a move serves its code. */
 export const lookUp = (codes: Int32Array, moves: readonly Move[], mask: number, v: number, signal: number): boolean => {
   const code = codes[v];
-  let move: Move | undefined = moves[((code & mask) << 2) | signal];
+  let move: Move | undefined = moves[slotOf(code & mask, signal)];
   if (code < move.first || code > move.last) {
     move = move.other;
     if (move === undefined || code < move.first || code > move.last) return false;

@@ -1,7 +1,7 @@
 import { OBSERVATIONS, type Observation, type Protocol } from '../../model/protocol.ts';
 import type { Signals } from './channel.ts';
 import type { Levels, State } from './levels.ts';
-import { lookUp, lookUpAll, Move, NO_MOVE, slotOf } from './moves.ts';
+import { lookUp, lookUpAll, Move, NO_MOVE, slotOf, widerFirst } from './moves.ts';
 import { Shapes } from './shapes.ts';
 
 /** A code starts with room for 2⁸ shapes, and grows fourfold up to 2¹⁸, which with their moves take some 80 MB. */
@@ -9,8 +9,9 @@ const FEWEST_SHAPE_BITS = 8;
 const MOST_SHAPE_BITS = 18;
 /** The most levels that a move gains at one miss. It bounds what is spent on a move that is never needed again. */
 const STRIDE = 64;
-/** What a miss costs, in plain steps. */
-const MISS_COST = 15;
+/** In plain steps: what it costs to step a code by a call, and to make ready to check levels, each of which costs 1. */
+const CALL_COST = 15;
+const EXTENSION_COST = 5;
 /** No state has shape 0, so code 0 can pad the codes. These moves leave it as it is. */
 const PADDING_MOVES = OBSERVATIONS.map(() => new Move(0, 0, 0));
 
@@ -59,30 +60,27 @@ export class Table {
     return lookUpAll(this.#codes, this.#moves, this.#shapeOf(-1), signals);
   }
 
-  /** Steps a node by a plain call and learns from it, unless no code stands for the result. */
+  /** Steps a node that `lookUp` missed, and learns from it. Fails if no code stands for the result. */
   resolve(v: number, signal: number, ceiling: number): boolean {
     // An earlier node may have taught the move in this very round.
     if (lookUp(this.#codes, this.#moves, this.#shapeOf(-1), v, signal)) return true;
     const shape = this.#shapeOf(this.#codes[v]);
     const level = this.#codes[v] >> this.#shapeBits;
     const seen = OBSERVATIONS[signal];
-    if (!this.store(v, this.#protocol.step(this.#shapes.build(shape, level), seen) as State)) return false;
-    this.spent += MISS_COST;
+    const slot = slotOf(shape, signal);
+    if (this.#moves[slot] !== NO_MOVE) this.#extend(this.#moves[slot], this.#codes[v], seen, ceiling);
+    if (lookUp(this.#codes, this.#moves, this.#shapeOf(-1), v, signal)) return true;
 
+    if (!this.store(v, this.#protocol.step(this.#shapes.build(shape, level), seen) as State)) return false;
+    this.spent += CALL_COST;
     const code = (level << this.#shapeBits) | shape;
     const jump = this.#codes[v] - code;
-    const slot = slotOf(shape, signal);
     const main = this.#moves[slot];
     if (main === NO_MOVE) this.#moves[slot] = new Move(code, code, jump);
-    else if (main.jump === jump) this.#extend(main, code, seen, ceiling);
-    else if (main.other?.jump === jump) this.#extend(main.other, code, seen, ceiling);
-    else main.other = new Move(code, code, jump);
-    const { other } = main;
-    if (other !== undefined && other.last - other.first > main.last - main.first) {
-      main.other = undefined;
-      other.other = main;
-      this.#moves[slot] = other;
-    }
+    else if (main.other?.jump === jump) {
+      this.#extend(main.other, code, seen, ceiling);
+      this.#moves[slot] = widerFirst(main, main.other);
+    } else if (main.jump !== jump) main.other = new Move(code, code, jump);
     return true;
   }
 
@@ -111,7 +109,7 @@ export class Table {
     } catch {
       // No node need ever be in a state that is tried here, so the protocol may refuse it. The range ends there.
     }
-    this.spent += gained;
+    this.spent += EXTENSION_COST + gained;
     if (direction > 0) move.last += gained << bits;
     else move.first -= gained << bits;
   }
