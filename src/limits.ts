@@ -33,6 +33,8 @@ export const LIMITS = {
   exactStates: 25_000_000,
   /** A few minutes' work. */
   exactTransitions: 1_000_000_000,
+  /** A line each, in which PRISM expands every formula. */
+  prismUpdates: 20_000,
 } as const;
 
 /** Refuses `found` if it is past the limit. `what` completes "more than 1,000 …". */

@@ -21,18 +21,17 @@ export function reach(game: Game, cursor: Cursor, tick: Tick): Tuples[] {
   let transitions = 0;
   for (const [round, moves] of game.moves.entries()) {
     const [layer, next] = [layers[round], new Tuples(cells.length)];
-    const advice = `${round > 0 ? `${round} rounds would fit; ` : ''}use fewer rounds or nodes, or \`simulate\` or \`attack\``;
-    const tooManyStates = `states in an exact analysis: ${advice}`;
-    const ahead = layer.size * roundsAsWide(game, cursor, round);
-    requireWithin('exactStates', states + ahead, `states lie ahead of this exact analysis: ${advice}`);
+    const advice = `by the forecast of round ${round + 1}; use fewer nodes or rounds (${round + 1} would fit), or \`simulate\``;
+    const [tooManyStates, tooMuchWork] = [`states, ${advice}`, `transitions, ${advice}`];
+    const ahead = roundsAsWide(game, cursor, round + 1);
+    const workAhead = sum(ahead, outcomeCount);
     transitions += layer.size * outcomeCount(moves);
-    const work = transitions + ahead * outcomeCount(moves);
-    requireWithin('exactTransitions', work, `transitions lie ahead of this exact analysis: ${advice}`);
 
     for (let index = 0; index < layer.size; index++) {
       cursor.moveTo(round, layer.read(index, cells));
       for (const move of moves) if (cursor.allows(move)) addSuccessors(cursor, move, next);
-      requireWithin('exactStates', states + next.size, tooManyStates);
+      requireWithin('exactStates', states + next.size * ahead.length, tooManyStates);
+      requireWithin('exactTransitions', transitions + next.size * workAhead, tooMuchWork);
       tick(round, states + next.size);
     }
     states += next.size;
@@ -48,12 +47,13 @@ function addSuccessors(cursor: Cursor, move: Move, next: Tuples): void {
 }
 
 /**
- * The later rounds in which a node and its budget have no fewer classes than now. Such a round seldom has fewer
- * states either, so counting each at today's size refuses a hopeless case in seconds, not at the limit.
+ * The moves of this round and of those after it in which a node and its budget have no fewer classes. Such a round
+ * seldom has fewer states, so counting each at this one's size refuses a hopeless case in seconds, not at the limit.
  */
-function roundsAsWide({ moves }: Game, cursor: Cursor, round: number): number {
-  const now = cursor.classes(round);
-  let later = round + 1;
-  while (later < moves.length && cursor.classes(later).every((count, part) => count >= now[part])) later++;
-  return later - round - 1;
+function roundsAsWide({ moves }: Game, cursor: Cursor, round: number): Game['moves'] {
+  const asWide = (later: number): boolean =>
+    cursor.classes(later).every((count, part) => count >= cursor.classes(round)[part]);
+  let end = round;
+  while (end < moves.length && asWide(end)) end++;
+  return moves.slice(round, end);
 }
