@@ -24,6 +24,8 @@ export function prismBudget({ window, epsilon }: Bound, { network, moves }: Game
   const accounts = moves[0]?.length === 2 ? [0] : upTo(network.points.length);
   const ages = upTo(Math.min(window, rounds)).map((age) => age + 1);
   const allowance = Math.min((all - free) * window, all * rounds);
+  // PRISM's symbolic engines slow down with a variable's range, reached or not.
+  const mostDebt = Math.max(1, free * (rounds - window));
   const jams = ({ jammed }: Move, v: number): number => (jammed >> v) & 1;
   return {
     formulas: [
@@ -40,7 +42,7 @@ export function prismBudget({ window, epsilon }: Bound, { network, moves }: Game
       }),
     ],
     variables: accounts.flatMap((v) => [
-      `  debt${v} : [0..${all * rounds}] init 0;`,
+      `  debt${v} : [0..${mostDebt}] init 0;`,
       ...ages.map((age) => `  j${v}_${age} : [0..1] init 0;`),
     ]),
     guards: (move: Move): string[] => accounts.filter((v) => jams(move, v)).map((v) => `mayJam${v}`),
