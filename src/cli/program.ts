@@ -75,6 +75,18 @@ function program(suite: Suite): Command {
     .action(async (file, options) => (await import('./commands/simulate.ts')).simulate(file, options));
 
   command(
+    'exact <scenario>',
+    'work out exact figures for a small network, with no sampling',
+    'exact scenario.json',
+    'exact optimal.json --trace trace.json',
+    'exact scenario.json --prism model.prism',
+  )
+    .addOption(option.protocol())
+    .option('--trace <out>', "save the optimal adversary's likeliest run, for `replay`")
+    .option('--prism <out>', 'write a PRISM model, and its properties beside it as a .props file')
+    .action(async (file, options) => (await import('./commands/exact.ts')).exact(file, options));
+
+  command(
     'topology <file>',
     'read node positions and describe their graph',
     'topology motes.csv --range 6.5',

@@ -24,7 +24,8 @@ export function prismBudget({ window, epsilon }: Bound, { network, moves }: Game
   const accounts = moves[0]?.length === 2 ? [0] : upTo(network.points.length);
   const ages = upTo(Math.min(window, rounds)).map((age) => age + 1);
   const allowance = Math.min((all - free) * window, all * rounds);
-  // PRISM's symbolic engines slow down with a variable's range, reached or not.
+  // No run owes more. PRISM's symbolic engines also look at states that are never reached: they slow down with the
+  // range, and insist that no update leaves it.
   const mostDebt = Math.max(1, free * (rounds - window));
   const jams = ({ jammed }: Move, v: number): number => (jammed >> v) & 1;
   return {
@@ -48,7 +49,7 @@ export function prismBudget({ window, epsilon }: Bound, { network, moves }: Game
     guards: (move: Move): string[] => accounts.filter((v) => jams(move, v)).map((v) => `mayJam${v}`),
     assignments: (move: Move): string[] =>
       accounts.flatMap((v) => [
-        `(debt${v}'=nextDebt${v})`,
+        `(debt${v}'=min(nextDebt${v},${mostDebt}))`,
         ...ages.map((age) => `(j${v}_${age}'=${age === 1 ? jams(move, v) : `j${v}_${age - 1}`})`),
       ]),
   };

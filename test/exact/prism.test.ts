@@ -42,7 +42,7 @@ const more = [
 ];
 const runs = process.env.CI
   ? ['-explicit', '-sparse'].flatMap((engine) => [...quick, ...more].map((each) => [engine, ...each]))
-  : quick.map((each) => ['-explicit', ...each]);
+  : quick.map((each) => ['-sparse', ...each]);
 
 test.skipIf(!installed).each(runs)('prism %s agrees on the exported model: %s', (engine, _, given) => {
   const { model, properties } = toPrism(given, rulesOf(given));

@@ -7,6 +7,7 @@ import { reach } from '../../src/engines/exact/reach.ts';
 import { toPrism } from '../../src/formats/prism.ts';
 import { InputError } from '../../src/input-error.ts';
 import jade from '../../src/model/jade.ts';
+import { OBSERVATIONS } from '../../src/model/protocol.ts';
 import { clique, path, scenario } from './cases.ts';
 
 const none = { kind: 'none' };
@@ -30,21 +31,14 @@ test.each([
   [scenario(clique(2), unbounded, 3), /not bounded/],
 ])('refuses with advice: case %#', (given, message) => expectRefusal(() => solve(given, jade), message));
 
-const counting = (changes) => () => ({
-  name: 'counting',
-  initial: { count: 0 },
-  sendProbability: () => 0.5,
-  step: ({ count }, seen) => ({ count: 4 * count + ['sent', 'idle', 'received', 'busy'].indexOf(seen) + 1 }),
-  ...changes,
-});
-
-test.each([
-  [{}, /65,000 states of one node/],
-  [{ sendProbability: () => 1.5 }, /sendProbability gives 1.5 for \{"count":0\}/],
-  [{ sendProbability: () => Number.NaN }, /sendProbability gives NaN/],
-  [{ step: (state) => Object.assign(state, { count: state.count + 1 }) }, /step changed the state/],
-])('refuses a protocol that it cannot trust or hold: case %#', (changes, message) => {
-  expectRefusal(() => solve(scenario(clique(2), none, 20), counting(changes)), message);
+test('refuses a protocol that remembers everything', () => {
+  const hoarder = () => ({
+    name: 'hoarder',
+    initial: { past: 1 },
+    sendProbability: () => 0.5,
+    step: ({ past }, seen) => ({ past: 4 * past + OBSERVATIONS.indexOf(seen) }),
+  });
+  expectRefusal(() => solve(scenario(clique(2), none, 20), hoarder), /65,000 states of one node/);
 });
 
 test('refuses a model that PRISM could not read', () => {

@@ -53,7 +53,8 @@ export function solve(
   const states = sum(layers, ({ size }) => size);
   const values = induct(game, cursor, layers, ticker('solving'), states);
   const [{ receptions, silence, likeliest }] = values;
-  const figures = { expectedReceptions: receptions[0], probabilityOfNoReception: silence[0], states };
+  // Rounding can carry a certainty just past 1.
+  const figures = { expectedReceptions: receptions[0], probabilityOfNoReception: Math.min(silence[0], 1), states };
   if (!game.bound || scenario.histories || scenario.held) return figures;
 
   const { points, range } = game.network;

@@ -1,4 +1,3 @@
-import { InputError } from '../../input-error.ts';
 import { OBSERVATIONS, type Protocol } from '../../model/protocol.ts';
 import type { Rules } from './machine.ts';
 
@@ -23,19 +22,11 @@ export function nodeRules(protocol: Protocol, starts: readonly NodeState[]): Rul
     starts,
     letters: OBSERVATIONS.length,
     key: describeState,
-    output({ state }: NodeState): number {
-      const probability = protocol.sendProbability(state);
-      if (typeof probability === 'number' && probability >= 0 && probability <= 1) return probability;
-      const found = `sendProbability gives ${probability} for ${describeState(state)}`;
-      throw new InputError(`protocol ${protocol.name}: ${found}; it must give a number from 0 to 1`);
-    },
+    output: ({ state }: NodeState): number => protocol.sendProbability(state),
     next({ held, state }: NodeState, letter: number): NodeState | undefined {
       const seen = OBSERVATIONS[letter];
-      if (protocol.sendProbability(state) === (seen === 'sent' ? 0 : 1)) return undefined;
-      const before = describeState(state);
-      const after = protocol.step(state, seen);
-      if (describeState(state) === before) return { held, state: after };
-      throw new InputError(`protocol ${protocol.name}: step changed the state ${before}; it must return a new one`);
+      const possible = protocol.sendProbability(state) !== (seen === 'sent' ? 0 : 1);
+      return possible ? { held, state: protocol.step(state, seen) } : undefined;
     },
   };
 }

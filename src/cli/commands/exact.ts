@@ -1,0 +1,66 @@
+import { extname } from 'node:path';
+import { type ExactScenario, type Solution, solve } from '../../engines/exact/index.ts';
+import { count } from '../../evidence/narrate.ts';
+import { requireWritable, writeFile } from '../../formats/output.ts';
+import { type PrismFiles, toPrism } from '../../formats/prism.ts';
+import { traceFile } from '../../formats/stringify.ts';
+import { inFile } from '../../formats/text.ts';
+import { InputError } from '../../input-error.ts';
+import type { ProtocolFactory } from '../../model/protocol.ts';
+import { exactText } from '../../report/exact.ts';
+import { pathWord, replayCommand } from '../../report/shell.ts';
+import { answer, programName, remark } from '../output.ts';
+import { showProgress } from '../progress.ts';
+import { scenarioInput } from '../scenario-input.ts';
+
+interface ExactOptions {
+  readonly protocol?: string;
+  readonly trace?: string;
+  readonly prism?: string;
+  readonly json?: boolean;
+}
+
+export async function exact(path: string, options: ExactOptions): Promise<void> {
+  const { scenario, subject } = await scenarioInput(path, options);
+  if (options.trace !== undefined) {
+    if (scenario.adversary.kind !== 'optimal')
+      throw new InputError('--trace: only "optimal" has a strategy to show; for a sample run use `simulate --trace`');
+    if (scenario.histories || scenario.held)
+      throw new InputError('--trace: a trace cannot hold `histories` or `held` nodes');
+    requireWritable(options.trace);
+  }
+  // The model comes first, so that PRISM can be tried on a case that has too many states for us.
+  if (options.prism !== undefined) {
+    const files = inFile(path, () => toPrism(scenario, subject.rules));
+    savePrism(options.prism, files);
+  }
+
+  const solution = inFile(path, () => solveInView(scenario, subject.rules));
+  const { likeliestRun: run, ...figures } = solution;
+  const likeliestRun = run && { probability: run.probability, rounds: run.trace.rounds };
+  if (run && options.trace !== undefined) writeFile(options.trace, traceFile(run.trace));
+  answer(options, { ...figures, likeliestRun }, exactText(scenario, solution, subject.rules));
+  if (options.trace !== undefined) remark(`replay with: ${replayCommand(options.trace, subject, programName())}`);
+}
+
+function savePrism(path: string, { model, properties }: PrismFiles): void {
+  const extension = extname(path);
+  const beside = `${extension.toLowerCase() === '.props' ? path : path.slice(0, path.length - extension.length)}.props`;
+  requireWritable(beside);
+  writeFile(path, model);
+  writeFile(beside, properties);
+  remark(`check with: prism ${pathWord(path)} ${pathWord(beside)} -explicit`);
+}
+
+function solveInView(scenario: ExactScenario, rules: ProtocolFactory): Solution {
+  const { rounds } = scenario;
+  const progress = showProgress(2 * rounds, 'steps');
+  try {
+    return solve(scenario, rules, ({ phase, round, states }) => {
+      const done = phase === 'exploring' ? round - 1 : 2 * rounds - round;
+      progress.update(done, `${phase} round ${round}, ${count(states, 'state')}`);
+    });
+  } finally {
+    progress.clear();
+  }
+}
