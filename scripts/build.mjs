@@ -1,8 +1,23 @@
-// Compiles the source into dist. The stamp comes last, so that a failed build is tried again.
+// Compiles the source into dist, and bundles what runs in a page. The stamp comes last, so that a failed build is
+// tried again.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { buildSync } from 'esbuild';
+
+function bundle(entry, banner = '') {
+  const entryPoints = [`src/report/browser/${entry}`];
+  buildSync({ entryPoints, outdir: 'dist/browser', bundle: true, minify: true, banner: { js: banner } });
+}
+
+/** The viewer holds code of these packages, whose licences ask for their notices in every copy. */
+const notices = ['@observablehq/plot', 'd3'].map(
+  (name) => `/* ${name}\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`,
+);
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: ['ignore', process.stderr, 'inherit'] });
+bundle('page.css');
+bundle('filter.ts');
+bundle('viewer.ts', notices.join('\n'));
 chmodSync('dist/bin/jadecheck.js', 0o755);
 writeFileSync('dist/.built', '');

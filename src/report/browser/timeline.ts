@@ -1,0 +1,89 @@
+import { formatNumber } from '../../evidence/comparison.ts';
+import type { EventCode } from '../../evidence/recording.ts';
+import { html } from '../html/template.ts';
+import { isJammed, nameOf, type Scene, strideOf } from './scene.ts';
+import { box, paths, type Strip, swatch } from './strip.ts';
+
+/** The part of its cell that each event fills, from the top, so that events differ in more than colour. */
+const CELLS = {
+  s: { kind: 'cell-sent', from: 0, height: 0.5 },
+  x: { kind: 'cell-sent', from: 0, height: 0.5 },
+  r: { kind: 'cell-received', from: 0, height: 1 },
+  c: { kind: 'cell-collision', from: 0.7, height: 0.3 },
+} as const;
+
+const cellKey = (event: keyof typeof CELLS, label: string) => {
+  const { kind, from, height } = CELLS[event];
+  return html`<svg class="swatch" viewBox="0 0 18 12" aria-hidden="true"><path class="cell-idle" d="${box(3, 15, 0, 12)}"/><path class="${kind}" d="${box(3, 15, 12 * from, 12 * height)}"/></svg> ${label}`;
+};
+
+export function rowHeight({ recording }: Scene): number {
+  return Math.max(3.5, Math.min(22, 220 / recording.followed.length));
+}
+
+/** Nodes against rounds. Where a column stands for many rounds, it shows their shares. */
+export function timeline(scene: Scene): Strip {
+  const { recording, reel } = scene;
+  const { followed, drawn } = recording;
+  const { rounds, tracks, events } = reel;
+  const stride = strideOf(reel);
+  const row = rowHeight(scene);
+  const share = (counts: readonly number[], frame: number): number =>
+    counts[frame] / (rounds[frame] - rounds[frame - 1]);
+  const frames = [...rounds.keys()].slice(1);
+  const busiest = Math.max(0, ...tracks.map(({ received }) => Math.max(...frames.map((f) => share(received, f)))));
+
+  const cells = paths((x, top) => {
+    const kinds = { 'cell-idle': '', 'cell-jammed': '', 'cell-received': '', 'cell-collision': '', 'cell-sent': '' };
+    const [first, last] = [x(rounds[0] + 0.5), x(rounds[rounds.length - 1] + 0.5)];
+    const height = row - (row > 6 ? 1 : 0.5);
+    for (const [i, node] of followed.entries()) {
+      const y = top + i * row;
+      kinds['cell-idle'] += box(first, last, y, height);
+      for (const frame of frames) {
+        const [left, right] = [x(rounds[frame - 1] + 0.5), x(rounds[frame] + 0.5)];
+        const event = events[frame][node] as EventCode;
+        const jammed = stride > 1 ? 1 - share(tracks[i].unjammed, frame) : Number(isJammed(event));
+        kinds['cell-jammed'] += box(left, right, y, height * jammed);
+        if (stride > 1) {
+          const bar = (height * share(tracks[i].received, frame)) / (busiest || 1);
+          kinds['cell-received'] += box(left, right, y + height - bar, bar);
+        } else if (event !== 'i' && event !== 'j') {
+          const cell = CELLS[event];
+          kinds[cell.kind] += box(left, right, y + height * cell.from, height * cell.height);
+        }
+      }
+    }
+    const picked = followed.indexOf(scene.node);
+    return { ...kinds, 'picked-row': picked < 0 ? '' : box(first, last, top + picked * row, height) };
+  });
+
+  const every = Math.ceil(11 / row);
+  const label = (i: number): string => nameOf(drawn[followed[i]]).replace(/^(.{6}).{2,}$/su, '$1…');
+  return {
+    title: stride > 1 ? `Each node, ${formatNumber(stride)} rounds to a column` : 'Each node, round by round',
+    key:
+      stride > 1
+        ? [
+            swatch('cell-jammed', 'share of rounds jammed'),
+            swatch('cell-received', `receptions (a full bar is ${formatNumber(busiest, 2)} a round)`),
+            swatch('cell-idle', 'unjammed, nothing received'),
+          ]
+        : [
+            cellKey('s', 'sending'),
+            cellKey('r', 'receiving'),
+            cellKey('c', 'collision'),
+            swatch('cell-idle', 'idle'),
+            swatch('cell-jammed', 'jammed'),
+          ],
+    height: row * followed.length,
+    y: {
+      domain: [followed.length - 0.5, -0.5],
+      ticks: [...followed.keys()].filter((i) => i % every === 0),
+      tickFormat: label,
+      tickSize: 0,
+    },
+    marks: [cells],
+    numbered: true,
+  };
+}
