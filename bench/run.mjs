@@ -1,0 +1,44 @@
+// npm run bench [-- SECTION...]. Exits with 1 if a target is missed.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { availableParallelism, cpus, loadavg } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { startup, workers } from './command.mjs';
+import { baseline, memory, scaling, workloads } from './engine.mjs';
+
+const EXACT = fileURLToPath(new URL('exact.mjs', import.meta.url));
+
+function exact() {
+  if (spawnSync(process.execPath, [EXACT], { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
+}
+
+const SECTIONS = new Map([
+  [baseline, 'the paper’s set-up, n = 500, 1.5 million rounds, against C; the quickest of three'],
+  [workloads, 'the fast engine against the reference, by the CPU time of the whole process'],
+  [memory, 'the paper’s set-up, n = 500; peak resident size'],
+  [scaling, '10,000 and 100,000 nodes at the paper’s density, 2,000 rounds, less a process of one node'],
+  [workers, 'two workers against one'],
+  [startup, 'the quickest of five'],
+  ...(existsSync(EXACT) ? [[exact, 'the exact engine']] : []),
+]);
+
+const names = [...SECTIONS.keys()].map(({ name }) => name);
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : names;
+const unknown = chosen.find((name) => !names.includes(name));
+if (unknown !== undefined) {
+  console.error(`error: there is no section "${unknown}"; choose from ${names.join(', ')}`);
+  process.exit(2);
+}
+
+const machine = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores`;
+console.log(`${machine}, load ${loadavg()[0].toFixed(1)}, Node ${process.versions.node}`);
+for (const [section, description] of SECTIONS) {
+  if (!chosen.includes(section.name)) continue;
+  console.log(`\n${section.name}: ${description}`);
+  try {
+    section();
+  } catch (error) {
+    console.error(`  could not be measured: ${error.message}`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,32 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, it } from 'vitest';
+import { sandbox } from '../cli/run.ts';
+
+const RECIPE = fileURLToPath(new URL('../../examples/cluster/parallel.sh', import.meta.url));
+const CLAIMS = ['invariant.probability', 'invariant.counter', '--effort', 'quick'];
+
+// CI installs GNU Parallel; a checkout need not have it.
+describe.runIf(process.env.CI)('the GNU Parallel recipe', () => {
+  const recipe = ({ folder }, ...args) => spawnSync(RECIPE, args, { cwd: folder, encoding: 'utf8' });
+
+  it.each([
+    ['jade', 0],
+    ['fixed', 1],
+  ])('gives the results and the exit code of one process, for %s', (protocol, status) => {
+    const box = sandbox();
+    expect(box.run('check', ...CLAIMS, '--protocol', protocol, '--out', 'one').status).toBe(status);
+    expect(recipe(box, '2', 'two {}', ...CLAIMS, '--protocol', protocol).status).toBe(status);
+    const results = (out) => readFileSync(box.path(out, 'results.json'), 'utf8');
+    expect(results('two {}')).toBe(results('one'));
+    expect(readdirSync(box.folder).sort()).toEqual(['one', 'two {}']);
+  });
+
+  it('stops at a shard that fails, and leaves nothing behind', () => {
+    const box = sandbox();
+    const { status, stderr } = recipe(box, '2', 'out', 'no such; claim');
+    expect([status, readdirSync(box.folder)]).toEqual([2, []]);
+    expect(stderr).toContain('"no such; claim"');
+  });
+});
