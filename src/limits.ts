@@ -7,6 +7,8 @@ export const LIMITS = {
   /** Lists and records in a JSON file. The longest trace has three for each round and one for each node. */
   jsonContainers: 8_000_000,
   jsonValues: 20_000_000,
+  /** A trace that has been indented has a line for each node number. */
+  lines: 20_000_000,
   lineLength: 100_000,
   columns: 1_000,
   nodes: 1_000_000,

@@ -1,10 +1,11 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../input-error.ts';
 import { LIMITS, requireWithin } from '../limits.ts';
-import { excerpt, inFile, lineAt, readText } from './text.ts';
+import { excerpt, inFile, lineAt, type Note, readDecoded } from './text.ts';
 
-export function readJson(path: string): unknown {
-  const text = readText(path);
+export function readJson(path: string, note?: Note): unknown {
+  const { text, guessed } = readDecoded(path);
+  if (guessed) note?.(`${path}: the encoding is a guess; if a name comes out wrong, save the file as UTF-8`);
   return inFile(path, () => parseJson(text));
 }
 

@@ -10,7 +10,7 @@ import { readJson } from './json.ts';
 import {
   length,
   names,
-  node,
+  nodeList,
   playable,
   points,
   protocol,
@@ -21,7 +21,7 @@ import {
   scenario,
   share,
 } from './scenario.ts';
-import { inFile } from './text.ts';
+import { inFile, type Note } from './text.ts';
 import { longList, validate } from './validate.ts';
 
 const version = z.literal(1, 'expected 1; a later version needs a later jadecheck');
@@ -39,7 +39,7 @@ const saved = z.discriminatedUnion('format', [
     protocol,
     window: roundCount.optional(),
     epsilon: share.optional(),
-    rounds: longList(z.strictObject({ jammed: z.array(node), senders: z.array(node) }), 0, LIMITS.traceRounds),
+    rounds: longList(z.strictObject({ jammed: nodeList, senders: nodeList }), 0, LIMITS.traceRounds),
   }),
   z.strictObject({
     format: z.literal('jadecheck-value'),
@@ -55,11 +55,7 @@ const saved = z.discriminatedUnion('format', [
     claim: z.string(),
     check,
     scenario,
-    seeds: z
-      .array(z.int())
-      .min(1)
-      .max(10_000)
-      .refine((seeds) => new Set(seeds).size === seeds.length, 'a seed is repeated'),
+    seeds: longList(z.int(), 1, 10_000).refine((seeds) => new Set(seeds).size === seeds.length, 'a seed is repeated'),
     alpha: z.number().gt(0).lt(1),
   }),
 ]);
@@ -100,8 +96,8 @@ function jammedSpans({ points, rounds }: Trace): [number, number][][] {
 }
 
 /** Reads a trace, or a counterexample of any kind. */
-export function readSaved(path: string): Counterexample {
-  const json = readJson(path);
+export function readSaved(path: string, note?: Note): Counterexample {
+  const json = readJson(path, note);
   return inFile(path, () => {
     const read = validate(saved, json);
     if (read.format === 'jadecheck-trace') requireConsistentTrace(read);

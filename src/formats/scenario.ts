@@ -7,7 +7,7 @@ import { LIMITS, requireWithin } from '../limits.ts';
 import { OBSERVATIONS } from '../model/protocol.ts';
 import { toNumber } from '../model/ratio.ts';
 import { readJson } from './json.ts';
-import { inFile } from './text.ts';
+import { inFile, type Note } from './text.ts';
 import { readTopology } from './topology/index.ts';
 import { longList, validate } from './validate.ts';
 
@@ -20,7 +20,8 @@ function ratio(range: string, isInRange: (value: number) => boolean): z.ZodType<
 
 export const share = ratio('above 0 and at most 1', (value) => value > 0 && value <= 1);
 const probability = ratio('from 0 to 1', (value) => value >= 0 && value <= 1);
-export const node = z.int().min(0);
+const node = z.int().min(0);
+export const nodeList = longList(node, 0, LIMITS.nodes);
 export const length = z.number().positive();
 export const roundCount = z.int().min(1).max(LIMITS.rounds);
 const nodes = z.int().min(1).max(LIMITS.nodes);
@@ -40,7 +41,10 @@ const topology = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('uniform'), nodes, side: length }),
   z.strictObject({ kind: z.literal('gaussian'), nodes, sigma: length }),
   z.strictObject({ kind: z.literal('clique'), nodes }),
-  z.strictObject({ kind: z.literal('crowds'), crowds: z.array(z.strictObject({ at: point, nodes })).min(1) }),
+  z.strictObject({
+    kind: z.literal('crowds'),
+    crowds: longList(z.strictObject({ at: point, nodes }), 1, LIMITS.nodes),
+  }),
   z.strictObject({
     kind: z.literal('points'),
     points,
@@ -66,11 +70,13 @@ const strategies = [
   z.strictObject({
     kind: z.literal('periodic'),
     period: roundCount,
-    groups: z.array(
+    groups: longList(
       z.strictObject({
-        nodes: z.union([z.array(node), z.literal('all')], 'expected a list of node numbers, or "all"'),
-        jam: z.array(z.tuple([roundCount, roundCount])),
+        nodes: z.union([nodeList, z.literal('all')], 'expected a list of node numbers, or "all"').nonoptional(),
+        jam: longList(z.tuple([roundCount, roundCount]), 0, LIMITS.jsonContainers),
       }),
+      0,
+      LIMITS.nodes,
     ),
     window: bound.window.optional(),
     epsilon: bound.epsilon.optional(),
@@ -79,7 +85,7 @@ const strategies = [
     kind: z.enum(ADAPTIVE_KINDS),
     ...bound,
     uniform: z.literal([1, 'n']).optional(),
-    groups: z.array(z.array(node)).optional(),
+    groups: longList(nodeList, 0, LIMITS.nodes).optional(),
   }),
 ] as const;
 
@@ -95,11 +101,11 @@ export const scenario = z.strictObject({
   adversary: z.discriminatedUnion('kind', [...strategies, optimal]),
   rounds: roundCount,
   seed: z.int().default(1),
-  histories: z
-    .array(z.array(z.tuple([z.enum(OBSERVATIONS), z.int().min(0).max(1_000_000)])).max(100))
-    .min(1)
-    .max(100)
-    .optional(),
+  histories: longList(
+    longList(z.tuple([z.enum(OBSERVATIONS), z.int().min(0).max(1_000_000)]), 0, 100),
+    1,
+    100,
+  ).optional(),
   held: z.strictObject({ from: node, probability }).optional(),
 });
 
@@ -162,8 +168,6 @@ export function playable({ adversary, ...rest }: AnyScenario): Scenario {
   throw new InputError('adversary.kind: "optimal" is for `exact` and `attack`; to play a run, name a strategy');
 }
 
-type Note = (text: string) => void;
-
 /** A file of positions as a scenario's topology. */
 export function placedFrom(path: string, range: number | undefined, note?: Note): Topology {
   const { notes, ...deployment } = readTopology(path, range);
@@ -179,7 +183,7 @@ interface Reading {
 }
 
 export function readScenario(path: string, { topology: other, range, note }: Reading = {}): AnyScenario {
-  const json = readJson(path);
+  const json = readJson(path, note);
   const swapped = other === undefined ? undefined : placedFrom(other, range, note);
   return inFile(path, () => {
     const { $schema: _, topology: written, ...rest } = validate(scenarioFile, json);

@@ -3,6 +3,9 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { InputError } from '../input-error.ts';
 import { requireWithin } from '../limits.ts';
 
+/** Hears of what was left out of a file, or assumed about it. */
+export type Note = (text: string) => void;
+
 /** A user's file as text, without its byte-order mark and with \n for every line end. */
 export function readText(path: string): string {
   return readDecoded(path).text;
@@ -14,8 +17,16 @@ export function readDecoded(path: string): { text: string; guessed: boolean } {
     const bytes = readBytes(path);
     const encoding = encodingOf(bytes);
     const text = decode(bytes, encoding ?? guessEncoding(bytes));
+    requireFewLines(text);
     return { text: text.replace(/\r\r\n|\r\n?/g, '\n'), guessed: !encoding };
   });
+}
+
+function requireFewLines(text: string): void {
+  for (const end of '\r\n') {
+    let lines = 0;
+    for (let at = text.indexOf(end); at >= 0; at = text.indexOf(end, at + 1)) requireWithin('lines', ++lines, 'lines');
+  }
 }
 
 /** Runs a reader, and puts the file's name before any complaint that it has. */

@@ -15,6 +15,9 @@ export function validate<Schema extends z.ZodType>(schema: Schema, value: unknow
   throw new InputError(path.length > 0 ? `${fieldName(path)}: ${text}` : text);
 }
 
+/** So few items cannot have enough faults to fill the memory. */
+const FEW = 30;
+
 /** A list that may be long. Zod would describe every item at fault, so it is shown none after the first. */
 export function longList<Item extends z.ZodType>(item: Item, least: number, most: number): z.ZodType<z.output<Item>[]> {
   const upToFault = (value: unknown, context: z.RefinementCtx): unknown => {
@@ -23,6 +26,7 @@ export function longList<Item extends z.ZodType>(item: Item, least: number, most
       context.addIssue({ code: 'too_big', origin: 'array', maximum: most, inclusive: true, input: value });
       return [];
     }
+    if (value.length <= FEW) return value;
     const fault = value.findIndex((entry) => !item.safeParse(entry).success);
     return fault < 0 ? value : value.slice(0, fault + 1);
   };

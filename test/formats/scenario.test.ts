@@ -112,6 +112,8 @@ test.each([
   [{ topology: { kind: 'unifrom' } }, 'topology.kind: found "unifrom"; did you mean "uniform"?'],
   [{ adversary: {} }, 'adversary.kind: missing; expected one of "none", "random"'],
   [{ rounds: undefined }, 'rounds: missing; expected a number'],
+  [{ adversary: { kind: 'periodic', period: 2, groups: [{ jam: [] }] } }, 'adversary.groups[0].nodes: missing'],
+  [{ topology: { kind: 'points' } }, 'topology.points: missing; expected a list'],
   [{ rounds: 1.5 }, 'rounds: found 1.5; expected a whole number'],
   [{ rounds: 3e9 }, 'rounds: found 3000000000; expected at most 2,000,000,000'],
   [{ protocol: { gamma: '1/0' } }, 'protocol.gamma: found "1/0"; expected a number or a fraction'],
@@ -135,6 +137,19 @@ test.each([
   [{ topology: { kind: 'file', path: 'absent.csv' } }, 'absent.csv: no such file'],
 ])('a scenario at fault is told where and why (%#)', (change, message) => {
   expect(() => readScenario(saved(JSON.stringify({ ...GOOD, ...change })))).toThrow(message);
+});
+
+test('a code page is read, with a note that it was guessed', () => {
+  const text = JSON.stringify({ ...GOOD, topology: { kind: 'points', points: [[0, 0]], names: ['Café'] } });
+  const notes = [];
+  const { topology } = readScenario(saved(Buffer.from(text, 'latin1')), { note: (said) => notes.push(said) });
+  expect([topology.names, notes]).toEqual([['Café'], [expect.stringContaining('the encoding is a guess')]]);
+});
+
+test('a trace with a million faults is refused at the first', () => {
+  const rounds = [{ jammed: new Array(1e6).fill(-1), senders: [] }];
+  const file = saved(JSON.stringify({ format: 'jadecheck-trace', version: 1, points: [[0, 0]], rounds }));
+  expect(() => readSaved(file)).toThrow('rounds[0].jammed[0]: found -1; expected at least 0');
 });
 
 test('the bound of a wide and long trace is checked', () => {

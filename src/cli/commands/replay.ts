@@ -7,7 +7,7 @@ import { chooseProtocol } from '../../formats/protocol.ts';
 import { readSaved } from '../../formats/saved.ts';
 import { inFile } from '../../formats/text.ts';
 import { type RunSummary, runText, summariseRun } from '../../report/run.ts';
-import { answer, EXIT } from '../output.ts';
+import { answer, EXIT, note } from '../output.ts';
 import type { Suite } from '../program.ts';
 
 interface ReplayOptions {
@@ -37,7 +37,7 @@ async function tryClaim(
 }
 
 export async function replay(suite: Suite, path: string, options: ReplayOptions): Promise<void> {
-  const saved = readSaved(path);
+  const saved = readSaved(path, note);
   const { name } = saved.format === 'jadecheck-runs' ? saved.scenario.protocol : saved.protocol;
   const subject = await chooseProtocol(options.protocol, name);
   const trace = saved.format === 'jadecheck-trace' ? saved : undefined;
