@@ -17,7 +17,7 @@ function neighbourhoods(most: number): fc.Arbitrary<{ pHat: string; shares: stri
 }
 
 /** q₀ and q₁ by the paper's formulas. */
-export function channelOdds(probabilities: readonly Fraction[]): { idle: Fraction; success: Fraction } {
+function channelOdds(probabilities: readonly Fraction[]): { idle: Fraction; success: Fraction } {
   const silences = probabilities.map((p) => fraction(1).sub(p));
   return { idle: product(silences), success: total(probabilities.map((p, v) => product(silences.with(v, p)))) };
 }

@@ -99,3 +99,16 @@ export function connectedNetworks(most: number): fc.Arbitrary<Points> {
 export function networks(most: number): fc.Arbitrary<Points> {
   return fc.oneof({ withCrossShrink: true }, scatters(most), { arbitrary: connectedNetworks(most), weight: 3 });
 }
+
+/** Node 0, and up to eight near the rim of its disk, each about 60° on from the last: where packings are tightest. */
+export function rims(): fc.Arbitrary<Points> {
+  const step = fc.record({ degrees: sizes(55, 75), distance: fc.constantFrom(0.999, 0.98, 0.9) });
+  return fc.array(step, { minLength: 1, maxLength: 8, size: 'max' }).map((steps) => {
+    let degrees = 0;
+    const rim = steps.map((next) => {
+      degrees += next.degrees;
+      return polar(next.distance, degrees / 360);
+    });
+    return [[0, 0], ...rim];
+  });
+}

@@ -15,8 +15,13 @@ export interface Likely {
   readonly measure: Measure;
   /** The chance of a miss that the claim allows in a scenario. */
   allowed(scenario: Scenario): number;
-  /** At quick effort: independent trials, and the scenarios in each. A hunt is one trial that stops at its catch. */
-  readonly sample: { readonly trials: number; readonly each: number } | { readonly hunt: number };
+  /**
+   * At quick effort: independent trials, and the scenarios in each. `deep` is the number of trials at
+   * deep effort, where the runs are far longer there. A hunt is one trial that stops at its catch.
+   */
+  readonly sample:
+    | { readonly trials: number; readonly each: number; readonly deep?: number }
+    | { readonly hunt: number };
   /** Replaces a scenario by a more hostile one before it is tried. */
   sharpen?(scenario: Scenario, trial: Trial): Scenario;
   /** The share by which both runs must miss while shrinking. Without one it ends on the boundary, too close to call. */

@@ -19,7 +19,9 @@ export const WITH_MODERATE_PROBABILITY: Likely['allowed'] = ({ topology }) =>
 export const IN_MOST_RUNS: Likely['allowed'] = () => 1 / 2;
 
 export function likely(plan: Likely): Check<Sample> {
-  const trials = (effort: Effort): number => ('hunt' in plan.sample ? 1 : plan.sample.trials * EFFORT_SCALE[effort]);
+  const { sample } = plan;
+  const trials = (effort: Effort): number =>
+    'hunt' in sample ? 1 : ((effort === 'deep' ? sample.deep : undefined) ?? sample.trials * EFFORT_SCALE[effort]);
   return {
     name: plan.name ?? 'runs',
     format: 'jadecheck-runs',

@@ -1,0 +1,61 @@
+import { horizon, scenarioOf } from '../../properties/scenarios.ts';
+import { diskContentions } from '../../src/adversaries/disk-contention.ts';
+import type { Scenario } from '../../src/engines/scenario.ts';
+import type { Simulation } from '../../src/engines/simulation.ts';
+import type { Effort } from '../../src/evidence/check.ts';
+import { sum } from '../../src/model/measures.ts';
+import { toNumber } from '../../src/model/ratio.ts';
+
+export const PLACEMENTS = ['uniform', 'gaussian'] as const;
+export type Placement = (typeof PLACEMENTS)[number];
+
+export const PLACE = 'Section 3.4';
+export const WINDOW = 200;
+export const EPSILON = 0.3;
+export const IN_MOST = 'A simulation shows a typical run, so this must hold in most runs.';
+export const LENGTH = "Runs last 10,000 rounds, or at deep effort the paper's own number: 7,185,749 at n = 500.";
+
+/** The paper's experiment, for so many rounds or for those that go with an effort. */
+export function experiment(placement: Placement, nodes: number, length: number | Effort): Scenario {
+  const topology = placement === 'uniform' ? { kind: placement, nodes, side: 4 } : { kind: placement, nodes, sigma: 1 };
+  const rounds =
+    typeof length === 'number' ? length : length === 'deep' ? horizon(nodes, 0.1, WINDOW, EPSILON) : 10_000;
+  return scenarioOf(topology, 0.1, { kind: 'random', epsilon: EPSILON }, rounds);
+}
+
+export function isExperiment({ topology, protocol, adversary, histories, held }: Scenario): boolean {
+  const isPlaced =
+    (topology.kind === 'uniform' && topology.side === 4) || (topology.kind === 'gaussian' && topology.sigma === 1);
+  const isJammed = adversary.kind === 'random' && toNumber(adversary.epsilon) === EPSILON;
+  return (
+    isPlaced &&
+    isJammed &&
+    toNumber(protocol.gamma) === 0.1 &&
+    toNumber(protocol.pHat) === 1 / 24 &&
+    !histories &&
+    !held
+  );
+}
+
+export function mean(values: ArrayLike<number> & Iterable<number>): number {
+  return sum(values, Number) / values.length;
+}
+
+export function meanDiskContention(run: Simulation): () => number {
+  const measure = diskContentions(run.network);
+  return () => mean(measure(run));
+}
+
+/** Rounds from 1 to `last`, about twelve to each power of ten. */
+export function logRounds(last: number): number[] {
+  const steps = Math.ceil(12 * Math.log10(last));
+  return [...new Set(Array.from({ length: steps + 1 }, (_, step) => Math.round(last ** (step / steps))))];
+}
+
+/** Plays on to each of these rounds in turn, and reads something there. */
+export function readAt<Value>(run: Simulation, rounds: readonly number[], read: (round: number) => Value): Value[] {
+  return rounds.map((round) => {
+    run.advance(round - run.round);
+    return read(round);
+  });
+}

@@ -1,0 +1,111 @@
+import fc from 'fast-check';
+import { connectedNetworks } from '../properties/networks.ts';
+import { fractions, proofGamma } from '../properties/parameters.ts';
+import { horizon } from '../properties/scenarios.ts';
+import { adaptiveStrategies, boundedSchedules } from '../properties/schedules.ts';
+import type { Claim } from '../src/evidence/claim.ts';
+import { atLeast, atMost } from '../src/evidence/comparison.ts';
+import { big, fraction, product, total } from '../src/evidence/exact.ts';
+import { WITH_HIGH_PROBABILITY } from '../src/evidence/likely.ts';
+import type { Measure } from '../src/evidence/runs.ts';
+import { forAll } from '../src/evidence/sure.ts';
+import { isOpen } from '../src/model/measures.ts';
+import { toNumber } from '../src/model/ratio.ts';
+import { has } from '../src/node-set.ts';
+import { againstEveryAdversary, longEnough, RUN_LENGTH, withCap } from './support/competitive.ts';
+import { atProofGamma, capAtLeast, factsOf, freshStart, given } from './support/premises.ts';
+import { everyone, throughputOf } from './support/throughput.ts';
+import { SPARSE_CONSTANT } from './theorem-1a.ts';
+
+/** The throughput, if in each block of T rounds at least half of every node's unjammed rounds were open. */
+const whileWeaklyBounded: Measure = (scenario, begin) => {
+  const { window, network } = factsOf(scenario);
+  const run = begin(scenario);
+  const nodes = everyone(run);
+  const isJammed = (v: number): boolean => has(run.jammed, v);
+  const openOverClosed = new Int32Array(nodes.length);
+  while (run.round < scenario.rounds) {
+    run.advance();
+    for (const v of nodes) if (!isJammed(v)) openOverClosed[v] += isOpen(network, isJammed, v) ? 1 : -1;
+    if (run.round % window > 0) continue;
+    if (openOverClosed.some((lead) => lead < 0)) return undefined;
+    openOverClosed.fill(0);
+  }
+  return [atLeast('throughput', throughputOf(run), SPARSE_CONSTANT / 2, { series: 'throughput' })];
+};
+
+/** Groups that are staggered by under half a free stretch share the other half. */
+const weakJammers = fc.oneof(
+  { arbitrary: boundedSchedules(6, ({ epsilon }) => toNumber(epsilon) / 2), weight: 2 },
+  adaptiveStrategies('n'),
+);
+
+export const weaklyBounded: Claim = {
+  id: 'theorem-3',
+  role: 'theorem',
+  place: 'Theorem 3',
+  statement:
+    "Jade has constant throughput against a weakly bounded adversary: one that leaves a constant share of each node's unjammed rounds open.",
+  reading:
+    'The share is 1/2, measured at every node in every block of T rounds, and the constant is p̂/8, counted from round 1. ' +
+    `At the proof's γ, on up to 24 nodes, for ε from 1/2 to 1/5, and with our premise that the cap is at least 8/ε. ${RUN_LENGTH}`,
+  expected: 'supported',
+  restsOn: ['lemma-2.lower', 'lemma-6', 'theorem-3.idle-odds', 'theorem-3.penalty-count', 'theorem-3.cap'],
+  tests: 'runs',
+  checks: againstEveryAdversary('n', {
+    scenarios: withCap(8, fc.tuple(connectedNetworks(24), fc.constantFrom(2, 3, 5)), weakJammers),
+    premise: given(freshStart, atProofGamma, capAtLeast(8), longEnough),
+    measure: whileWeaklyBounded,
+    allowed: WITH_HIGH_PROBABILITY,
+    sample: { trials: 4, each: 12 },
+  }),
+};
+
+export const idleOdds: Claim = {
+  id: 'theorem-3.idle-odds',
+  role: 'step',
+  place: 'Proof of Theorem 3',
+  statement: '∏(1 − p_v) ≥ e^(−2p): with contention p, the channel is idle with constant probability.',
+  reading: 'For up to 40 neighbours with p_v ≤ 1/24.',
+  expected: 'supported',
+  checks: [
+    forAll(fc.array(fractions(1, 20, 480), { minLength: 1, maxLength: 40, size: 'max' }), (drawn) => {
+      const probabilities = drawn.map(fraction);
+      return [
+        atLeast(
+          'q₀',
+          big(product(probabilities.map((p) => fraction(1).sub(p)))),
+          big(total(probabilities)).times(-2).exp(),
+        ),
+      ];
+    }),
+  ],
+};
+
+export const capWithinFrame: Claim = {
+  id: 'theorem-3.cap',
+  role: 'step',
+  place: 'Proof of Theorem 3, last paragraph',
+  statement: "At the proof's γ, 2^(1/(4γ)) ≤ √|F|.",
+  reading: 'With α = 1, for T and n up to 2^30.',
+  expected: 'supported',
+  checks: [
+    forAll(
+      fc.record({
+        window: fc.integer({ min: 2, max: 2 ** 30 }),
+        nodes: fc.integer({ min: 2, max: 2 ** 30 }),
+        epsilon: fractions(1, 99, 100),
+      }),
+      ({ window, nodes, epsilon }) => {
+        const gamma = proofGamma(window, nodes);
+        return [
+          atMost(
+            'cap',
+            big(2).pow(big(1).div(4 * gamma)),
+            big(horizon(nodes, gamma, window, toNumber(epsilon))).sqrt(),
+          ),
+        ];
+      },
+    ),
+  ],
+};

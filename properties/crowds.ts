@@ -1,0 +1,39 @@
+// Networks dense enough for contention to pass the paper's thresholds. Node 0 stands at the origin.
+import fc from 'fast-check';
+import type { History, Topology } from '../src/engines/scenario.ts';
+import { polar } from './networks.ts';
+
+/** So many nodes in sector 0 of node 0, and up to three more crowds, in that sector, near it or out of its range. */
+export function denseSectors(least: number, most: number): fc.Arbitrary<Topology> {
+  const other = fc.record({
+    at: fc
+      .tuple(fc.constantFrom(0.5, 0.95, 1.4), fc.nat(11))
+      .map(([distance, hour]) => polar(distance, (hour + 0.5) / 12)),
+    nodes: fc.integer({ min: 1, max: 80 }),
+  });
+  return fc
+    .tuple(fc.integer({ min: least, max: most }), fc.array(other, { maxLength: 3 }))
+    .map(([nodes, others]) => ({ kind: 'crowds', crowds: [{ at: [0, 0], nodes }, ...others] }));
+}
+
+/** So many nodes around node 0, in up to five crowds that cannot hear each other, and so do not back off for each other. */
+export function denseDisks(least: number, most: number): fc.Arbitrary<Topology> {
+  return fc.tuple(fc.integer({ min: least, max: most }), fc.integer({ min: 1, max: 5 })).map(([nodes, parts]) => {
+    const around = Array.from({ length: parts }, (_, i) => ({
+      at: polar(0.95, i / parts),
+      nodes: Math.ceil(nodes / parts),
+    }));
+    return { kind: 'crowds', crowds: [{ at: [0, 0], nodes: 1 }, ...around] };
+  });
+}
+
+/** A long jam and then silence leave p_v at p̂ with T_v high, the state that is slowest to back off. */
+export function hostileHistories(): fc.Arbitrary<History[]> {
+  const history = fc.tuple(fc.nat(60), fc.nat(10)).map(
+    ([jam, more]): History => [
+      ['busy', jam],
+      ['idle', jam + more],
+    ],
+  );
+  return fc.array(history, { minLength: 1, maxLength: 3 });
+}
