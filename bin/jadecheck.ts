@@ -2,6 +2,10 @@
 import { main } from '../src/cli/program.ts';
 
 await main(
-  { claims: async () => (await import('./claims.ts')).claims, worker: new URL('./worker.js', import.meta.url) },
+  {
+    claims: async () => (await import('./claims.ts')).claims,
+    worker: new URL('./worker.js', import.meta.url),
+    compareWorker: new URL('./compare-worker.js', import.meta.url),
+  },
   process.argv.slice(2),
 );

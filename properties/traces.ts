@@ -1,9 +1,6 @@
 import fc from 'fast-check';
-import type { ProtocolChoice } from '../src/engines/scenario.ts';
 import type { Trace } from '../src/engines/trace.ts';
 import type { Round } from '../src/model/channel.ts';
-import type { Point } from '../src/model/network.ts';
-import type { Observation } from '../src/model/protocol.ts';
 import { upTo } from '../src/node-set.ts';
 import { networks, places } from './networks.ts';
 import { parameters } from './parameters.ts';
@@ -47,18 +44,4 @@ export function networkTraces(most: number): fc.Arbitrary<Trace> {
     .map(([protocol, points, all]) => ({ points, protocol, rounds: roundsOf(all.slice(0, points.length)) }));
 }
 
-/** The smallest execution in which node 0 observes just this. */
-export function traceShowing(seen: readonly Observation[], protocol: ProtocolChoice): Trace {
-  const points: Point[] = seen.includes('received')
-    ? [
-        [0, 0],
-        [0.5, 0],
-      ]
-    : [[0, 0]];
-  const senders = { sent: [0], received: [1], idle: [], busy: [] };
-  return {
-    points,
-    protocol,
-    rounds: seen.map((one) => ({ jammed: one === 'busy' ? [0] : [], senders: senders[one] })),
-  };
-}
+export { traceShowing } from '../src/engines/trace.ts';

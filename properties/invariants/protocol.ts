@@ -6,7 +6,7 @@ import { atLeast, atMost, type Comparison, never } from '../../src/evidence/comp
 import { big } from '../../src/evidence/exact.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { thresholdCap } from '../../src/model/jade.ts';
-import type { Parameters, Protocol } from '../../src/model/protocol.ts';
+import type { Observation, Parameters, Protocol } from '../../src/model/protocol.ts';
 import { toNumber } from '../../src/model/ratio.ts';
 import { histories, spelledOut } from '../observations.ts';
 import { gammas, pHats } from '../parameters.ts';
@@ -14,21 +14,14 @@ import { thresholdOf } from '../threshold.ts';
 
 type Predicate = (protocol: Protocol, history: History, parameters: Parameters) => Comparison[];
 
+const INVARIANT = { role: 'invariant', place: 'Section 2.2', expected: 'supported', tests: 'rules' } as const;
+
 function invariant(id: string, statement: string, reading: string, longest: number, predicate: Predicate): Claim {
   const cases = fc.record({ gamma: gammas(), pHat: pHats(), history: histories(longest) });
   const check = forAll(cases, ({ gamma, pHat, history }, rules) =>
     predicate(instantiate(rules, { gamma, pHat }), history, { gamma, pHat: toNumber(pHat) }),
   );
-  return {
-    id,
-    role: 'invariant',
-    place: 'Section 2.2',
-    statement,
-    reading,
-    expected: 'supported',
-    tests: 'rules',
-    checks: [check],
-  };
+  return { id, ...INVARIANT, statement, reading, checks: [check] };
 }
 
 /** The initial state, and the state after each round. */
@@ -49,34 +42,56 @@ export const probabilityInRange = invariant(
   },
 );
 
-export const recovery = invariant(
-  'invariant.recovery',
-  'From any state, enough idle rounds bring p_v back to p̂.',
-  'Enough is twice the rounds that led there, and 100 more. Stretches of up to 20,000 rounds take p below the smallest float.',
-  20_000,
-  (protocol, history, { pHat }) => {
-    const enough = 100 + 2 * spelledOut(history).length;
-    return [
-      atLeast('p', big(protocol.sendProbability(stateAfter(protocol, [...history, ['idle', enough]]))), big(pHat)),
-    ];
-  },
-);
+/** One long stretch does what a dozen would, and shrinks in a fraction of the time. */
+const dives = fc.record({
+  gamma: gammas(),
+  pHat: pHats(),
+  dive: fc.tuple(fc.constantFrom<Observation>('received', 'busy'), fc.integer({ min: 0, max: 20_000 })),
+  history: histories(100),
+});
 
-/** The protocol's own c_v. A protocol may name its fields as it likes, so one without `counter` is not asked. */
-function counterOf(state: unknown): number | undefined {
-  const { counter } = state as { counter?: unknown };
-  return typeof counter === 'number' ? counter : undefined;
+export const recovery: Claim = {
+  id: 'invariant.recovery',
+  ...INVARIANT,
+  statement: 'From any state, enough idle rounds bring p_v back to p̂.',
+  reading:
+    'Enough is twice the rounds that led there, and 100 more. A first stretch of up to 20,000 rounds takes p below the smallest float.',
+  checks: [
+    forAll(
+      dives,
+      ({ gamma, pHat, dive, history }, rules) => {
+        const protocol = instantiate(rules, { gamma, pHat });
+        const highest = toNumber(pHat);
+        let state = stateAfter(protocol, [dive, ...history]);
+        let patience = 100 + 2 * (dive[1] + spelledOut(history).length);
+        while (patience-- > 0 && protocol.sendProbability(state) < highest) state = protocol.step(state, 'idle');
+        return [atLeast('p', big(protocol.sendProbability(state)), big(highest))];
+      },
+      { count: 50 },
+    ),
+  ],
+};
+
+/**
+ * c_v in each state. A protocol may name its fields as it likes, and count from 0, or down, or for ever, so its
+ * `counter` is taken for c_v only if it is 1 at the start and again after round 1, when c_v first runs out.
+ */
+function countersOf(protocol: Protocol, states: readonly unknown[]): number[] {
+  const read = (state: unknown): number => (state as { counter: number }).counter;
+  return [protocol.initial, protocol.step(protocol.initial, 'idle')].every((state) => read(state) === 1)
+    ? states.map(read)
+    : [];
 }
 
 export const counterInRange = invariant(
   'invariant.counter',
   '1 ≤ c_v ≤ T_v ≤ 2^(1/(4γ)) after every round.',
-  'The cap is rounded down. c_v is read from a field `counter` that starts at 1; where there is none, only T_v is checked.',
+  'The cap is rounded down. c_v is read from a field `counter` that is 1 before and after round 1; where there is none, only T_v is checked.',
   600,
   (protocol, history, { gamma }) => {
     const states = statesThrough(protocol, history);
     const thresholds = states.map(thresholdOf(protocol));
-    const counters = states.map((state) => (counterOf(protocol.initial) === 1 ? (counterOf(state) ?? 0) : 1));
+    const counters = countersOf(protocol, states);
     return [
       atLeast('T', Math.min(...thresholds), 1),
       atMost('T', Math.max(...thresholds), thresholdCap(gamma)),
@@ -98,7 +113,7 @@ export const flagIsWindow = invariant(
     const thresholds = statesThrough(protocol, history).map(thresholdOf(protocol));
     let [counter, disagreements] = [1, 0];
     for (const t of seen.keys()) {
-      const window = seen[t] === 'received' ? thresholds[t + 1] : thresholds[t];
+      const window = Math.min(thresholds[t], thresholds[t + 1]);
       const expired = ++counter > window;
       if (expired) counter = 1;
       const wasted = expired && seen.slice(t + 1 - window, t + 1).every((one) => one === 'busy' || one === 'sent');

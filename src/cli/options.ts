@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option } from 'commander';
 import { EFFORTS } from '../evidence/check.ts';
+import { DEFAULT_TOLERANCE } from '../evidence/compare/terms.ts';
 import type { Slice } from '../formats/shard.ts';
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
@@ -13,6 +14,13 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (tex
 function distance(text: string): number {
   if (/^[\d.e+-]+$/i.test(text) && Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
   throw new InvalidArgumentError('Expected a number above 0, with a decimal point and no unit, such as 6.5.');
+}
+
+function share(text: string): number {
+  const [, digits, percent] = /^(\d+\.?\d*|\.\d+) ?(%?)$/.exec(text) ?? [];
+  const value = Number(percent ? `${digits}e-2` : digits);
+  if (value < 1) return value;
+  throw new InvalidArgumentError('Expected a share from 0 to under 1, such as 0.05 or 5%.');
 }
 
 function slice(text: string): Slice {
@@ -32,6 +40,10 @@ export const option = {
       distance,
     ),
   effort: (): Option => new Option('--effort <level>', 'how much work to do').choices(EFFORTS).default('standard'),
+  tolerance: (): Option =>
+    new Option('--tolerance <share>', 'how far a measure may move and be the same')
+      .argParser(share)
+      .default(DEFAULT_TOLERANCE),
   out: (): Option => new Option('--out <dir>', 'where the report goes').default('reports/latest'),
   shard: (): Option => new Option('--shard <i/N>', 'do only part i of N, for `merge`').argParser(slice),
   workers: (): Option =>

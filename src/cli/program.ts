@@ -10,6 +10,8 @@ export interface Suite {
   claims(): Promise<readonly Claim[]>;
   /** The module that runs the claims' trials on other threads. */
   readonly worker: URL;
+  /** The one that answers the questions of `compare`. */
+  readonly compareWorker: URL;
 }
 
 function examples(...lines: string[]): string {
@@ -85,6 +87,28 @@ function program(suite: Suite): Command {
     .option('--trace <out>', "save the optimal adversary's likeliest run, for `replay`")
     .option('--prism <out>', 'write a PRISM model, and its properties beside it as a .props file')
     .action(async (file, options) => (await import('./commands/exact.ts')).exact(file, options));
+
+  command(
+    'compare <protocol>',
+    'check a changed protocol against Jade for regressions',
+    'compare my-jade.ts --effort quick',
+    'compare my-jade.ts --strict',
+    'compare new.ts --against old.ts --scenario office.json --tolerance 2%',
+  )
+    .option('--against <name|file>', 'the protocol to compare with', 'jade')
+    .option('--strict', 'fail on any difference in behaviour', false)
+    .addOption(option.tolerance())
+    .option('--scenario <file>', 'measure in this scenario too; may be repeated', (file, files: string[] = []) => [
+      ...files,
+      file,
+    ])
+    .addOption(option.topology())
+    .addOption(option.range())
+    .addOption(option.seed().default(1))
+    .addOption(option.effort())
+    .addOption(option.workers())
+    .addOption(option.out())
+    .action(async (protocol, options) => (await import('./commands/compare.ts')).compare(suite, protocol, options));
 
   command(
     'topology <file>',

@@ -1,7 +1,7 @@
 import type { Bound } from '../model/bound.ts';
 import type { Round } from '../model/channel.ts';
 import type { Point } from '../model/network.ts';
-import type { ProtocolFactory } from '../model/protocol.ts';
+import type { Observation, ProtocolFactory } from '../model/protocol.ts';
 import { members, nodeSet } from '../node-set.ts';
 import { Random } from '../random.ts';
 import { buildNetwork } from './grid.ts';
@@ -38,4 +38,20 @@ export function beginTrace(trace: Trace, rules: ProtocolFactory): Simulation {
 
 export function lastRound({ jammed, senders }: Simulation): Round {
   return { jammed: members(jammed), senders };
+}
+
+/** The smallest execution in which node 0 observes just this. */
+export function traceShowing(seen: readonly Observation[], protocol: ProtocolChoice): Trace {
+  const points: Point[] = seen.includes('received')
+    ? [
+        [0, 0],
+        [0.5, 0],
+      ]
+    : [[0, 0]];
+  const senders = { sent: [0], received: [1], idle: [], busy: [] };
+  return {
+    points,
+    protocol,
+    rounds: seen.map((one) => ({ jammed: one === 'busy' ? [0] : [], senders: senders[one] })),
+  };
 }

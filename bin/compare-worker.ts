@@ -1,0 +1,4 @@
+import { compareWorker } from '../src/cli/compare-worker.ts';
+import { claims } from './claims.ts';
+
+export default compareWorker(claims);

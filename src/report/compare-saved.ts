@@ -1,0 +1,75 @@
+// What `compare` saves beside its page, and the commands that run those files again.
+import { join } from 'node:path';
+import { type Trace, traceShowing } from '../engines/trace.ts';
+import type { Difference } from '../evidence/compare/difference.ts';
+import type { Files } from '../formats/output.ts';
+import type { ProtocolIdentity } from '../formats/protocol.ts';
+import { VERSION } from '../formats/results.ts';
+import { stringify, traceFile } from '../formats/stringify.ts';
+import type { Compared } from './compare-words.ts';
+import { pathWord } from './shell.ts';
+
+export const DIFFERENCE_PATH = 'difference.json';
+
+export const claimPath = (id: string): string => `counterexamples/${id}.json`;
+
+/** The number keeps two of a user's files apart, whatever they are called. */
+export function scenarioPath(name: string, index: number): string {
+  const words = name.replace(/^.*[\\/]|\.json$/g, '').match(/[a-z\d]{1,30}/gi) ?? [];
+  return `scenarios/${[index + 1, ...words.slice(0, 5)].join('-')}.json`;
+}
+
+export function differenceTrace({ gamma, pHat, history }: Difference, name: string): Trace {
+  const seen = history.flatMap(([one, times]) => Array<typeof one>(times).fill(one));
+  return traceShowing(seen, { name, gamma, pHat });
+}
+
+/** Where the files are, and how the user starts jadecheck. */
+export interface Whereabouts {
+  readonly out: string;
+  readonly program: string;
+}
+
+export function rerun(
+  verb: string,
+  path: string,
+  { name, file }: ProtocolIdentity,
+  { out, program }: Whereabouts,
+): string {
+  return `${program} ${verb} ${pathWord(join(out, path))} --protocol ${pathWord(file ?? name)}`;
+}
+
+/** compare.json. Paths are relative to its folder. */
+export function comparisonJson({ regression, differs, candidate, baseline, ...rest }: Compared): object {
+  return {
+    format: 'jadecheck-comparison',
+    version: 1,
+    jadecheck: VERSION,
+    regression,
+    differs,
+    candidate,
+    baseline,
+    ...rest,
+    difference: rest.difference && { ...rest.difference, trace: DIFFERENCE_PATH },
+    claims: rest.claims.map(({ refutation, ...claim }) => ({
+      ...claim,
+      case: refutation?.lines,
+      counterexample: refutation && claimPath(claim.id),
+    })),
+    scenarios: rest.scenarios.map(({ name, measures, regression }, index) => ({
+      name,
+      measures,
+      regression: regression && { ...regression, scenario: scenarioPath(name, index) },
+    })),
+  };
+}
+
+export function comparisonFiles(compared: Compared): Files {
+  const { difference, claims, scenarios, candidate } = compared;
+  const files = new Map([['compare.json', stringify(comparisonJson(compared))]]);
+  if (difference) files.set(DIFFERENCE_PATH, traceFile(differenceTrace(difference, candidate.name)));
+  for (const { id, refutation } of claims) if (refutation) files.set(claimPath(id), stringify(refutation.saved));
+  for (const [index, { name, regression }] of scenarios.entries())
+    if (regression) files.set(scenarioPath(name, index), stringify(regression.scenario));
+  return files;
+}
