@@ -23,6 +23,8 @@ export const LIMITS = {
   traceRounds: 2_000_000,
   /** Node numbers in a trace, over all its rounds: what fits in a file of the largest size. */
   traceEntries: 12_000_000,
+  /** Nodes times rounds in an ITF file, which spells out every state: about 200 bytes each for Jade. */
+  itfNodeRounds: 1_000_000,
   /** An adaptive jammer remembers a byte for each group and each round of its window. */
   windowMemory: 1_000_000_000,
   /** An exact analysis tries every set of senders in every state. */

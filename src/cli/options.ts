@@ -45,6 +45,7 @@ export const option = {
       .argParser(share)
       .default(DEFAULT_TOLERANCE),
   out: (): Option => new Option('--out <dir>', 'where the report goes').default('reports/latest'),
+  html: (): Option => new Option('--html <out>', 'save a page on which to watch the run'),
   shard: (): Option => new Option('--shard <i/N>', 'do only part i of N, for `merge`').argParser(slice),
   workers: (): Option =>
     new Option('--workers <n>', 'threads to use')

@@ -57,8 +57,11 @@ function program(suite: Suite): Command {
     'run a saved counterexample or trace again on the reference model',
     'replay reports/latest/counterexamples/theorem-1b.json',
     'replay trace.json --protocol my-jade.ts',
+    'replay trace.json --html run.html --itf run.itf.json',
   )
     .addOption(option.protocol())
+    .addOption(option.html())
+    .option('--itf <out>', 'save the run in the Informal Trace Format of Quint and Apalache')
     .action(async (file, options) => (await import('./commands/replay.ts')).replay(suite, file, options));
 
   command(
@@ -74,6 +77,7 @@ function program(suite: Suite): Command {
     .addOption(option.topology())
     .addOption(option.range())
     .option('--trace <out>', 'save every round, for `replay`')
+    .addOption(option.html())
     .action(async (file, options) => (await import('./commands/simulate.ts')).simulate(file, options));
 
   command(

@@ -5,6 +5,7 @@ import type { StreamKey } from '../random.ts';
 import type { Scope, Verdict } from './claim.ts';
 import type { Comparison } from './comparison.ts';
 import type { Figure } from './figure.ts';
+import type { Recording } from './recording.ts';
 
 export const EFFORTS = ['quick', 'standard', 'deep'] as const;
 export type Effort = (typeof EFFORTS)[number];
@@ -43,6 +44,8 @@ export interface Refutation {
   readonly lines: readonly string[];
   /** The inequality that fails; for runs, in the first of them. */
   readonly missed: Comparison;
+  /** The trace or that run, for the viewer. It is made where the protocol is loaded, which `merge` never does. */
+  readonly recording?: Recording;
 }
 
 /** All that one trial may depend on. */

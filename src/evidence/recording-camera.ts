@@ -1,15 +1,12 @@
-import type { Jamming } from '../adversaries/adversary.ts';
-import { begin, type Scenario } from '../engines/scenario.ts';
 import type { Simulation } from '../engines/simulation.ts';
-import { beginTrace, type Trace } from '../engines/trace.ts';
 import { contention, throughput } from '../model/measures.ts';
 import { sector } from '../model/network.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import { has, upTo } from '../node-set.ts';
-import type { Witness } from './check.ts';
 import type { Comparison } from './comparison.ts';
 import type { EventCode, Recording, Reel } from './recording.ts';
 import { chooseNodes, chooseStretches, spread } from './recording-plan.ts';
+import { beginSource, outline, type Source } from './recording-source.ts';
 
 /** Plays a run in place of its own `advance`, and takes frames on the way. */
 export interface Camera {
@@ -35,14 +32,8 @@ function violationOf(missed: Comparison, rounds: number): Recording['violation']
   return { missed: { ...missed, watch: { ...watch, curve } }, round: Math.min(watch?.round ?? rounds, rounds) };
 }
 
-function outline(source: Scenario | Trace): { rounds: number; names?: readonly string[]; jamming?: Jamming } {
-  if (!('topology' in source)) return { rounds: source.rounds.length, names: source.names };
-  const { rounds, topology, adversary } = source;
-  return { rounds, names: topology.kind === 'points' ? topology.names : undefined, jamming: adversary };
-}
-
 /** `run` is the source's run, before its first round. */
-export function camera(run: Simulation, source: Scenario | Trace, missed?: Comparison): Camera {
+export function camera(run: Simulation, source: Source, missed?: Comparison): Camera {
   const { network, protocol } = run;
   const { rounds, names, jamming } = outline(source);
   const everyone = upTo(network.points.length);
@@ -108,12 +99,6 @@ export function camera(run: Simulation, source: Scenario | Trace, missed?: Compa
 }
 
 /** Plays a scenario or a trace for the viewer. `missed` is the inequality that fails in it. */
-export function record(source: Scenario | Trace, rules: ProtocolFactory, missed?: Comparison): Recording {
-  return camera('topology' in source ? begin(source, rules) : beginTrace(source, rules), source, missed).finish();
-}
-
-/** The run that a counterexample stands for. A plain value has none. */
-export function runOf(witness: Witness): Scenario | Trace | undefined {
-  if (witness.format === 'jadecheck-value') return undefined;
-  return witness.format === 'jadecheck-runs' ? witness.scenario : witness;
+export function record(source: Source, rules: ProtocolFactory, missed?: Comparison): Recording {
+  return camera(beginSource(source, rules), source, missed).finish();
 }

@@ -1,12 +1,27 @@
+import { figureCsv } from '../formats/csv.ts';
 import type { Files } from '../formats/output.ts';
-import { counterexamplesOf, type Report, resultsOf } from '../formats/results.ts';
+import { counterexamplesOf, figurePaths, type Report, resultsOf } from '../formats/results.ts';
 import { stringify } from '../formats/stringify.ts';
+import { plotFile } from './html/plot.ts';
+import { junitXml } from './junit.ts';
+import { reportPage } from './page/index.ts';
+import { summaryMarkdown } from './summary.ts';
 
 /** Everything that `check` and `merge` put in `--out`. */
 export async function reportFiles(report: Report): Promise<Files> {
-  const counterexamples = report.judgements.flatMap(counterexamplesOf);
-  return new Map([
-    ...counterexamples.map(([path, saved]): [string, string] => [path, stringify(saved)]),
-    ['results.json', stringify(resultsOf(report))],
-  ]);
+  const files = new Map<string, string>();
+  for (const judgement of report.judgements) {
+    for (const [path, saved] of counterexamplesOf(judgement)) files.set(path, stringify(saved));
+    for (const { check, figure } of judgement.findings) {
+      if (!figure) continue;
+      const { plot, data } = figurePaths(judgement, check);
+      files.set(plot, await plotFile(figure)).set(data, figureCsv(figure));
+    }
+  }
+  const results = resultsOf(report);
+  return files
+    .set('results.json', stringify(results))
+    .set('junit.xml', junitXml(results))
+    .set('summary.md', summaryMarkdown(results))
+    .set('index.html', await reportPage(report));
 }

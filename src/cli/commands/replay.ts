@@ -1,17 +1,25 @@
+import { basename } from 'node:path';
 import { beginTrace, type Trace } from '../../engines/trace.ts';
 import type { Counterexample, Replay, Subject } from '../../evidence/check.ts';
 import { replayAgainst } from '../../evidence/judge.ts';
 import { narrateTrace } from '../../evidence/narrate.ts';
+import { record } from '../../evidence/recording-camera.ts';
+import { sourceOf } from '../../evidence/recording-source.ts';
 import { findClaim } from '../../evidence/select.ts';
+import { itfFile, requireItf } from '../../formats/itf.ts';
+import { requireWritable, writeFile } from '../../formats/output.ts';
 import { chooseProtocol } from '../../formats/protocol.ts';
 import { readSaved } from '../../formats/saved.ts';
 import { inFile } from '../../formats/text.ts';
 import { type RunSummary, runText, summariseRun } from '../../report/run.ts';
+import { replayPage } from '../../report/run-page.ts';
 import { answer, EXIT, note } from '../output.ts';
 import type { Suite } from '../program.ts';
 
 interface ReplayOptions {
   readonly protocol?: string;
+  readonly html?: string;
+  readonly itf?: string;
   readonly json?: boolean;
 }
 
@@ -40,13 +48,23 @@ export async function replay(suite: Suite, path: string, options: ReplayOptions)
   const saved = readSaved(path, note);
   const { name } = saved.format === 'jadecheck-runs' ? saved.scenario.protocol : saved.protocol;
   const subject = await chooseProtocol(options.protocol, name);
+  const source = sourceOf(saved);
+  if (options.itf !== undefined) inFile(path, () => requireItf(source));
+  for (const out of [options.html, options.itf]) if (out !== undefined) requireWritable(out);
   const trace = saved.format === 'jadecheck-trace' ? saved : undefined;
   const summary = trace && playTrace(trace, subject);
   const tried = await tryClaim(suite, path, saved, subject);
+  const lines = tried?.lines ?? (trace ? narrateTrace(trace, subject.rules) : []);
+
+  if (source && options.itf !== undefined) writeFile(options.itf, itfFile(source, subject.rules, tried));
+  if (options.html !== undefined) {
+    const recording = source && record(source, subject.rules, tried?.violated ? tried.missed : undefined);
+    writeFile(options.html, replayPage({ file: basename(path), protocol: subject.name, tried, lines, recording }));
+  }
 
   const text = [
     ...(tried ? [`${tried.claim}: ${tried.statement}`] : []),
-    ...(tried?.lines ?? (trace ? narrateTrace(trace, subject.rules) : [])).map((line) => `    ${line}`),
+    ...lines.map((line) => `    ${line}`),
     ...(summary ? [runText(summary)] : []),
     ...(tried ? [`${tried.violated ? 'Violated' : 'Not violated'} by ${subject.name}: ${tried.evidence}`] : []),
   ];

@@ -2,6 +2,7 @@ import { fastEngine } from '../../engines/fast/index.ts';
 import { referenceEngine } from '../../engines/reference.ts';
 import { begin } from '../../engines/scenario.ts';
 import { lastRound } from '../../engines/trace.ts';
+import { camera } from '../../evidence/recording-camera.ts';
 import { requireWritable, writeFile } from '../../formats/output.ts';
 import { playable } from '../../formats/scenario.ts';
 import { traceFile } from '../../formats/stringify.ts';
@@ -9,6 +10,7 @@ import { InputError } from '../../input-error.ts';
 import { requireWithin } from '../../limits.ts';
 import type { Round } from '../../model/channel.ts';
 import { runText, summariseRun } from '../../report/run.ts';
+import { simulationPage } from '../../report/run-page.ts';
 import { answer } from '../output.ts';
 import { showProgress } from '../progress.ts';
 import { type ScenarioOptions, scenarioInput } from '../scenario-input.ts';
@@ -16,6 +18,7 @@ import { type ScenarioOptions, scenarioInput } from '../scenario-input.ts';
 interface SimulateOptions extends ScenarioOptions {
   readonly engine: 'fast' | 'reference';
   readonly trace?: string;
+  readonly html?: string;
   readonly json?: boolean;
 }
 
@@ -32,17 +35,20 @@ export async function simulate(path: string | undefined, options: SimulateOption
     requireWithin('traceRounds', scenario.rounds, 'rounds in a trace; play fewer, or leave out --trace');
     requireWritable(options.trace);
   }
+  if (options.html !== undefined) requireWritable(options.html);
 
   const run = begin(scenario, input.subject.rules, options.engine === 'fast' ? fastEngine : referenceEngine);
+  const filmed = options.html === undefined ? undefined : { path: options.html, ...camera(run, scenario) };
+  const player = filmed ?? run;
   const { points, range } = run.network;
   const progress = showProgress(scenario.rounds, 'rounds');
   const rounds: Round[] = [];
   let entries = 0;
   while (run.round < scenario.rounds) {
     if (options.trace === undefined)
-      run.advance(Math.min(Math.ceil(STRIDE / points.length), scenario.rounds - run.round));
+      player.advance(Math.min(Math.ceil(STRIDE / points.length), scenario.rounds - run.round));
     else {
-      run.advance();
+      player.advance();
       const round = lastRound(run);
       entries += round.jammed.length + round.senders.length;
       requireWithin('traceEntries', entries, 'node numbers in a trace; play fewer rounds, or leave out --trace');
@@ -54,6 +60,7 @@ export async function simulate(path: string | undefined, options: SimulateOption
 
   if (options.trace !== undefined)
     writeFile(options.trace, traceFile({ points, range, names, protocol: scenario.protocol, rounds }));
+  if (filmed) writeFile(filmed.path, simulationPage(scenario, filmed.finish()));
   const summary = summariseRun(run, names);
   answer(options, summary, runText(summary));
 }

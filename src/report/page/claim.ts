@@ -1,0 +1,107 @@
+// One claim in full.
+import type { Role } from '../../evidence/claim.ts';
+import type { Judgement } from '../../evidence/judge.ts';
+import { claimResult, counterexamplePath, figurePaths, type Results } from '../../formats/results.ts';
+import { badge, command } from '../html/page.ts';
+import { plot } from '../html/plot.ts';
+import { type Content, type Html, html, joined } from '../html/template.ts';
+import { replayCommand } from '../shell.ts';
+import { touchedBy } from '../standing.ts';
+import { linkById, links, verdictBadge } from './links.ts';
+
+type Finding = Judgement['findings'][number];
+
+/** The viewer of each counterexample for which the page has room. */
+export type Viewers = ReadonlyMap<Finding, Html>;
+
+const ROLES: Record<Role, string> = {
+  theorem: 'a result',
+  step: 'a step in a proof',
+  repair: 'a repair of ours',
+  experiment: 'an experiment',
+  beyond: 'not claimed by the paper',
+  invariant: 'an invariant',
+};
+
+const SCOPES = {
+  paper: 'The statement is false as it stands.',
+  reading: 'It fails with our constants and premises, which is not to say that the paper is wrong.',
+} as const;
+
+/** A longer case is folded away where there is a viewer to tell it. */
+const MOST_OPEN_LINES = 8;
+
+function row(name: string, content: Content): Content {
+  return content !== false && content !== undefined && html`<dt>${name}</dt><dd>${content}</dd>\n`;
+}
+
+function evidenceOf({ check, verdict, evidence, margin }: Finding, several: boolean): Content {
+  if (!verdict) return false;
+  return [row('Evidence', html`${several && html`<i>${check}, ${verdict}:</i> `}${evidence}`), row('Margin', margin)];
+}
+
+function counterexampleOf(judgement: Judgement, finding: Finding, { protocol }: Results, viewers: Viewers): Content {
+  const { refutation } = finding;
+  if (!refutation) return false;
+  const lines = html`<pre>${refutation.lines.join('\n')}</pre>`;
+  const viewer = viewers.get(finding);
+  const which = refutation.witness.format === 'jadecheck-runs' ? 'the first run that missed' : 'the counterexample';
+  return html`<dl class="parts">${row('Counterexample', [
+    viewer && refutation.lines.length > MOST_OPEN_LINES
+      ? html`<pre>${refutation.lines[0]}</pre><details><summary>The rounds as text</summary>${lines}</details>`
+      : lines,
+    command(replayCommand(counterexamplePath(judgement, finding.check), protocol)),
+    refutation.recording &&
+      !viewer &&
+      html`<p class="note">The page has no room for this run. To watch it, add <code>--html run.html</code>.</p>`,
+  ])}</dl>
+${viewer && html`<details class="watch"><summary>Watch ${which}</summary>${viewer}</details>`}`;
+}
+
+async function figureOf(judgement: Judgement, { check, figure, evidence }: Finding): Promise<Content> {
+  if (!figure) return false;
+  const { data } = figurePaths(judgement, check);
+  return html`<div>${await plot(figure)}<p class="note">Plotted: ${evidence}. The data is in ${data}.</p></div>`;
+}
+
+export async function claimCard(judgement: Judgement, results: Results, viewers: Viewers): Promise<Html> {
+  const {
+    id,
+    place,
+    role,
+    statement,
+    reading,
+    verdict,
+    expected,
+    scope,
+    restsOn = [],
+    repair,
+  } = claimResult(judgement);
+  const { findings } = judgement;
+  const { claims } = results;
+  const several = findings.filter((finding) => finding.verdict).length > 1;
+  const figures = (await Promise.all(findings.map((finding) => figureOf(judgement, finding)))).filter(Boolean);
+  const leaning = verdict === 'refuted' ? touchedBy(id, claims) : claims.filter((other) => other.restsOn?.includes(id));
+  return html`<article class="claim" id="${id}" data-verdict="${verdict}">
+<header><h3><a href="#${id}">${id}</a></h3> ${verdictBadge(verdict)} ${verdict !== expected && badge('warn', `unexpected: Jade’s is ${expected}`)}
+<span class="note">${place} · ${ROLES[role]}</span>
+<p class="statement">${statement}</p></header>
+<dl class="parts">${[
+    row('Reading', reading),
+    findings.map((finding) => evidenceOf(finding, several)),
+    row('Scope', scope && role !== 'beyond' && SCOPES[scope]),
+    row(
+      'Rests on',
+      restsOn.length > 0 &&
+        joined(
+          restsOn.map((step) => linkById(step, claims)),
+          ' ',
+        ),
+    ),
+    row(verdict === 'refuted' ? 'Touches' : 'Used by', links(leaning)),
+    row('Repair', repair && linkById(repair, claims)),
+  ]}</dl>
+${findings.map((finding) => counterexampleOf(judgement, finding, results, viewers))}
+${figures.length > 0 && html`<div class="figures">${figures}</div>`}
+</article>\n`;
+}

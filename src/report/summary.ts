@@ -1,0 +1,99 @@
+// summary.md: for a repository's front door and for a CI job summary. Its links are relative to its folder.
+import type { ClaimResult, Results } from '../formats/results.ts';
+import { SIGNS } from './html/page.ts';
+import { printable } from './html/template.ts';
+import {
+  atStake,
+  decidingEvidence,
+  headline,
+  settingsOf,
+  VERDICT_MEANINGS,
+  warnings,
+  withStanding,
+} from './overview.ts';
+import { TONES } from './page/links.ts';
+import { replayCommand } from './shell.ts';
+import { STANDINGS, type Standing } from './standing.ts';
+
+/** Text that Markdown shows as it is, on one line. An underscore within a word, as in p_v, needs no guard. */
+function text(words: string): string {
+  return printable(words)
+    .replace(/\s+/g, ' ')
+    .replace(/[\\`*[\]<>|&$~@]|(?<![\p{L}\d])_|_(?![\p{L}\d])|:(?=\/\/)|(?<=www)\./gu, '\\$&');
+}
+
+/** A fence longer than any run of backticks in the command. */
+function fenced(command: string): string {
+  const fence = '`'.repeat(Math.max(2, ...(command.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  return `${fence}sh\n${command}\n${fence}`;
+}
+
+function table(heads: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+const code = ({ id }: { id: string }): string => `\`${id}\``;
+const verdictOf = ({ verdict }: ClaimResult): string => `${SIGNS[TONES[verdict]]} ${verdict}`;
+const named = (claim: ClaimResult): string =>
+  claim.counterexample ? `[${code(claim)}](${claim.counterexample})` : code(claim);
+
+function repairOf({ repair }: ClaimResult, claims: readonly ClaimResult[]): string {
+  if (repair === undefined) return 'none';
+  const checked = claims.find(({ id }) => id === repair);
+  return `${code({ id: repair })}: ${checked ? verdictOf(checked) : 'not checked in this run'}`;
+}
+
+function fallen(claim: ClaimResult, { claims, protocol }: Results): string[] {
+  return [
+    `### ${code(claim)}: ${text(claim.place)}`,
+    `> ${text(claim.statement)}`,
+    `Refuted: ${text(decidingEvidence(claim))}.`,
+    ...(claim.repair ? [`Repair: ${repairOf(claim, claims)}.`] : []),
+    ...(claim.counterexample ? [fenced(replayCommand(claim.counterexample, protocol))] : []),
+  ];
+}
+
+function section(standing: Standing, results: Results): string[] {
+  const { claims } = results;
+  const own = withStanding(standing, claims);
+  if (own.length === 0) return [];
+  const title = `## ${STANDINGS[standing]}`;
+  if (standing === 'falls') return [title, ...own.flatMap((claim) => fallen(claim, results))];
+  const isSlip = standing === 'slip' || standing === 'repaired';
+  const rows = own.map((claim) => [
+    named(claim),
+    text(claim.statement),
+    ...(isSlip ? [atStake(claim, claims).map(code).join(', '), repairOf(claim, claims)] : [verdictOf(claim)]),
+    text(decidingEvidence(claim)),
+  ]);
+  return [title, table(['Claim', 'Statement', ...(isSlip ? ['Touches', 'Repair'] : ['Verdict']), 'Evidence'], rows)];
+}
+
+function figures({ claims }: Results): string[] {
+  const shown = claims.flatMap((claim) =>
+    claim.checks.flatMap(({ plot, data, evidence }) =>
+      plot ? [`![Plot for ${claim.id}](${plot})`, `${code(claim)}: ${text(evidence)}. [Data](${data}).`] : [],
+    ),
+  );
+  return shown.length > 0 ? ['## Figures', ...shown] : [];
+}
+
+export function summaryMarkdown(results: Results): string {
+  const settings = settingsOf(results);
+  const meanings = Object.entries(VERDICT_MEANINGS)
+    .filter(([verdict]) => results.claims.some((claim) => claim.verdict === verdict))
+    .map(([verdict, meaning]) => `- **${verdict}**: ${meaning}.`);
+  const blocks = [
+    '# The claims made for Jade, checked',
+    ...warnings(results).map((warning) => `> **${text(warning)}**`),
+    headline(results),
+    table(Object.keys(settings), [Object.values(settings).map(text)]),
+    ...(Object.keys(STANDINGS) as Standing[]).flatMap((standing) => section(standing, results)),
+    ...figures(results),
+    '## How to read this',
+    meanings.join('\n'),
+    'A refuted claim links to its counterexample; commands are run from this folder. ' +
+      '[results.json](results.json) has each claim’s reading and all its checks.',
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
