@@ -43,6 +43,6 @@ export function uniformityOf(jamming: Jamming, nodes: number): number {
   return groups.length + (groups.flat().length < nodes ? 1 : 0);
 }
 
-function groupsOf({ groups, uniform }: AdaptiveJamming, nodes: number): readonly (readonly number[])[] {
+export function groupsOf({ groups, uniform }: AdaptiveJamming, nodes: number): readonly (readonly number[])[] {
   return groups ?? (uniform === 'n' ? upTo(nodes).map((v) => [v]) : [upTo(nodes)]);
 }

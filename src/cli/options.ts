@@ -23,6 +23,12 @@ function share(text: string): number {
   throw new InvalidArgumentError('Expected a share from 0 to under 1, such as 0.05 or 5%.');
 }
 
+export function groupCount(text: string): number | 'n' {
+  if (text === 'n') return text;
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Expected a whole number from 1, or n for node by node.');
+}
+
 function slice(text: string): Slice {
   const [index, count] = /^\d{1,5}\/\d{1,5}$/.test(text) ? text.split('/').map(Number) : [];
   if (index >= 1 && index <= count) return { index, count };

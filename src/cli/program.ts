@@ -2,7 +2,8 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
 import type { Claim } from '../evidence/claim.ts';
 import { InputError } from '../input-error.ts';
-import { option } from './options.ts';
+import { LIMITS } from '../limits.ts';
+import { groupCount, option, wholeNumber } from './options.ts';
 import { EXIT, remark } from './output.ts';
 
 /** What the entry point hands over. Commands load their machinery only when they run, so that help is quick. */
@@ -113,6 +114,26 @@ function program(suite: Suite): Command {
     .addOption(option.workers())
     .addOption(option.out())
     .action(async (protocol, options) => (await import('./commands/compare.ts')).compare(suite, protocol, options));
+
+  command(
+    'attack [scenario]',
+    'search for the bounded jammer that leaves the least throughput',
+    'attack scenario.json',
+    'attack scenario.json --victim 3 --effort deep',
+    'attack --topology motes.csv --range 6.5 --window 1000 --epsilon 1/3 --uniform 2',
+  )
+    .option('--window <t>', "the bound's T (default: the scenario's, or 200)", wholeNumber(1, LIMITS.rounds))
+    .option('--epsilon <e>', "the share of a window left unjammed (default: the scenario's, or 0.3)")
+    .option('--uniform <k|n>', "the most groups to jam differently (default: the scenario's, or n)", groupCount)
+    .option('--victim <node>', 'starve this node, by name or by number from 0')
+    .addOption(option.protocol())
+    .addOption(option.seed())
+    .addOption(option.topology())
+    .addOption(option.range())
+    .addOption(option.effort())
+    .addOption(option.workers())
+    .addOption(option.out())
+    .action(async (file, options) => (await import('./commands/attack.ts')).attack(file, options));
 
   command(
     'topology <file>',

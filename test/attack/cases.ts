@@ -1,5 +1,8 @@
 import { circle, radiusFor } from '../../properties/networks.ts';
 import { simulate } from '../../src/engines/scenario.ts';
+import { planAttack } from '../../src/evidence/attack/index.ts';
+import { targetOf } from '../../src/evidence/attack/target.ts';
+import { performAll } from '../../src/evidence/attack/tasks.ts';
 import jade from '../../src/model/jade.ts';
 import { throughput } from '../../src/model/measures.ts';
 import { Random } from '../../src/random.ts';
@@ -42,4 +45,10 @@ export function starvedNode(window) {
 export function measured(scenario, victim?) {
   const run = simulate({ ...scenario, seed: 987_654_321 }, jade);
   return throughput(run, victim === undefined ? [...run.network.points.keys()] : [victim]);
+}
+
+/** All that `attack` does, on this thread. */
+export function attacked(brief, work, rules = jade) {
+  const campaign = planAttack(brief, rules, work);
+  return performAll(campaign.stages, targetOf(campaign.brief, rules));
 }

@@ -16,7 +16,7 @@ describe.each([1, 2, 3])('with no hint and little work, seed %i', (seed) => {
     expect(measured(findWorstJammer(CLIQUE, jade, { work, key: [seed] }))).toBeLessThan(0.01);
   });
 
-  test("starves one node as far as Theorem 5's schedule does", () => {
+  test('starves one node of a clique and leaves the rest their share', () => {
     const victim = 8 * seed;
     const found = findWorstJammer(starvedNode(7500), jade, { work: 4 * work, key: [seed], victim });
     expect(measured(found, victim)).toBeLessThan(0.12);

@@ -1,10 +1,11 @@
 import { InputError } from '../../input-error.ts';
 import { type Bound, findPeriodicExcess, type Span } from '../../model/bound.ts';
 import type { Network } from '../../model/network.ts';
+import { upTo } from '../../node-set.ts';
 import { Random } from '../../random.ts';
 import type { AdaptiveJamming, PeriodicJamming } from '../adversary.ts';
-import { createAdversary, uniformityOf } from '../index.ts';
-import { union, wrappedSpans } from '../periodic.ts';
+import { createAdversary, groupsOf, uniformityOf } from '../index.ts';
+import { cohorts, union, wrappedSpans } from '../periodic.ts';
 
 /** What a search for a jammer may choose from. */
 export interface Arena {
@@ -51,6 +52,22 @@ export function jammingOf({ kind, period, lanes }: Plan, { bound, network }: Are
   if (jammed[0]?.nodes.length === everyone) return { kind, ...bound, uniform: 1 };
   if (jammed.length === everyone) return { kind, ...bound, uniform: 'n' };
   return { kind, ...bound, groups: jammed.map(({ nodes }) => nodes) };
+}
+
+/** The plan of a jammer that is given. */
+export function planOf(jamming: PeriodicJamming | AdaptiveJamming, nodes: number): Plan {
+  if (jamming.kind === 'periodic') {
+    const lanes = cohorts(jamming, nodes).map(({ nodes, spans }) => ({
+      nodes,
+      jams: spans.map(([from, to]) => ({ offset: from - 1, length: to - from + 1 })),
+    }));
+    return { kind: jamming.kind, period: jamming.period, lanes };
+  }
+  const groups = groupsOf(jamming, nodes);
+  const grouped = new Set(groups.flat());
+  const alone = { nodes: upTo(nodes).filter((v) => !grouped.has(v)), jams: [] };
+  const lanes = groups.map((nodes) => ({ nodes, jams: [{ offset: 0, length: jamming.window }] }));
+  return { kind: jamming.kind, period: jamming.window, lanes: [...lanes, alone] };
 }
 
 function spansOfJams(jams: readonly Jam[], period: number): Span[] {

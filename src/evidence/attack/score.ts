@@ -1,10 +1,9 @@
-import { cohorts } from '../../adversaries/periodic.ts';
 import type { Plan } from '../../adversaries/search/plan.ts';
 import { solve } from '../../engines/exact/index.ts';
-import { begin, nodeCount, type Scenario } from '../../engines/scenario.ts';
+import { begin, type Scenario, simulate } from '../../engines/scenario.ts';
 import { sum } from '../../model/measures.ts';
 import type { Network } from '../../model/network.ts';
-import { upTo } from '../../node-set.ts';
+import type { ProtocolFactory } from '../../model/protocol.ts';
 import type { StreamKey } from '../../random.ts';
 import { seedsFor } from '../runs.ts';
 import { scenarioOf, type Target, watched } from './target.ts';
@@ -64,7 +63,7 @@ export function scoreWork(plan: Plan, target: Target, work: number): number {
  */
 export function score(plan: Plan, target: Target, work: number, key: StreamKey): number {
   const scenario = scenarioOf(plan, target);
-  if (target.exactWork !== undefined) return ratio(solve(scenario, target.rules).expectedReceptions, freeOf(scenario));
+  if (target.exactWork !== undefined) return scoreExactly(scenario, target.rules).throughput;
   const { rounds, runs } = sampleOf(plan, target, work);
   const nodes = watched(target);
   const half = Math.floor(rounds / 2);
@@ -89,13 +88,13 @@ function ratio(received: number, unjammed: number): number {
   return unjammed > 0 ? received / unjammed : Number.POSITIVE_INFINITY;
 }
 
-/** The node-rounds that a schedule leaves unjammed. */
-function freeOf({ adversary, topology, rounds }: Scenario): number {
-  if (adversary.kind !== 'periodic') throw new TypeError('only a schedule can be scored exactly');
-  const phases = upTo(rounds).map((round) => (round % adversary.period) + 1);
-  return sum(
-    cohorts(adversary, nodeCount(topology)),
-    ({ nodes, spans }) =>
-      nodes.length * phases.filter((at) => !spans.some(([from, to]) => from <= at && at <= to)).length,
-  );
+/** A schedule's expected receptions and throughput, with no sampling: its unjammed rounds do not depend on chance. */
+export function scoreExactly(
+  scenario: Scenario,
+  rules: ProtocolFactory,
+): { expectedReceptions: number; throughput: number } {
+  const { expectedReceptions } = solve(scenario, rules);
+  const run = simulate(scenario, rules);
+  const unjammed = sum(run.network.points.keys(), (v) => run.unjammed(v));
+  return { expectedReceptions, throughput: ratio(expectedReceptions, unjammed) };
 }

@@ -57,7 +57,10 @@ export function* search(target: Target, work: number, key: StreamKey): Staged<Pl
     starts.map((start, i) => ({ kind: 'climb' as const, start, work: each, sample, key: [...key, 'climb', i] })),
   );
 
-  const finalists = [...new Map([ranked[0], ...climbed].map((plan) => [identity(plan, target), plan])).values()];
+  const rivals = target.rival && target.allows(target.rival) ? [target.rival] : [];
+  const finalists = [
+    ...new Map([...climbed, ranked[0], ...rivals].map((plan) => [identity(plan, target), plan])).values(),
+  ];
   const [winner] = yield* rank('finalists', finalists, (SHARE.playoff * work) / finalists.length, [...key, 'playoff']);
   return winner;
 }
@@ -91,7 +94,9 @@ function affordableOpenings(target: Target, work: number, sample: number, random
     }
     if (++idle > PATIENCE || (first && left < scoreWork(truce(target), target, sample))) break;
   }
-  return chosen.size > 0 ? [...chosen.values()] : [first ?? truce(target)];
+  if (chosen.size === 0) return [first ?? truce(target)];
+  // Jamming can help a protocol that sends too much.
+  return [truce(target), ...chosen.values()];
 }
 
 /** The best of each shape comes before the second best of any, so that the climbs do not all scale one hill. */

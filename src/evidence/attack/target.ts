@@ -7,6 +7,8 @@ import type { ProtocolFactory } from '../../model/protocol.ts';
 export interface Brief {
   readonly scenario: Scenario<OptimalJamming>;
   readonly victim?: number;
+  /** A jammer that the result has to beat. It gives the search no hint: it only joins the finalists. */
+  readonly rival?: Plan;
   /** If given, schedules are scored by the exact engine, at about this much work each, and nothing is sampled. */
   readonly exactWork?: number;
 }
