@@ -1,0 +1,50 @@
+// Prints which check catches each mutant of Jade, and fails if one gets away that should not.
+// Any arguments pick the mutants whose names contain them.
+import { availableParallelism } from 'node:os';
+import { Piscina } from 'piscina';
+import { catalogue } from './catalogue.mjs';
+
+/** A mutant that loses this share of the throughput in some scenario must be caught without --strict. */
+const SERIOUS = 0.2;
+
+function complaint({ equivalent }, { differs, regression }, loss) {
+  if (equivalent) return (differs || regression) && 'FALSE ALARM';
+  return (!differs || (loss > SERIOUS && !regression)) && 'SURVIVED';
+}
+
+function catchers({ differs, broken, measures }) {
+  const worse = new Set(measures.filter(({ standing }) => standing === 'worse').map(({ measure }) => measure));
+  const plain = [...broken, ...[...worse].map((measure) => `worse ${measure}`)];
+  return plain.join(', ') || (differs ? 'only --strict' : 'nothing');
+}
+
+const wanted = process.argv.slice(2);
+const chosen = catalogue.filter(({ name }) => wanted.length === 0 || wanted.some((part) => name.includes(part)));
+const pool = new Piscina({
+  filename: new URL('./trial.mjs', import.meta.url).href,
+  maxThreads: availableParallelism(),
+});
+const pending = chosen.map((mutant) => pool.run(mutant));
+const row = (name, differs, loss, rest) =>
+  console.log(`${name.padEnd(32)}${differs.padEnd(9)}${loss.padEnd(17)}${rest}`);
+
+row('mutant', 'differs', 'throughput lost', 'caught by');
+const outcomes = [];
+for (const [i, mutant] of chosen.entries()) {
+  const result = await pending[i];
+  const losses = result.measures.filter(({ measure }) => measure === 'throughput').map(({ change }) => -change.median);
+  const loss = Math.max(0, ...losses);
+  const fault = complaint(mutant, result, loss);
+  outcomes.push({ ...mutant, ...result, fault });
+  const note = fault ? `  ${fault}` : mutant.equivalent ? ', rightly: it is a rewrite' : '';
+  row(mutant.name, result.differs ? 'yes' : 'no', `${Math.round(100 * loss)}%`, catchers(result) + note);
+}
+await pool.destroy();
+
+const tally = (test) => outcomes.filter(test).length;
+console.log(
+  `\nOf ${tally((one) => !one.equivalent)} mutants, --strict catches ${tally((one) => !one.equivalent && one.differs)}`,
+  `and plain compare ${tally((one) => !one.equivalent && one.regression)}.`,
+  `Of ${tally((one) => one.equivalent)} rewrites, ${tally((one) => one.equivalent && !one.fault)} pass.`,
+);
+process.exitCode = chosen.length === 0 || outcomes.some(({ fault }) => fault) ? 1 : 0;

@@ -1,0 +1,57 @@
+import { stripVTControlCharacters } from 'node:util';
+import { z } from 'zod';
+import type { Claim } from '../evidence/claim.ts';
+import { ask, conclude, questionsOf } from '../evidence/compare/index.ts';
+import type { Measured } from '../evidence/compare/paired.ts';
+import { ownContest } from '../evidence/compare/scenarios.ts';
+import { DEFAULT_TOLERANCE } from '../evidence/compare/terms.ts';
+import { validate } from '../formats/validate.ts';
+import jade from '../model/jade.ts';
+import type { ProtocolFactory } from '../model/protocol.ts';
+import { comparisonText } from '../report/compare-text.ts';
+import { type CheckOptions, checkOptions, type ScenarioInput, scenarioOf, subjectOf } from './input.ts';
+
+export interface CompareOptions extends CheckOptions {
+  /** Jade by default. */
+  readonly against?: ProtocolFactory;
+  /** Any difference in behaviour is a regression. */
+  readonly strict?: boolean;
+  /** The share by which a measure may change and still be the same; 0.05 by default. */
+  readonly tolerance?: number;
+  /** By name, to be measured as well as the fixed ones. */
+  readonly scenarios?: Readonly<Record<string, ScenarioInput>>;
+}
+
+export interface CompareResult {
+  readonly regression: boolean;
+  readonly differs: boolean;
+  /** The ids of the claims that it breaks. */
+  readonly broken: readonly string[];
+  readonly measures: readonly (Measured & { readonly scenario: string })[];
+  /** What `jadecheck compare` would print, counterexamples included. */
+  readonly report: string;
+}
+
+const termsOf = checkOptions.extend({
+  strict: z.boolean().default(false),
+  tolerance: z.number().min(0).lt(1).default(DEFAULT_TOLERANCE),
+});
+
+export function compareOn(claims: readonly Claim[], protocol: ProtocolFactory, options: CompareOptions): CompareResult {
+  const { against = jade, scenarios = {}, ...rest } = options;
+  const terms = validate(termsOf, rest);
+  const subjects = [subjectOf(protocol, 'the protocol'), subjectOf(against, 'against')] as const;
+  const own = Object.entries(scenarios).map(([name, input]) => ownContest(name, scenarioOf(input, name)));
+  const answers = questionsOf(claims, own, terms).map((question) => ask(question, claims, subjects, terms));
+  const conclusion = conclude(answers, claims, terms);
+  // A copy of Jade often keeps its name.
+  const [ours, theirs] = subjects.map(({ name }) => name);
+  const names = { candidate: { name: ours === theirs ? `your ${ours}` : ours }, baseline: { name: theirs } };
+  return {
+    regression: conclusion.regression,
+    differs: conclusion.differs,
+    broken: conclusion.claims.filter(({ outcome }) => outcome === 'broken').map(({ id }) => id),
+    measures: conclusion.scenarios.flatMap(({ name, measures }) => measures.map((one) => ({ scenario: name, ...one }))),
+    report: stripVTControlCharacters(comparisonText({ ...conclusion, ...names })),
+  };
+}
