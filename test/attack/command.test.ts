@@ -10,26 +10,31 @@ const SMALL = {
   rounds: 4,
 };
 
-test('saves the same bytes on any number of workers, and a scenario that `simulate` plays', () => {
-  const box = sandbox();
-  const adversary = { kind: 'burst', window: 200, epsilon: 0.08 };
-  box.write('in.json', { topology: { kind: 'uniform', nodes: 50, side: 0.5 }, adversary, rounds: 20_000 });
-  const [one, two] = ['1', '2'].map((n) =>
-    box.run('attack', 'in.json', ...QUICK, '--workers', n, '--out', n, '--json'),
-  );
-  expect([one.status, two.status]).toEqual([0, 0]);
-  expect(two.stdout).toBe(one.stdout);
-  expect(readFileSync(box.path('1', 'attack.json'), 'utf8')).toBe(one.stdout);
+test.runIf(process.env.CI)(
+  'saves the same bytes on any number of workers, and a scenario that `simulate` plays',
+  () => {
+    const box = sandbox();
+    const adversary = { kind: 'burst', window: 200, epsilon: 0.08 };
+    box.write('in.json', { topology: { kind: 'uniform', nodes: 50, side: 0.5 }, adversary, rounds: 20_000 });
+    const [one, two] = ['1', '2'].map((n) =>
+      box.run('attack', 'in.json', ...QUICK, '--workers', n, '--out', n, '--json'),
+    );
+    expect([one.status, two.status]).toEqual([0, 0]);
+    expect(two.stdout).toBe(one.stdout);
+    expect(readFileSync(box.path('1', 'attack.json'), 'utf8')).toBe(one.stdout);
+    const [page, other] = ['1', '2'].map((out) => readFileSync(box.path(out, 'index.html'), 'utf8'));
+    expect(page === other).toBe(true);
 
-  const { throughput, interval, baseline, uniform, scenario } = one.json();
-  expect(uniform).toBe(1);
-  expect(interval[0] <= throughput && throughput <= interval[1]).toBe(true);
-  expect(throughput).toBeLessThan(0.01);
-  expect(baseline.throughput).toBeGreaterThan(0.3);
-  expect(scenario).toMatchObject({ rounds: 20_000, adversary: { window: 200, epsilon: 0.08 } });
-  expect(JSON.parse(readFileSync(box.path('1', 'scenario.json'), 'utf8'))).toEqual(scenario);
-  expect(box.run('simulate', '1/scenario.json', '--json').json().throughput).toBeLessThan(0.01);
-});
+    const { throughput, interval, baseline, uniform, scenario } = one.json();
+    expect(uniform).toBe(1);
+    expect(interval[0] <= throughput && throughput <= interval[1]).toBe(true);
+    expect(throughput).toBeLessThan(0.01);
+    expect(baseline.throughput).toBeGreaterThan(0.3);
+    expect(scenario).toMatchObject({ rounds: 20_000, adversary: { window: 200, epsilon: 0.08 } });
+    expect(JSON.parse(readFileSync(box.path('1', 'scenario.json'), 'utf8'))).toEqual(scenario);
+    expect(box.run('simulate', '1/scenario.json', '--json').json().throughput).toBeLessThan(0.01);
+  },
+);
 
 test.runIf(process.env.CI)('starves a named node of a file of positions, within the bound that the flags give', () => {
   const box = sandbox();
@@ -41,6 +46,35 @@ test.runIf(process.env.CI)('starves a named node of a file of positions, within 
   const saved = JSON.parse(readFileSync(box.path('reports/latest/attack.json'), 'utf8'));
   expect(saved).toMatchObject({ victim: 7, scenario: { adversary: { window: 1500, epsilon: '1/3' } } });
   expect(saved.throughput).toBeLessThan(saved.baseline.throughput / 2);
+});
+
+test('attacks a protocol file, and keeps its name and those of the nodes as text', () => {
+  const box = sandbox();
+  const name = '<b>gate';
+  const rules =
+    'export default () => ({ name: "half", initial: {}, sendProbability: () => 0.5, step: (state) => state });';
+  const topology = {
+    kind: 'points',
+    points: [
+      [0, 0],
+      [0.5, 0],
+    ],
+    names: ['sink', name],
+  };
+  const input = box.write('in.json', { ...SMALL, topology, rounds: 400 });
+  const flags = ['--protocol', box.write('my rules.mjs', rules), '--victim', name, '--workers', '1', '--out', 'out'];
+  const { status, stdout } = box.run('attack', input, ...QUICK, ...flags);
+  expect(status).toBe(0);
+  expect(stdout).toContain("simulate out/scenario.json --protocol 'my rules.mjs'");
+  // A node receives when it listens and the other sends.
+  const { throughput, victim, scenario } = JSON.parse(readFileSync(box.path('out/attack.json'), 'utf8'));
+  expect(victim).toBe(1);
+  expect(throughput).toBeCloseTo(0.25, 1);
+  expect(JSON.parse(readFileSync(box.path('out/scenario.json'), 'utf8'))).toEqual(scenario);
+  const page = readFileSync(box.path('out/index.html'), 'utf8');
+  expect(page).toContain('&lt;b&gt;gate');
+  expect(page).not.toContain(name);
+  expect(page).toContain('<div class="viewer"');
 });
 
 test('keeps every field of version 1', () => {

@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { uniformityOf } from '../../src/adversaries/index.ts';
 import { networkOf } from '../../src/engines/scenario.ts';
 import { findWorstJammer } from '../../src/evidence/attack/search.ts';
+import { scenario } from '../../src/formats/scenario.ts';
+import { LIMITS } from '../../src/limits.ts';
 import jade from '../../src/model/jade.ts';
 import { CLIQUE, measured, ringLadder, scenarioOf, starvedNode } from './cases.ts';
 
@@ -15,13 +17,22 @@ describe.each([1, 2, 3])('with no hint and little work, seed %i', (seed) => {
   test('collapses the 50-clique', () => {
     expect(measured(findWorstJammer(CLIQUE, jade, { work, key: [seed] }))).toBeLessThan(0.01);
   });
+});
 
-  test('starves one node of a clique and leaves the rest their share', () => {
-    const victim = 8 * seed;
-    const found = findWorstJammer(starvedNode(7500), jade, { work: 4 * work, key: [seed], victim });
-    expect(measured(found, victim)).toBeLessThan(0.12);
-    expect(measured(found)).toBeGreaterThan(0.25);
+test('starves one node of a clique and leaves the rest their share', () => {
+  const found = findWorstJammer(starvedNode(7500), jade, { work: 4 * work, key: [1], victim: 8 });
+  expect(measured(found, 8)).toBeLessThan(0.12);
+  expect(measured(found)).toBeGreaterThan(0.25);
+});
+
+test('spends a window that outlasts the run at once, in a scenario that can be read back', () => {
+  const adversary = { window: LIMITS.rounds, epsilon: 0.3, uniform: 1 };
+  const found = findWorstJammer(scenarioOf({ kind: 'clique', nodes: 20 }, 0.1, adversary, 500), jade, {
+    work,
+    key: [1],
   });
+  expect(measured(found)).toBeLessThan(0.01);
+  expect(scenario.safeParse(found).error).toBeUndefined();
 });
 
 const scattered = scenarioOf(

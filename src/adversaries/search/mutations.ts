@@ -2,7 +2,7 @@ import type { Random } from '../../random.ts';
 import { ADAPTIVE_KINDS } from '../adversary.ts';
 import { GROUPINGS, membersOf } from './groupings.ts';
 import { MOST_LANES } from './openings.ts';
-import { type Arena, fitted, type Jam, type Plan, rescaled } from './plan.ts';
+import { type Arena, fitted, type Jam, onceOnly, type Plan, rescaled } from './plan.ts';
 
 type Mutation = (plan: Plan, arena: Arena, random: Random) => Plan;
 
@@ -36,10 +36,7 @@ function rejam(change: (jam: Jam, period: number, random: Random) => Jam[]): Mut
 }
 
 const stretch: Mutation = (plan, arena, random) => {
-  const period = Math.max(
-    2,
-    Math.min(plan.period + step(1.5 * plan.period, random), arena.rounds + arena.bound.window),
-  );
+  const period = Math.max(2, Math.min(plan.period + step(1.5 * plan.period, random), onceOnly(arena)));
   return rescaled(plan, period, arena);
 };
 

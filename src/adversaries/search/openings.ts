@@ -3,7 +3,7 @@ import { upTo } from '../../node-set.ts';
 import type { Random } from '../../random.ts';
 import { ADAPTIVE_KINDS } from '../adversary.ts';
 import { colouring, GROUPINGS, independentSets, membersOf, neighbourhoods, strips } from './groupings.ts';
-import { type Arena, fit, fitted, type Plan } from './plan.ts';
+import { type Arena, fit, fitted, onceOnly, type Plan } from './plan.ts';
 
 type Groups = readonly (readonly number[])[];
 
@@ -24,15 +24,16 @@ function staggered(groups: Groups, period: number, stagger: 'even' | 'relay', ar
 }
 
 /** Long periods give long jams, and short ones waste least of the budget. */
-function periodsOf({ bound: { window, epsilon }, rounds }: Arena, affordable: number): number[] {
+function periodsOf(arena: Arena, affordable: number): number[] {
+  const { window, epsilon } = arena.bound;
+  const { rounds } = arena;
   const whole = Math.min(window, rounds);
   const least = 2 ** Math.max(0, Math.ceil(Math.log2(whole / affordable)));
   const divisors = least < 4 ? [4, 1, 16, 2, 64, 8, 256] : [1, 4, 16, 2, 64].map((more) => least * more);
   const fractions = divisors.map((divisor) => Math.floor(whole / divisor));
   const shortest = [2, 1].map((free) => Math.floor(free / toNumber(epsilon)) + 1);
-  // A period that outlasts the run by a window never has to pay for its next jam.
-  const once = rounds <= 2 * window ? [rounds + window] : [];
-  return [...new Set([...fractions, ...once, ...shortest])].filter((period) => period > 1 && period <= rounds + window);
+  const once = rounds <= 2 * window ? [onceOnly(arena)] : [];
+  return [...new Set([...once, ...fractions, ...shortest])].filter((period) => period > 1 && period <= onceOnly(arena));
 }
 
 /** Each made when first asked for, since a dense network takes a while to colour. */
@@ -63,7 +64,10 @@ function adaptivePlans(arena: Arena): Plan[] {
 function randomPlan(arena: Arena, random: Random): Plan {
   const count = 1 + random.below(Math.min(arena.uniform, MOST_LANES));
   const groups = membersOf(GROUPINGS[random.below(GROUPINGS.length)](arena, count, random), count);
-  const period = Math.ceil(2 * Math.min(arena.bound.window, arena.rounds) ** random.uniform());
+  const period = Math.min(
+    Math.ceil(2 * Math.min(arena.bound.window, arena.rounds) ** random.uniform()),
+    onceOnly(arena),
+  );
   const lanes = groups.map((nodes) => ({ nodes, jams: [{ offset: random.below(period), length: period }] }));
   return fitted({ kind: 'periodic', period, lanes }, arena);
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../input-error.ts';
+import { LIMITS } from '../../limits.ts';
 import { type Bound, findPeriodicExcess, type Span } from '../../model/bound.ts';
 import type { Network } from '../../model/network.ts';
 import { upTo } from '../../node-set.ts';
@@ -87,6 +88,11 @@ export function isLegal(plan: Plan, arena: Arena): boolean {
 }
 
 const NO_COINS = new Random();
+
+/** The longest period worth having. It outlasts the run by a window, and so never pays for its next jam. */
+export function onceOnly({ rounds, bound }: Arena): number {
+  return Math.min(rounds + bound.window, LIMITS.rounds);
+}
 
 /** The jam, cut to the length that the bound leaves beside the others. It never fills the whole run. */
 export function fit(jam: Jam, others: readonly Jam[], period: number, { bound, rounds }: Arena): Jam {

@@ -1,5 +1,5 @@
 import { MOST_LANES } from './openings.ts';
-import { type Arena, fitted, type Lane, type Plan, rescaled } from './plan.ts';
+import { type Arena, fitted, type Lane, onceOnly, type Plan, rescaled } from './plan.ts';
 
 /** Plans that are easier to read than this one, the boldest cuts first: fewer lanes, fewer jams, rounder numbers. */
 export function* simplerPlans(plan: Plan, arena: Arena): Generator<Plan> {
@@ -24,7 +24,7 @@ export function* simplerPlans(plan: Plan, arena: Arena): Generator<Plan> {
     for (const digits of [1, 2]) {
       const rounded = Number(period.toPrecision(digits));
       if (rounded === period) break;
-      yield rescaled(plan, rounded, arena);
+      if (rounded <= onceOnly(arena)) yield rescaled(plan, rounded, arena);
     }
   }
   const offsets = lanes.flatMap(({ jams }) => jams.map(({ offset }) => offset));

@@ -2,8 +2,10 @@ import { runJobs } from '../../engines/pool.ts';
 import { ATTACK_WORK, planAttack } from '../../evidence/attack/index.ts';
 import type { Result, Stage } from '../../evidence/attack/tasks.ts';
 import type { Effort } from '../../evidence/check.ts';
+import { record } from '../../evidence/recording-camera.ts';
 import { stringify } from '../../formats/stringify.ts';
 import { attackReport, attackText, SCENARIO_FILE } from '../../report/attack.ts';
+import { attackPage } from '../../report/attack-page.ts';
 import { attackInput, type BriefOptions } from '../attack-input.ts';
 import type { AttackJob } from '../attack-worker.ts';
 import { answer, note, programName, remark } from '../output.ts';
@@ -34,6 +36,7 @@ export async function attack(path: string | undefined, options: AttackOptions): 
   const files = new Map([
     [SCENARIO_FILE, stringify(report.scenario)],
     ['attack.json', stringify(report)],
+    ['index.html', attackPage(report, record(report.scenario, subject.rules))],
   ]);
   saveFolder(out, files);
   answer(options, report, attackText(report, out, programName()));

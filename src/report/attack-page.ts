@@ -1,0 +1,26 @@
+import { formatNumber } from '../evidence/comparison.ts';
+import { narrateScenario } from '../evidence/narrate.ts';
+import type { Recording } from '../evidence/recording.ts';
+import { type AttackReport, attackRows, attackTitle, SCENARIO_FILE, simulateCommand } from './attack.ts';
+import { command, facts, page, table } from './html/page.ts';
+import { html } from './html/template.ts';
+import { viewer } from './html/viewer.ts';
+
+/** `recording` is a run of the worst scenario found. */
+export function attackPage(report: AttackReport, recording: Recording): string {
+  const title = attackTitle(report);
+  const { scenario, effort } = report;
+  return page(
+    `${title} · jadecheck attack`,
+    html`<h1>${title}</h1>
+<p class="lead">This is the worst that a search found. A worse one may exist.</p>
+${facts({ Seed: scenario.seed, Effort: effort, Nodes: formatNumber(recording.nodeCount), Rounds: formatNumber(scenario.rounds) })}
+${table(['Figure', 'Value'], attackRows(report))}
+<h2>The jammer</h2>
+<pre>${narrateScenario(scenario).join('\n')}</pre>
+<h2>One run</h2>
+${viewer(recording)}
+<p>To play this run of <a href="${SCENARIO_FILE}">${SCENARIO_FILE}</a> again, from this folder:</p>
+${command(simulateCommand(report, '.', 'jadecheck'))}`,
+  );
+}
