@@ -12,13 +12,15 @@ const martingales = fc.record({
     minLength: 1,
     maxLength: 5,
   }),
-  delta: fractions(0, 160, 20),
+  /** δ, as a share of the most that can be gained. */
+  reach: fractions(0, 49, 50),
 });
 
 function azuma(stepBound: (up: Fraction, down: Fraction) => Fraction, count: number): Check {
   return forAll(
     martingales,
-    ({ steps, delta }) => {
+    ({ steps, reach }) => {
+      const delta = total(steps.map(({ up }) => fraction(up))).mul(fraction(reach));
       let paths = [{ gain: fraction(0), chance: fraction(1) }];
       const bounds = steps.map((step) => {
         const [up, odds, against] = [fraction(step.up), fraction(step.odds), fraction(1).sub(fraction(step.odds))];
@@ -29,17 +31,16 @@ function azuma(stepBound: (up: Fraction, down: Fraction) => Fraction, count: num
         ]);
         return stepBound(up, down);
       });
-      const tail = total(paths.filter(({ gain }) => gain.gt(fraction(delta))).map(({ chance }) => chance));
-      const exponent = fraction(delta)
-        .mul(fraction(delta))
-        .div(total(bounds.map((c) => c.mul(c))).mul(-2));
-      return tail.equals(0) ? undefined : [atMost('P[X_T > X₀ + δ]', big(tail), big(exponent).exp())];
+      const tail = total(paths.filter(({ gain }) => gain.gt(delta)).map(({ chance }) => chance));
+      const exponent = delta.mul(delta).div(total(bounds.map((c) => c.mul(c))).mul(-2));
+      return [atMost('P[X_T > X₀ + δ]', big(tail), big(exponent).exp())];
     },
     { count },
   );
 }
 
-const READING = 'Exact laws of martingales of up to five two-valued steps that can pass δ.';
+const READING =
+  'Exact laws of martingales of up to five two-valued steps, with δ a share (`reach`) of the most that they can gain.';
 
 export const oneSidedAzuma: Claim = {
   id: 'fact-4',

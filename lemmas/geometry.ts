@@ -17,7 +17,8 @@ const layouts = fc
   .map((points): Trace => ({ points, protocol: DEFAULT_PROTOCOL, rounds: [] }));
 
 /** A point as its steps along the sector's two edges, in which |(a, b)|² = a² + ab + b² is rational. */
-const steps = fc.tuple(fractions(0, 24, 24), fractions(0, 24, 24));
+const step = fc.oneof(fractions(0, 1, 1), fractions(0, 24, 24), fractions(0, 12, 24));
+const steps = fc.tuple(step, step);
 const squaredLength = ([a, b]: readonly Fraction[]): Fraction => a.mul(a).add(a.mul(b)).add(b.mul(b));
 
 export const sectorsAreCliques: Claim = {

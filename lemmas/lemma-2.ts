@@ -9,14 +9,11 @@ import { upTo } from '../src/node-set.ts';
 
 const MOST_VARIABLES = 4;
 
-/** One of some sets of independent coins is picked, by weight, and tossed. With sure coins, that makes any joint law. */
+/** One of some sets of independent coins is picked, by weight, and tossed; a short list of coins repeats. */
 const mixtures = fc.array(
   fc.record({
     weight: fc.integer({ min: 1, max: 8 }),
-    coins: fc.array(fc.oneof(fractions(0, 1, 1), fractions(0, 8, 8)), {
-      minLength: MOST_VARIABLES,
-      maxLength: MOST_VARIABLES,
-    }),
+    coins: fc.array(fc.oneof(fractions(0, 1, 1), fractions(0, 8, 8)), { minLength: 1, maxLength: MOST_VARIABLES }),
   }),
   { minLength: 1, maxLength: 3 },
 );
@@ -32,7 +29,7 @@ function lawOf(variables: number, mixture: readonly { weight: number; coins: rea
   return upTo(2 ** variables).map((outcome) =>
     total(
       mixture.map(({ weight, coins }) =>
-        product(upTo(variables).map((i) => chance(coins[i], outcome & (1 << i)))).mul(weight),
+        product(upTo(variables).map((i) => chance(coins[i % coins.length], outcome & (1 << i)))).mul(weight),
       ),
     ).div(weights),
   );

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { fractions } from '../properties/parameters.ts';
+import { fractions, pHats } from '../properties/parameters.ts';
 import type { Scenario, Topology } from '../src/engines/scenario.ts';
 import type { Check } from '../src/evidence/check.ts';
 import type { Claim } from '../src/evidence/claim.ts';
@@ -80,10 +80,10 @@ export const usefulOdds: Claim = {
 /** `rate` is the share of the exponent c·ln n that is claimed. */
 function decayStep(rate: (gamma: BigNumber) => BigNumber): Check {
   const cases = fc.record({
-    gamma: fractions(1, 25, 100),
-    nodes: fc.integer({ min: 2, max: 10 ** 6 }),
+    start: pHats(),
     c: fc.integer({ min: 9, max: 40 }),
-    start: fractions(1, 10, 240),
+    nodes: fc.integer({ min: 2, max: 10 ** 6 }),
+    gamma: fractions(1, 25, 100),
   });
   return forAll(cases, ({ gamma, nodes, c, start }) => {
     const exponent = big(nodes).ln().times(-c);

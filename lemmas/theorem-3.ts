@@ -3,11 +3,13 @@ import { connectedNetworks } from '../properties/networks.ts';
 import { fractions, proofGamma } from '../properties/parameters.ts';
 import { horizon } from '../properties/scenarios.ts';
 import { adaptiveStrategies, boundedSchedules } from '../properties/schedules.ts';
+import { begin, type Scenario } from '../src/engines/scenario.ts';
+import type { Simulation } from '../src/engines/simulation.ts';
 import type { Claim } from '../src/evidence/claim.ts';
 import { atLeast, atMost } from '../src/evidence/comparison.ts';
 import { big, fraction, product, total } from '../src/evidence/exact.ts';
 import { WITH_HIGH_PROBABILITY } from '../src/evidence/likely.ts';
-import type { Measure } from '../src/evidence/runs.ts';
+import type { Begin } from '../src/evidence/runs.ts';
 import { forAll } from '../src/evidence/sure.ts';
 import { isOpen } from '../src/model/measures.ts';
 import { toNumber } from '../src/model/ratio.ts';
@@ -17,8 +19,8 @@ import { atProofGamma, capAtLeast, factsOf, freshStart, given } from './support/
 import { everyone, throughputOf } from './support/throughput.ts';
 import { SPARSE_CONSTANT } from './theorem-1a.ts';
 
-/** The throughput, if in each block of T rounds at least half of every node's unjammed rounds were open. */
-const whileWeaklyBounded: Measure = (scenario, begin) => {
+/** Plays the run, unless in some block of T rounds under half of a node's unjammed rounds are open. */
+function whileWeaklyBounded(scenario: Scenario, begin: Begin): Simulation | undefined {
   const { window, network } = factsOf(scenario);
   const run = begin(scenario);
   const nodes = everyone(run);
@@ -31,8 +33,8 @@ const whileWeaklyBounded: Measure = (scenario, begin) => {
     if (openOverClosed.some((lead) => lead < 0)) return undefined;
     openOverClosed.fill(0);
   }
-  return [atLeast('throughput', throughputOf(run), SPARSE_CONSTANT / 2, { series: 'throughput' })];
-};
+  return run;
+}
 
 /** Groups that are staggered by under half a free stretch share the other half. */
 const weakJammers = fc.oneof(
@@ -52,13 +54,20 @@ export const weaklyBounded: Claim = {
   expected: 'supported',
   restsOn: ['lemma-2.lower', 'lemma-6', 'theorem-3.idle-odds', 'theorem-3.penalty-count', 'theorem-3.cap'],
   tests: 'runs',
-  checks: againstEveryAdversary('n', {
-    scenarios: withCap(8, fc.tuple(connectedNetworks(24), fc.constantFrom(2, 3, 5)), weakJammers),
-    premise: given(freshStart, atProofGamma, capAtLeast(8), longEnough),
-    measure: whileWeaklyBounded,
-    allowed: WITH_HIGH_PROBABILITY,
-    sample: { trials: 4, each: 12 },
-  }),
+  checks: againstEveryAdversary(
+    'n',
+    {
+      scenarios: withCap(8, fc.tuple(connectedNetworks(24), fc.constantFrom(2, 3, 5)), weakJammers),
+      premise: given(freshStart, atProofGamma, capAtLeast(8), longEnough),
+      measure(scenario, begin) {
+        const run = whileWeaklyBounded(scenario, begin);
+        return run && [atLeast('throughput', throughputOf(run), SPARSE_CONSTANT / 2, { series: 'throughput' })];
+      },
+      allowed: WITH_HIGH_PROBABILITY,
+      sample: { trials: 4, each: 12 },
+    },
+    (scenario, rules) => whileWeaklyBounded(scenario, (played) => begin(played, rules)) !== undefined,
+  ),
 };
 
 export const idleOdds: Claim = {

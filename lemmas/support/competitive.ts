@@ -2,11 +2,14 @@ import fc from 'fast-check';
 import { magnitudes, proofGamma } from '../../properties/parameters.ts';
 import { horizon, scenarioOf } from '../../properties/scenarios.ts';
 import type { Jammer } from '../../properties/schedules.ts';
+import { boundOf } from '../../src/adversaries/index.ts';
 import type { Scenario } from '../../src/engines/scenario.ts';
+import { findWorstJammer } from '../../src/evidence/attack/search.ts';
 import type { Check, Effort } from '../../src/evidence/check.ts';
 import type { Likely } from '../../src/evidence/explore.ts';
 import { likely } from '../../src/evidence/likely.ts';
 import type { Point } from '../../src/model/network.ts';
+import type { ProtocolFactory } from '../../src/model/protocol.ts';
 import type { Condition } from './premises.ts';
 
 export const RUN_LENGTH =
@@ -36,7 +39,33 @@ export function withCap(
     });
 }
 
-/** Generated adversaries, and the worst that a search finds among the k-uniform ones. */
-export function againstEveryAdversary(_uniform: 1 | 'n', plan: Likely): Check[] {
-  return [likely(plan)];
+/** Node-rounds for each search. */
+const SEARCH_WORK: Record<Effort, number> = { quick: 5e6, standard: 1e7, deep: 1e8 };
+
+/**
+ * Generated adversaries, and then the worst that a search finds among the k-uniform ones that `admits` lets through.
+ * The search tunes itself to its own coins, so what it finds is measured on others.
+ */
+export function againstEveryAdversary(
+  uniform: 1 | 'n',
+  plan: Likely,
+  admits?: (scenario: Scenario, rules: ProtocolFactory) => boolean,
+): Check[] {
+  const searched = likely({
+    ...plan,
+    name: 'searched',
+    scenarios: typeof plan.scenarios === 'function' ? plan.scenarios('quick') : plan.scenarios,
+    sample: { trials: 2, each: 1, deep: 16 },
+    sharpen(scenario, { subject: { rules }, key, effort }) {
+      const bound = boundOf(scenario.adversary);
+      if (!bound) return scenario;
+      const { adversary } = findWorstJammer({ ...scenario, adversary: { kind: 'optimal', ...bound, uniform } }, rules, {
+        work: SEARCH_WORK[effort],
+        key,
+        admits: admits && ((candidate) => admits({ ...scenario, adversary: candidate }, rules)),
+      });
+      return { ...scenario, adversary };
+    },
+  });
+  return [likely(plan), searched];
 }
