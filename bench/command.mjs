@@ -1,4 +1,4 @@
-import { figure, jadecheck, quickest, target } from './measure.mjs';
+import { BIN, figure, jadecheck, quickest, target, timed } from './measure.mjs';
 
 const CHECK = ['check', '--effort', 'quick', '--json'];
 
@@ -12,7 +12,7 @@ export function workers() {
 
 export function startup() {
   for (const command of ['--help', 'list']) {
-    const [{ seconds }] = quickest(5, () => jadecheck(command));
+    const [{ seconds }] = quickest(5, () => timed(process.execPath, [BIN, command]));
     target(command, `${seconds.toFixed(2)} s, for under 0.5`, seconds < 0.5);
   }
 }

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const BIN = fileURLToPath(new URL('../dist/bin/jadecheck.js', import.meta.url));
+export const BIN = fileURLToPath(new URL('../dist/bin/jadecheck.js', import.meta.url));
 const USAGE = new URL('usage.mjs', import.meta.url).href;
 
 export const scratch = mkdtempSync(join(tmpdir(), 'jadecheck-bench-'));

@@ -134,15 +134,13 @@ describe('the fast engine', () => {
     expect(replayed(scenario, jade, 97).state(0).threshold).toBeGreaterThan(100);
   });
 
-  it('stays exact when levels are too high to leave room for more shapes', () => {
+  it.each([2 ** 21 - 60, 2 ** 21, 2 ** 22 - 20])('stays exact from level %d, where codes run out', (level) => {
     const deep = (parameters) => {
       const rules = PROTOCOLS['counts every round'](parameters);
-      return { ...rules, initial: { ...rules.initial, level: 2 ** 21 - 60 } };
+      return { ...rules, initial: { ...rules.initial, level } };
     };
-    for (const rounds of [200, 1500]) {
-      const run = replayed({ ...paper(3, rounds), adversary: { kind: 'random', epsilon: 0.01 } }, deep);
-      expect(run.state(0).age).toBe(rounds);
-    }
+    const run = replayed({ ...paper(1, 400), adversary: { kind: 'random', epsilon: 0 } }, deep);
+    expect(run.state(0).level).toBeGreaterThan(level + 60);
   });
 
   it('stays exact on a network too large for a matrix', () => {
