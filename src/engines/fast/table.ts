@@ -4,7 +4,7 @@ import type { Levels, State } from './levels.ts';
 import { lookUp, lookUpAll, Move, NO_MOVE, slotOf, widerFirst } from './moves.ts';
 import { Shapes } from './shapes.ts';
 
-/** A code starts with room for 2⁸ shapes, and grows fourfold up to 2¹⁸, which with their moves take some 80 MB. */
+/** A code starts with room for 2⁸ shapes, and grows fourfold up to 2¹⁸, which with their moves take some 110 MB. */
 const FEWEST_SHAPE_BITS = 8;
 const MOST_SHAPE_BITS = 18;
 /** The most levels that a move gains at one miss. It bounds what is spent on a move that is never needed again. */
