@@ -44,7 +44,7 @@ export function quickest(turns, ...runs) {
 }
 
 export function figure(what, text) {
-  console.log(`  ${what.padEnd(40)}${text}`);
+  console.log(`  ${what.padEnd(39)} ${text}`);
 }
 
 export function target(what, text, isMet) {
