@@ -20,7 +20,7 @@ ${table(['Figure', 'Value'], attackRows(report))}
 <pre>${narrateScenario(scenario).join('\n')}</pre>
 <h2>One run</h2>
 ${viewer(recording)}
-<p>To play this run of <a href="${SCENARIO_FILE}">${SCENARIO_FILE}</a> again, from this folder:</p>
+<p>To play this run of <a href="${SCENARIO_FILE}">${SCENARIO_FILE}</a> again, from this folder${report.protocol.file !== undefined && ' (adjust the path of the protocol)'}:</p>
 ${command(simulateCommand(report, '.', 'jadecheck'))}`,
   );
 }

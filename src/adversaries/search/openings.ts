@@ -32,8 +32,11 @@ function periodsOf(arena: Arena, affordable: number): number[] {
   const divisors = least < 4 ? [4, 1, 16, 2, 64, 8, 256] : [1, 4, 16, 2, 64].map((more) => least * more);
   const fractions = divisors.map((divisor) => Math.floor(whole / divisor));
   const shortest = [2, 1].map((free) => Math.floor(free / toNumber(epsilon)) + 1);
+  // The longest jam of all, (1−ε)T, can be repeated every (1+ε)T rounds.
+  const deepest = Math.ceil((1 + toNumber(epsilon)) * window);
   const once = rounds <= 2 * window ? [onceOnly(arena)] : [];
-  return [...new Set([...once, ...fractions, ...shortest])].filter((period) => period > 1 && period <= onceOnly(arena));
+  const periods = [...once, ...fractions.toSpliced(1, 0, deepest), ...shortest];
+  return [...new Set(periods)].filter((period) => period > 1 && period <= onceOnly(arena));
 }
 
 /** Each made when first asked for, since a dense network takes a while to colour. */
