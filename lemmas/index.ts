@@ -17,6 +17,7 @@ import * as unionBound from './lemma-9-union-bound.ts';
 import * as lemma10 from './lemma-10.ts';
 import * as lemma11 from './lemma-11.ts';
 import * as lemma12 from './lemma-12.ts';
+import * as changes from './protocol-changes.ts';
 import * as convergence from './simulation-convergence.ts';
 import * as throughput from './simulation-throughput.ts';
 import * as theorem1a from './theorem-1a.ts';
@@ -43,6 +44,8 @@ export const paperClaims: readonly Claim[] = [
   counting.openRoundsRepaired,
   geometry.dominatingSet,
   theorem2.disconnected,
+  changes.idleIsUseful,
+  changes.cap,
   lemma1.idleVersusSuccess,
   lemma2.upperTail,
   lemma2.lowerTail,

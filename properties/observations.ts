@@ -11,7 +11,3 @@ export function histories(longest: number): fc.Arbitrary<History> {
   const length = fc.oneof(fc.integer({ min: 1, max: longest }), fc.integer({ min: 1, max: 3 }));
   return fc.array(fc.tuple(observations(), length), { maxLength: 12, size: 'max' });
 }
-
-export function spelledOut(history: History): Observation[] {
-  return history.flatMap(([seen, times]) => Array<Observation>(times).fill(seen));
-}

@@ -43,5 +43,3 @@ export function networkTraces(most: number): fc.Arbitrary<Trace> {
     .tuple(parameters(), networks(most), cast)
     .map(([protocol, points, all]) => ({ points, protocol, rounds: roundsOf(all.slice(0, points.length)) }));
 }
-
-export { traceShowing } from '../src/engines/trace.ts';

@@ -1,7 +1,7 @@
 // Claims of the form "in any interval I with r receptions, this happens at most r + √(2|I|) times".
-import { traceShowing, traces } from '../../properties/traces.ts';
+import { traces } from '../../properties/traces.ts';
 import { DEFAULT_PROTOCOL, instantiate } from '../../src/engines/scenario.ts';
-import { beginTrace, type Trace } from '../../src/engines/trace.ts';
+import { beginTrace, type Trace, traceShowing } from '../../src/engines/trace.ts';
 import type { Check, Effort } from '../../src/evidence/check.ts';
 import { atMost, type Comparison, formatNumber } from '../../src/evidence/comparison.ts';
 import { big } from '../../src/evidence/exact.ts';

@@ -1,6 +1,6 @@
 // What must be true of one node, whatever it observes.
 import fc from 'fast-check';
-import { type History, instantiate, stateAfter } from '../../src/engines/scenario.ts';
+import { type History, instantiate, spelledOut, stateAfter } from '../../src/engines/scenario.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atLeast, atMost, type Comparison, never } from '../../src/evidence/comparison.ts';
 import { big } from '../../src/evidence/exact.ts';
@@ -8,7 +8,7 @@ import { forAll } from '../../src/evidence/sure.ts';
 import { thresholdCap } from '../../src/model/jade.ts';
 import type { Observation, Parameters, Protocol } from '../../src/model/protocol.ts';
 import { toNumber } from '../../src/model/ratio.ts';
-import { histories, spelledOut } from '../observations.ts';
+import { histories } from '../observations.ts';
 import { gammas, pHats } from '../parameters.ts';
 import { thresholdOf } from '../threshold.ts';
 

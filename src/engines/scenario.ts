@@ -83,6 +83,10 @@ export function instantiate(rules: ProtocolFactory, { gamma, pHat }: Omit<Protoc
   return rules({ gamma: toNumber(gamma), pHat: toNumber(pHat) });
 }
 
+export function spelledOut(history: History): Observation[] {
+  return history.flatMap(([seen, times]) => Array<Observation>(times).fill(seen));
+}
+
 export function stateAfter(protocol: Protocol, history: History): unknown {
   let state = protocol.initial;
   for (const [seen, times] of history) for (let i = 0; i < times; i++) state = protocol.step(state, seen);

@@ -55,7 +55,7 @@ export function figure<Setting>(study: Study<Setting>): Check<{ rows: Row[]; run
       const share = alpha / settings.length / 2;
       const runs = wanted === 'interval' ? runsToExceed(1 / 2, share / 2) : wanted;
       const measured = seedsFor(key, runs).map((seed) =>
-        study.measure({ ...scenario, seed }, (played) => begin(played, subject.rules), settings[index]),
+        study.measure({ ...scenario, seed }, (played, own = subject.rules) => begin(played, own), settings[index]),
       );
       const rows = measured[0].map((row, i) => {
         const values = measured.map((points) => points[i].y);

@@ -6,8 +6,8 @@ import { upTo } from '../node-set.ts';
 import { Random, type StreamKey } from '../random.ts';
 import { type Comparison, closest } from './comparison.ts';
 
-/** Starts a run of a scenario under the protocol being checked. */
-export type Begin = (scenario: Scenario) => Simulation;
+/** Starts a run of a scenario under the protocol being checked, or under the rules given. */
+export type Begin = (scenario: Scenario, rules?: ProtocolFactory) => Simulation;
 
 /** Plays one run and says what must hold of it, or undefined if this run missed the premise. */
 export type Measure = (scenario: Scenario, begin: Begin) => readonly Comparison[] | undefined;
@@ -26,7 +26,7 @@ export function measureRuns(
   engine: Engine = fastEngine,
 ): { seed: number; worst: Comparison }[] {
   return seeds.flatMap((seed) => {
-    const worst = closest(measure({ ...scenario, seed }, (played) => begin(played, rules, engine)) ?? []);
+    const worst = closest(measure({ ...scenario, seed }, (played, own = rules) => begin(played, own, engine)) ?? []);
     return worst ? [{ seed, worst }] : [];
   });
 }

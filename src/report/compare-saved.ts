@@ -1,5 +1,6 @@
 // What `compare` saves beside its page, and the commands that run those files again.
 import { join } from 'node:path';
+import { spelledOut } from '../engines/scenario.ts';
 import { type Trace, traceShowing } from '../engines/trace.ts';
 import type { Difference } from '../evidence/compare/difference.ts';
 import type { Files } from '../formats/output.ts';
@@ -19,9 +20,8 @@ export function scenarioPath(name: string, index: number): string {
   return `scenarios/${[index + 1, ...words.slice(0, 5)].join('-')}.json`;
 }
 
-export function differenceTrace({ gamma, pHat, history }: Difference, name: string): Trace {
-  const seen = history.flatMap(([one, times]) => Array<typeof one>(times).fill(one));
-  return traceShowing(seen, { name, gamma, pHat });
+function differenceTrace({ gamma, pHat, history }: Difference, name: string): Trace {
+  return traceShowing(spelledOut(history), { name, gamma, pHat });
 }
 
 /** Where the files are, and how the user starts jadecheck. */

@@ -6,6 +6,7 @@ import { vet } from '../../src/formats/protocol-vet.ts';
 import { InputError } from '../../src/input-error.ts';
 import jade from '../../src/model/jade.ts';
 import { sandbox } from '../cli/run.ts';
+import { altered } from './variants.ts';
 
 const JADE = readFileSync(new URL('../../src/model/jade.ts', import.meta.url), 'utf8');
 const BODY = `({ pHat }) => ({ name: 'mine', initial: {}, sendProbability: () => pHat / 2, step: (s) => s })`;
@@ -65,7 +66,6 @@ describe('a faulty file is named', () => {
   });
 });
 
-const altered = (change) => (parameters) => ({ ...jade(parameters), ...change(jade(parameters)) });
 const fail = () => {
   throw new Error('boom');
 };

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { runJobs } from '../../engines/pool.ts';
 import { begin } from '../../engines/scenario.ts';
 import { type Answer, conclude, type Question, questionsOf } from '../../evidence/compare/index.ts';
@@ -8,6 +9,7 @@ import { playable } from '../../formats/scenario.ts';
 import { inFile } from '../../formats/text.ts';
 import { InputError } from '../../input-error.ts';
 import jade from '../../model/jade.ts';
+import { comparisonPage } from '../../report/compare-page.ts';
 import { comparisonFiles, comparisonJson } from '../../report/compare-saved.ts';
 import { comparisonText } from '../../report/compare-text.ts';
 import type { CompareJob } from '../compare-worker.ts';
@@ -34,7 +36,8 @@ async function ownContests({ scenario: files, topology, range }: CompareOptions)
     const { scenario } = await scenarioInput(file, { topology, range, protocol: 'jade' });
     // Starting a run refuses a jammer that is not bounded now, and not after the fixed scenarios.
     inFile(name, () => begin(playable(scenario), jade));
-    contests.push(ownContest(name, playable(scenario)));
+    const isTaken = contests.some((earlier) => earlier.name === basename(name));
+    contests.push(ownContest(isTaken ? name : basename(name), playable(scenario)));
   }
   return contests;
 }
@@ -76,7 +79,8 @@ export async function compare(suite: Suite, protocol: string, options: CompareOp
 
   const [candidate, baseline] = subjects.map(({ name, file, digest }) => ({ name, file, digest }));
   const compared = { ...conclude(answers, claims, terms), candidate, baseline };
-  saveFolder(out, comparisonFiles(compared));
+  const index = await comparisonPage(compared, [subjects[0].rules, subjects[1].rules]);
+  saveFolder(out, new Map([...comparisonFiles(compared), ['index.html', index]]));
   answer(options, comparisonJson(compared), comparisonText(compared, { out, program: programName() }));
   process.exitCode = compared.regression ? EXIT.failed : EXIT.ok;
   remark(`Compared in ${(performance.now() / 1000).toFixed(1)} s`);

@@ -1,6 +1,6 @@
 // Does it break a claim that the other protocol keeps?
 import jade from '../../model/jade.ts';
-import type { Counterexample, Effort, Subject } from '../check.ts';
+import type { Counterexample, Effort, Refutation, Subject } from '../check.ts';
 import { type Claim, holds, type Verdict } from '../claim.ts';
 import { checkClaim, counterexampleOf, replayAgainst, type Settings } from '../judge.ts';
 import type { Pair } from './side-by-side.ts';
@@ -27,7 +27,7 @@ export interface ClaimChange {
   readonly baseline?: Verdict;
   readonly evidence: string;
   /** The candidate's counterexample, where the baseline has none. */
-  readonly refutation?: { readonly lines: readonly string[]; readonly saved: Counterexample };
+  readonly refutation?: Pick<Refutation, 'lines' | 'recording'> & { readonly saved: Counterexample };
 }
 
 function outcomeOf({ descriptive }: Claim, candidate: Verdict, baseline: Verdict): ClaimChange['outcome'] {
@@ -54,6 +54,6 @@ export function compareClaim(claim: Claim, [ours, theirs]: Pair<Subject>, settin
     ...known,
     baseline,
     outcome: outcomeOf(claim, candidate, baseline),
-    refutation: isNew ? { lines: refutation.lines, saved } : undefined,
+    refutation: isNew ? { lines: refutation.lines, recording: refutation.recording, saved } : undefined,
   };
 }

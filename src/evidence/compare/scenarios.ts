@@ -64,6 +64,6 @@ export const CONTESTS: readonly Contest[] = [
   contest('short bursts', DENSE, bursts(12, 8, 200), 2400),
   contest('long bursts', DENSE, bursts(600, 300, 600), 2400),
   contest('2-uniform', DENSE, BY_TURNS, 2000),
-  contest('crowd', { kind: 'uniform', nodes: 300, side: 1.2 }, NONE, 500, ['throughput', 'start-up']),
+  contest('crowd', { kind: 'clique', nodes: 500 }, NONE, 500, ['throughput', 'start-up']),
   afterJam(contest('after a long jam', DENSE, NONE, 800, ['throughput', 'recovery']), 1000),
 ];

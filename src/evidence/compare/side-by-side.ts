@@ -1,7 +1,7 @@
 // Two state machines that are fed the same observations. Only their sending probabilities are compared, so neither
 // the names nor the meaning of their fields matter.
 import type { History } from '../../engines/scenario.ts';
-import { OBSERVATIONS, type Observation, type Protocol } from '../../model/protocol.ts';
+import type { Observation, Protocol } from '../../model/protocol.ts';
 
 export type Pair<T> = readonly [candidate: T, baseline: T];
 
@@ -32,6 +32,9 @@ function keyOf(states: Pair<unknown>): string {
   }
   return key;
 }
+
+/** Of sequences that are equally short, the first in this order is shown. It gives the plainest for a deep change. */
+const TRIED: readonly Observation[] = ['received', 'busy', 'idle', 'sent'];
 
 interface Visit {
   readonly states: Pair<unknown>;
@@ -65,7 +68,7 @@ export function sweep(protocols: Pair<Protocol>, budget: number): Sweep {
   for (; layer.length > 0 && known.size < budget; depth++) {
     const next: Visit[] = [];
     for (const from of layer) {
-      for (const seen of OBSERVATIONS) {
+      for (const seen of TRIED) {
         const visit = { states: stepBoth(protocols, from.states, seen), last: { from, seen } };
         if (known.size === known.add(keyOf(visit.states)).size) continue;
         if (disagree(protocols, visit.states))

@@ -45,6 +45,7 @@ export const SIMPLIFICATIONS: readonly ((scenario: Scenario) => Scenario | undef
       ...scenario,
       topology: firstNodes(scenario.topology, kept),
       adversary: onFirstNodes(scenario.adversary, kept),
+      held: scenario.held && scenario.held.from < kept ? scenario.held : undefined,
     };
   },
   (scenario) => (scenario.rounds > 1 ? { ...scenario, rounds: Math.ceil(scenario.rounds / 2) } : undefined),

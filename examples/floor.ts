@@ -1,0 +1,33 @@
+// Jade with a floor under p, so that no node stops sending for good.
+//
+//   jadecheck compare examples/floor.ts
+import type { JadeState, Parameters, Protocol } from 'jadecheck';
+
+/** p stays at or above p̂ / DEPTH. A lower floor suits a denser network, and shares the channel less evenly. */
+const DEPTH = 8;
+
+export default function floored({ gamma, pHat }: Parameters): Protocol<JadeState> {
+  const cap = Math.floor(2 ** (1 / (4 * gamma)));
+  const lowest = Math.floor(Math.log(DEPTH) / Math.log(1 + gamma));
+  return {
+    name: 'floor',
+    initial: { level: 0, threshold: 1, counter: 1, useful: false },
+    sendProbability: ({ level }) => pHat * (1 + gamma) ** -level,
+    threshold: ({ threshold }) => threshold,
+    step(state, seen) {
+      let { level, threshold, useful } = state;
+      if (seen === 'idle') level = Math.max(level - 1, 0);
+      if (seen === 'received') [level, threshold] = [level + 1, Math.max(threshold - 1, 1)];
+      useful ||= seen === 'idle' || seen === 'received';
+
+      const expired = state.counter >= threshold;
+      if (expired && !useful) [level, threshold] = [level + 1, Math.min(threshold + 1, cap)];
+      return {
+        level: Math.min(level, lowest), // The one change.
+        threshold,
+        counter: expired ? 1 : state.counter + 1,
+        useful: useful && !expired,
+      };
+    },
+  };
+}
