@@ -51,9 +51,9 @@ export function atStake(step: ClaimResult, claims: readonly ClaimResult[]): Clai
   return results.length > 0 ? results : touched;
 }
 
-/** The evidence of the first check that gave the claim its verdict. */
-export function decidingEvidence({ checks, verdict }: ClaimResult): string {
-  const { evidence, margin } = checks.find((check) => check.verdict === verdict) ?? checks[0];
+/** The evidence of the first check that gave the claim its verdict and scope. */
+export function decidingEvidence({ checks, verdict, scope }: ClaimResult): string {
+  const { evidence, margin } = checks.find((check) => check.verdict === verdict && check.scope === scope) ?? checks[0];
   return margin ? `${evidence}; closest: ${margin}` : evidence;
 }
 

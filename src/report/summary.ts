@@ -44,10 +44,15 @@ function repairOf({ repair }: ClaimResult, claims: readonly ClaimResult[]): stri
 }
 
 function fallen(claim: ClaimResult, { claims, protocol }: Results): string[] {
+  const refuting = claim.checks.flatMap(({ name, counterexample, scope, evidence }) =>
+    counterexample
+      ? `- [${name}](${counterexample})${scope === 'reading' ? ', with our constants' : ''}: ${text(evidence)}.`
+      : [],
+  );
   return [
     `### ${code(claim)}: ${text(claim.place)}`,
     `> ${text(claim.statement)}`,
-    `Refuted: ${text(decidingEvidence(claim))}.`,
+    refuting.join('\n'),
     ...(claim.repair ? [`Repair: ${repairOf(claim, claims)}.`] : []),
     ...(claim.counterexample ? [fenced(replayCommand(claim.counterexample, protocol))] : []),
   ];

@@ -1,20 +1,21 @@
 // The parts of the viewer that stay as they are while it plays.
 import { describe, formatNumber } from '../../evidence/comparison.ts';
 import type { Recording } from '../../evidence/recording.ts';
-import { type Html, html } from '../html/template.ts';
+import { maths } from '../html/maths.ts';
+import { type Content, type Html, html } from '../html/template.ts';
 import { EVENT_KEY } from './glyphs.ts';
 import { nameOf, strideOf } from './scene.ts';
 import { swatch } from './strip.ts';
 
-function summarised({ reels, rounds, nodeCount, drawn, followed }: Recording): string {
+function summarised({ reels, nodeCount, drawn, followed }: Recording): Content {
   const stride = strideOf(reels[0]);
   const cuts = [
     stride > 1 &&
-      `Its ${formatNumber(rounds)} rounds are sampled once in ${formatNumber(stride)}, and more closely only in the other views; counts take in every round.`,
+      `The whole run shows one round in ${formatNumber(stride)}, and the other views look closer. Counts take in every round.`,
     followed.length < nodeCount &&
       `Of its ${formatNumber(nodeCount)} nodes, ${drawn.length < nodeCount ? formatNumber(drawn.length) : 'all'} are drawn and ${followed.length} are followed in the timeline.`,
   ].filter(Boolean);
-  return cuts.length > 0 ? `This run is summarised. ${cuts.join(' ')}` : '';
+  return cuts.length > 0 && html`<b>This run is summarised.</b> ${cuts.join(' ')}`;
 }
 
 /** Patterns that the styles refer to. Every viewer has the same, so it does not matter which is found. */
@@ -47,12 +48,15 @@ export function frameOf(recording: Recording): Html {
     <div class="readout"></div>
   </div>
   <div class="story">
-    ${violation && html`<p class="breach-note"><b>✗ Violated in round ${formatNumber(violation.round)}:</b> ${describe(violation.missed)}</p>`}
+    ${violation && html`<p class="breach-note"><b>✗ Violated ${violation.missed.watch?.round === undefined ? 'by' : 'in'} round ${formatNumber(violation.round)}:</b> ${maths(describe(violation.missed))}</p>`}
     <p class="account"></p>
     <div class="strips"></div>
     <ul class="key"><li>${swatch('shade', 'the picked node is jammed')}</li>${violation && html`<li>${swatch('violation', 'the violation')}</li>`}<li>${swatch('now-line', 'the current round')}</li></ul>
   </div>
-</div>
-<p class="note">In each round every node sends with its own chance p<sub>v</sub>. It receives if it is unjammed, is silent itself, and exactly one neighbour sends. Values are those after the round. <span class="summarised">${summarised(recording)}</span></p>
-<p class="note keys">Drag across the plots; click a node or its row. Keys: <kbd>←</kbd> <kbd>→</kbd> step (ten with <kbd>Shift</kbd>), <kbd>Home</kbd> <kbd>End</kbd>, <kbd>Space</kbd> play, <kbd>↑</kbd> <kbd>↓</kbd> node${reels.length > 1 && html`, <kbd>Z</kbd> view`}${violation && html`, <kbd>V</kbd> violation`}.</p>`;
+  <div class="guide note">
+    <p class="summarised">${summarised(recording)}</p>
+    <p>In each round every node sends with its own chance p<sub>v</sub>. It receives if it is unjammed, is silent itself, and exactly one neighbour sends. Values are those after the round.</p>
+    <p class="keys">Drag across the plots; click a node or its row. Keys: <kbd>←</kbd> <kbd>→</kbd> step (ten with <kbd>Shift</kbd>), <kbd>Home</kbd> <kbd>End</kbd>, <kbd>Space</kbd> play, <kbd>↑</kbd> <kbd>↓</kbd> node${reels.length > 1 && html`, <kbd>Z</kbd> view`}${violation && html`, <kbd>V</kbd> violation`}.</p>
+  </div>
+</div>`;
 }

@@ -2,7 +2,7 @@ import type { Recording } from '../../evidence/recording.ts';
 import type { Point } from '../../model/network.ts';
 
 export const WIDTH = 400;
-const TALLEST = 340;
+const TALLEST = 380;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** A place where one node or a crowd of them stands. */
@@ -28,7 +28,7 @@ export function layOut({ drawn, range }: Recording): Layout {
   const [xs, ys] = [0, 1].map((axis) => drawn.map(({ at }) => at[axis]));
   const [wide, high] = [xs, ys].map((values) => Math.max(...values) - Math.min(...values));
   const [midX, midY] = [xs, ys].map((values) => (Math.max(...values) + Math.min(...values)) / 2);
-  const extent = Math.max(wide, high, range);
+  const extent = Math.max(wide, high) || range;
 
   const crowds = new Map<string, number[]>();
   for (const [node, { at }] of drawn.entries()) {
@@ -37,11 +37,13 @@ export function layOut({ drawn, range }: Recording): Layout {
   }
   const largest = Math.max(...[...crowds.values()].map(({ length }) => length));
   const room = crowds.size === 1 ? 110 : Math.min(60, 110 / Math.sqrt(crowds.size));
-  const size = Math.max(1.2, Math.min(9, 62 / Math.sqrt(drawn.length), room / 1.45 / Math.sqrt(largest)));
+  const size = Math.max(1.2, Math.min(9, 85 / Math.sqrt(drawn.length), room / 1.45 / Math.sqrt(largest)));
   const fan = (nth: number): number => 1.45 * size * Math.sqrt(nth + 0.5);
   const margin = 22 + (largest > 1 ? fan(largest) : size);
-  const scale = Math.min((WIDTH - 2 * margin) / Math.max(wide, range), (TALLEST - 2 * margin) / Math.max(high, range));
-  const height = Math.max(180, high * scale + 2 * margin);
+  // One spot has no extent to fit, and is shown with its range around it.
+  const scale =
+    crowds.size === 1 ? (margin + 45) / range : Math.min((WIDTH - 2 * margin) / wide, (TALLEST - 2 * margin) / high);
+  const height = crowds.size === 1 ? 2 * (margin + (largest > 1 ? 0 : 50)) : Math.max(160, high * scale + 2 * margin);
 
   const places: Point[] = [];
   const spots = [...crowds.values()].map((nodes): Spot => {

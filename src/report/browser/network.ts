@@ -25,15 +25,17 @@ export function networkView(
   for (const [i, spot] of spots.entries())
     if (links.length <= MOST_LINKS) links.push(...linksOf(spot, spots.slice(0, i)));
   const crowds = spots.filter(({ radius }) => radius > 0);
+  // A crowd that is fanned out would seem to lie partly out of range.
+  const showsReach = crowds.length === 0 || links.length > MOST_LINKS;
   const notes = [
-    'The dashed circle is the range of the picked node.',
+    showsReach && 'The tinted disk is the picked node’s range.',
     links.length > MOST_LINKS && ' Links are too many to draw.',
-    crowds.length > 0 && ' Nodes on one spot are fanned out.',
+    crowds.length > 0 && ' Nodes on one spot are fanned out, and all hear each other.',
   ];
   fill(
     holder,
     html`<svg viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="The network in the current round">
-<circle class="reach" r="${reach}"/><path class="links" d="${links.length <= MOST_LINKS && links}"/><path class="links own"/>
+<circle class="reach" r="${showsReach ? reach : 0}"/><path class="links" d="${links.length <= MOST_LINKS && links}"/><path class="links own"/>
 ${crowds.map(({ centre: [x, y], radius }) => html`<circle class="crowd" cx="${x}" cy="${y}" r="${radius}"/>`)}
 <g class="nodes">${places.map((place) => html`<path transform="translate(${String(place)}) scale(${size})"/>`)}</g>
 <g class="picked"><circle r="${size * 1.5 + 2}"/><text y="${-size * 1.5 - 6}"></text></g>

@@ -18,6 +18,11 @@ export function trackOf({ recording, reel, node }: Scene): Track | undefined {
   return reel.tracks[recording.followed.indexOf(node)];
 }
 
+/** The contention in the picked node's sector, if that is what the claim watches. */
+export function sectorOf({ recording, reel, node }: Scene): readonly number[] {
+  return recording.drawn[node].id === recording.violation?.missed.watch?.node ? reel.sector : [];
+}
+
 export function eventOf({ reel, frame }: Scene, node: number): EventCode | undefined {
   return reel.events[frame][node] as EventCode | undefined;
 }

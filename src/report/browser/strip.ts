@@ -62,9 +62,19 @@ export function drawStrip(scene: Scene, width: number, strip: Strip): HTMLElemen
   return figure;
 }
 
+const AREA = 'M0 1h18v10H0Z';
+const UPRIGHT = 'M9 0v12';
+const SWATCHES: Record<string, string> = {
+  cell: AREA,
+  shade: AREA,
+  violation: UPRIGHT,
+  now: UPRIGHT,
+  breach: 'M5 6a4 4 0 1 0 8 0a4 4 0 1 0-8 0',
+};
+
 /** A sample of a line or a fill, for a strip's key. */
 export function swatch(kind: string, label: Content): Content {
-  const shape = /^(cell|shade)/.test(kind) ? 'M0 1h18v10H0Z' : 'M0 6h18';
+  const shape = SWATCHES[kind.split('-')[0]] ?? 'M0 6h18';
   return html`<svg class="swatch" viewBox="0 0 18 12" aria-hidden="true"><path class="${kind}" d="${shape}"/></svg> ${label}`;
 }
 

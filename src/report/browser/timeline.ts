@@ -1,7 +1,8 @@
 import { formatNumber } from '../../evidence/comparison.ts';
-import type { EventCode } from '../../evidence/recording.ts';
-import { html } from '../html/template.ts';
-import { isJammed, nameOf, type Scene, strideOf } from './scene.ts';
+import type { EventCode, Reel } from '../../evidence/recording.ts';
+import { sum } from '../../model/measures.ts';
+import { type Content, html } from '../html/template.ts';
+import { nameOf, type Scene, strideOf } from './scene.ts';
 import { box, paths, type Strip, swatch } from './strip.ts';
 
 /** The part of its cell that each event fills, from the top, so that events differ in more than colour. */
@@ -12,13 +13,21 @@ const CELLS = {
   c: { kind: 'cell-collision', from: 0.7, height: 0.3 },
 } as const;
 
-const cellKey = (event: keyof typeof CELLS, label: string) => {
+const cellKey = (event: keyof typeof CELLS, label: string): Content => {
   const { kind, from, height } = CELLS[event];
   return html`<svg class="swatch" viewBox="0 0 18 12" aria-hidden="true"><path class="cell-idle" d="${box(3, 15, 0, 12)}"/><path class="${kind}" d="${box(3, 15, 12 * from, 12 * height)}"/></svg> ${label}`;
 };
 
 export function rowHeight({ recording }: Scene): number {
   return Math.max(3.5, Math.min(22, 220 / recording.followed.length));
+}
+
+/** The receptions per unjammed round that fill a cell: six times the average, so that rare ones still show. */
+function fullBarOf({ tracks }: Reel): number {
+  const [received, unjammed] = (['received', 'unjammed'] as const).map((count) =>
+    sum(tracks, (track) => sum(track[count].slice(1), Number)),
+  );
+  return Math.min(1, Number(((6 * received) / unjammed).toPrecision(1)) || 1);
 }
 
 /** Nodes against rounds. Where a column stands for many rounds, it shows their shares. */
@@ -28,10 +37,8 @@ export function timeline(scene: Scene): Strip {
   const { rounds, tracks, events } = reel;
   const stride = strideOf(reel);
   const row = rowHeight(scene);
-  const share = (counts: readonly number[], frame: number): number =>
-    counts[frame] / (rounds[frame] - rounds[frame - 1]);
   const frames = [...rounds.keys()].slice(1);
-  const busiest = Math.max(0, ...tracks.map(({ received }) => Math.max(...frames.map((f) => share(received, f)))));
+  const fullBar = fullBarOf(reel);
 
   const cells = paths((x, top) => {
     const kinds = { 'cell-idle': '', 'cell-jammed': '', 'cell-received': '', 'cell-collision': '', 'cell-sent': '' };
@@ -43,10 +50,11 @@ export function timeline(scene: Scene): Strip {
       for (const frame of frames) {
         const [left, right] = [x(rounds[frame - 1] + 0.5), x(rounds[frame] + 0.5)];
         const event = events[frame][node] as EventCode;
-        const jammed = stride > 1 ? 1 - share(tracks[i].unjammed, frame) : Number(isJammed(event));
-        kinds['cell-jammed'] += box(left, right, y, height * jammed);
+        const { received, unjammed } = tracks[i];
+        const perRound = height / (rounds[frame] - rounds[frame - 1]);
+        kinds['cell-jammed'] += box(left, right, y, height - perRound * unjammed[frame]);
         if (stride > 1) {
-          const bar = (height * share(tracks[i].received, frame)) / (busiest || 1);
+          const bar = perRound * Math.min(unjammed[frame], received[frame] / fullBar);
           kinds['cell-received'] += box(left, right, y + height - bar, bar);
         } else if (event !== 'i' && event !== 'j') {
           const cell = CELLS[event];
@@ -66,8 +74,7 @@ export function timeline(scene: Scene): Strip {
       stride > 1
         ? [
             swatch('cell-jammed', 'share of rounds jammed'),
-            swatch('cell-received', `receptions (a full bar is ${formatNumber(busiest, 2)} a round)`),
-            swatch('cell-idle', 'unjammed, nothing received'),
+            swatch('cell-received', `receptions (a full bar is ${fullBar} per unjammed round)`),
           ]
         : [
             cellKey('s', 'sending'),

@@ -1,6 +1,6 @@
-import type { Markish, PlotOptions } from '@observablehq/plot';
-import { formatNumber } from '../../evidence/comparison.ts';
+import type { Markish } from '@observablehq/plot';
 import type { Axis, Figure, Row } from '../../evidence/figure.ts';
+import { ticksOf } from './axis.ts';
 import { Html, html, printable } from './template.ts';
 
 type Plot = typeof import('@observablehq/plot');
@@ -10,7 +10,7 @@ const HEIGHT = 300;
 const LEFT = 64;
 const LINE = 19;
 /** About the width of a character, to wrap the legend and the title without measuring text. */
-const CHARACTER = 7;
+const CHARACTER = 7.8;
 /** With more points than this, a line has no dots, and its intervals are a band. */
 const MOST_DOTS = 30;
 
@@ -61,16 +61,16 @@ function claimedMark(plot: Plot, { claimed, rows }: Figure): Markish {
   return plot.rect([0], { ...across, ...(y && { y1: () => y[0], y2: () => y[1] }), ...CLAIMED });
 }
 
-function scaleOf({ log }: Axis): PlotOptions['x'] {
-  // On a logarithmic axis, a format given by name leaves the minor ticks unlabelled.
-  return log ? { type: 'log', label: null, ticks: 5, tickFormat: ',~g' } : { label: null, ticks: 6, tickFormat: tick };
-}
-
-const tick = (value: number): string => formatNumber(value, 6);
-
 /** The axes and the data, with no digit that a screen could not show, so that the file is small and stable. */
 async function drawing(figure: Figure, lines: readonly Line[]): Promise<Html> {
   const [plot, { parseHTML }] = await Promise.all([import('@observablehq/plot'), import('linkedom')]);
+  const rows = lines.flatMap((line) => line.rows);
+  const [across, up] = (['x', 'y'] as const).map((axis) =>
+    ticksOf(
+      figure[axis],
+      rows.map((row) => row[axis]),
+    ),
+  );
   const drawn = plot.plot({
     document: parseHTML('<html></html>').document,
     width: WIDTH,
@@ -79,9 +79,15 @@ async function drawing(figure: Figure, lines: readonly Line[]): Promise<Html> {
     marginRight: 32,
     marginTop: 10,
     marginBottom: 26,
-    x: { ...scaleOf(figure.x), inset: 6 },
-    y: { ...scaleOf(figure.y), grid: true, nice: true, zero: !figure.y.log },
-    marks: [claimedMark(plot, figure), ...lines.flatMap((line) => marksOf(plot, line))],
+    x: { type: figure.x.log ? 'log' : 'linear', inset: 6 },
+    y: figure.y.log ? { type: 'log', inset: 12 } : { type: 'linear', nice: true, zero: true },
+    marks: [
+      plot.axisX(across),
+      plot.axisY(up),
+      plot.gridY({ ticks: up.ticks }),
+      claimedMark(plot, figure),
+      ...lines.flatMap((line) => marksOf(plot, line)),
+    ],
   });
   drawn.querySelector('style').remove();
   const shorten = (attribute: string): string => attribute.replace(/\d+\.\d{3,}/g, (long) => `${+(+long).toFixed(1)}`);
@@ -112,20 +118,20 @@ function legendOf(figure: Figure, lines: readonly Line[]): { rows: number; entri
 async function svgOf(figure: Figure, card: boolean): Promise<Html> {
   const lines = linesOf(figure);
   const legend = legendOf(figure, lines);
-  const title = (printable(figure.title).match(/\S.{0,72}(?=\s|$)|\S+/g) ?? []).map(
-    (line, i) => html`<text x="16" y="${26 + i * LINE}" font-size="15" font-weight="bold">${line}</text>`,
+  const title = (printable(figure.title).match(/\S.{0,62}(?=\s|$)|\S+/g) ?? []).map(
+    (line, i) => html`<text x="16" y="${26 + i * LINE}" font-size="16" font-weight="bold">${line}</text>`,
   );
   const below = 30 + title.length * LINE;
   const top = below + legend.rows * LINE - 10;
   const height = top + HEIGHT + 28;
-  return html`<svg xmlns="http://www.w3.org/2000/svg" class="plot" role="img" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="system-ui, sans-serif" font-size="13" fill="currentColor"${card && html` color="#1b1f24"`}>
+  return html`<svg xmlns="http://www.w3.org/2000/svg" class="plot" role="img" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="system-ui, sans-serif" font-size="14" fill="currentColor"${card && html` color="#1b1f24"`}>
 <title>${figure.title}</title>
 ${card && html`<rect width="100%" height="100%" rx="6" fill="#fff"/>`}${title}
 <g transform="translate(0,${below})">${legend.entries}</g>
-<g transform="translate(0,${top})" text-anchor="middle" font-size="12">
+<g class="axes" transform="translate(0,${top})" text-anchor="middle" font-size="12">
 ${await drawing(figure, lines)}
-<text x="${(WIDTH + LEFT) / 2 - 16}" y="${HEIGHT + 16}" font-size="13">${figure.x.label}</text>
-<text transform="translate(15,${HEIGHT / 2 - 8}) rotate(-90)" font-size="13">${figure.y.label}</text>
+<text x="${(WIDTH + LEFT) / 2 - 16}" y="${HEIGHT + 16}" font-size="14">${figure.x.label}</text>
+<text transform="translate(15,${HEIGHT / 2 - 8}) rotate(-90)" font-size="${figure.y.label.length > 38 ? 11 : 14}">${figure.y.label}</text>
 </g>
 </svg>`;
 }

@@ -2,6 +2,7 @@
 import type { Role } from '../../evidence/claim.ts';
 import type { Judgement } from '../../evidence/judge.ts';
 import { claimResult, counterexamplePath, figurePaths, type Results } from '../../formats/results.ts';
+import { maths } from '../html/maths.ts';
 import { badge, command } from '../html/page.ts';
 import { plot } from '../html/plot.ts';
 import { type Content, type Html, html, joined } from '../html/template.ts';
@@ -25,7 +26,7 @@ const ROLES: Record<Role, string> = {
 
 const SCOPES = {
   paper: 'The statement is false as it stands.',
-  reading: 'It fails with our constants and premises, which is not to say that the paper is wrong.',
+  reading: 'This misses a constant or premise of ours, which alone does not make the paper wrong.',
 } as const;
 
 /** A longer case is folded away where there is a viewer to tell it. */
@@ -35,9 +36,12 @@ function row(name: string, content: Content): Content {
   return content !== false && content !== undefined && html`<dt>${name}</dt><dd>${content}</dd>\n`;
 }
 
-function evidenceOf({ check, verdict, evidence, margin }: Finding, several: boolean): Content {
-  if (!verdict) return false;
-  return [row('Evidence', html`${several && html`<i>${check}, ${verdict}:</i> `}${evidence}`), row('Margin', margin)];
+function evidenceOf({ check, verdict, evidence, margin, refutation }: Finding, several: boolean, role: Role): Content {
+  return [
+    row('Evidence', [several && html`<i>${check}, ${verdict}:</i> `, maths(evidence)]),
+    row('Margin', margin && maths(margin)),
+    row('Scope', refutation && role !== 'beyond' && SCOPES[refutation.scope]),
+  ];
 }
 
 function counterexampleOf(judgement: Judgement, finding: Finding, { protocol }: Results, viewers: Viewers): Content {
@@ -65,31 +69,20 @@ async function figureOf(judgement: Judgement, { check, figure, evidence }: Findi
 }
 
 export async function claimCard(judgement: Judgement, results: Results, viewers: Viewers): Promise<Html> {
-  const {
-    id,
-    place,
-    role,
-    statement,
-    reading,
-    verdict,
-    expected,
-    scope,
-    restsOn = [],
-    repair,
-  } = claimResult(judgement);
+  const { id, place, role, statement, reading, verdict, expected, restsOn = [], repair } = claimResult(judgement);
   const { findings } = judgement;
   const { claims } = results;
-  const several = findings.filter((finding) => finding.verdict).length > 1;
+  // What refutes the printed statement comes first.
+  const rank = ({ refutation }: Finding): number => (refutation?.scope === 'paper' ? 0 : 1);
+  const judged = findings.filter((finding) => finding.verdict).sort((a, b) => rank(a) - rank(b));
   const figures = (await Promise.all(findings.map((finding) => figureOf(judgement, finding)))).filter(Boolean);
   const leaning = verdict === 'refuted' ? touchedBy(id, claims) : claims.filter((other) => other.restsOn?.includes(id));
   return html`<article class="claim" id="${id}" data-verdict="${verdict}">
 <header><h3><a href="#${id}">${id}</a></h3> ${verdictBadge(verdict)} ${verdict !== expected && badge('warn', `unexpected: Jade’s is ${expected}`)}
 <span class="note">${place} · ${ROLES[role]}</span>
-<p class="statement">${statement}</p></header>
+<p class="statement">${maths(statement)}</p></header>
 <dl class="parts">${[
-    row('Reading', reading),
-    findings.map((finding) => evidenceOf(finding, several)),
-    row('Scope', scope && role !== 'beyond' && SCOPES[scope]),
+    row('Reading', maths(reading)),
     row(
       'Rests on',
       restsOn.length > 0 &&
@@ -101,7 +94,10 @@ export async function claimCard(judgement: Judgement, results: Results, viewers:
     row(verdict === 'refuted' ? 'Touches' : 'Used by', links(leaning)),
     row('Repair', repair && linkById(repair, claims)),
   ]}</dl>
-${findings.map((finding) => counterexampleOf(judgement, finding, results, viewers))}
 ${figures.length > 0 && html`<div class="figures">${figures}</div>`}
+${judged.map(
+  (finding) => html`<div class="check"><dl class="parts">${evidenceOf(finding, judged.length > 1, role)}</dl>
+${counterexampleOf(judgement, finding, results, viewers)}</div>`,
+)}
 </article>\n`;
 }

@@ -1,5 +1,6 @@
 // The top of the report: what falls, what is only a slip, and what holds.
 import type { ClaimResult } from '../../formats/results.ts';
+import { maths } from '../html/maths.ts';
 import { type Tone, table } from '../html/page.ts';
 import { type Content, type Html, html } from '../html/template.ts';
 import { atStake, withStanding } from '../overview.ts';
@@ -15,9 +16,14 @@ const TONES: Record<Standing, Tone> = {
   holds: 'good',
 };
 
+function repairOf(id: string, claims: readonly ClaimResult[], gap: Content): Content {
+  return [linkById(id, claims), gap, maths(claims.find((claim) => claim.id === id)?.statement ?? '')];
+}
+
 function stated(claim: ClaimResult, claims: readonly ClaimResult[]): Html {
-  const repair = claim.verdict === 'refuted' && claim.repair && html` Repair: ${linkById(claim.repair, claims)}`;
-  return html`<p>${link(claim)} ${claim.statement}${repair}</p>`;
+  const repair =
+    claim.verdict === 'refuted' && claim.repair && html`<br>Repair: ${repairOf(claim.repair, claims, ' ')}`;
+  return html`<p>${link(claim)} ${maths(claim.statement)}${repair}</p>`;
 }
 
 function contents(standing: Standing, own: readonly ClaimResult[], claims: readonly ClaimResult[]): Content {
@@ -27,6 +33,7 @@ function contents(standing: Standing, own: readonly ClaimResult[], claims: reado
   const others = own.filter((claim) => !results.includes(claim));
   return [
     results.map((claim) => stated(claim, claims)),
+    html`<p class="note">A claim that holds on a sample has evidence for it, and no proof. Each says which it has.</p>`,
     others.length > 0 &&
       html`<details><summary>${others.length} more: steps, repairs, experiments and invariants</summary><p>${links(others)}</p></details>`,
   ];
@@ -48,6 +55,13 @@ export function standings(claims: readonly ClaimResult[]): Html {
   return html`<div class="standings">${columns.map((column) => html`<div>${column.map(panel)}</div>`)}</div>`;
 }
 
+function touches(step: ClaimResult, claims: readonly ClaimResult[]): Content {
+  const direct = claims.filter(({ restsOn, role }) => role !== 'repair' && restsOn?.includes(step.id));
+  const further = atStake(step, claims).filter((claim) => !direct.includes(claim));
+  if (direct.length === 0) return 'nothing in this run';
+  return [links(direct), further.length > 0 && html`<br><span class="note">and so</span> ${links(further)}`];
+}
+
 /** Each false step, with what rests on it and whether its repair holds. */
 export function slips(claims: readonly ClaimResult[]): Html | undefined {
   const steps = claims.filter(
@@ -55,12 +69,10 @@ export function slips(claims: readonly ClaimResult[]): Html | undefined {
   );
   if (steps.length === 0) return undefined;
   const rows = steps.map((step) => [
-    html`${link(step)}<br>${step.statement}`,
-    links(atStake(step, claims)) || 'nothing in this run',
-    step.repair === undefined
-      ? 'none'
-      : html`${linkById(step.repair, claims)}<br>${claims.find(({ id }) => id === step.repair)?.statement}`,
+    html`${link(step)}<br>${maths(step.statement)}`,
+    touches(step, claims),
+    step.repair === undefined ? 'none' : repairOf(step.repair, claims, html`<br>`),
   ]);
-  return html`<p>A false step leaves a gap in a proof. The results that it touches are checked on their own, and may still hold.</p>
-<div class="slips">${table(['False step', 'Results that it touches', 'Its repair'], rows)}</div>`;
+  return html`<p>A false step leaves a gap in a proof. What rests on it is checked on its own: it may still hold, and it may fall although the step is repaired.</p>
+<div class="slips">${table(['False step', 'What it touches', 'Its repair'], rows)}</div>`;
 }

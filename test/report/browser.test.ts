@@ -1,0 +1,126 @@
+import { writeFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import { atLeast } from '../../src/evidence/comparison.ts';
+import { record } from '../../src/evidence/recording-camera.ts';
+import jade from '../../src/model/jade.ts';
+import { replayPage } from '../../src/report/run-page.ts';
+import { sandbox } from '../cli/run.ts';
+import { browserTest, open, shownValues } from './browser.ts';
+import { HOSTILE, STARVED, TRACE } from './samples.ts';
+
+const rounded = ({ p, ...counts }) => ({ ...counts, p: Number(p.toPrecision(3)) });
+const roundOf = (page) => page.textContent('.slider output');
+
+function openRecording(recording, options) {
+  const file = sandbox().path('run.html');
+  writeFileSync(file, replayPage({ file, protocol: 'jade', lines: [], recording }));
+  return open(file, options);
+}
+
+browserTest('a reader filters the report, opens a counterexample and steps to what `replay` finds', async () => {
+  const { run, path } = sandbox();
+  run('check', 'theorem-3.penalty-count', '--effort', 'quick', '--out', 'out');
+  const replayed = run('replay', 'out/counterexamples/theorem-3.penalty-count.json', '--json').json();
+  const page = await open(path('out/index.html'));
+  const visible = () => page.locator('.claim:visible h3').allTextContents();
+
+  await page.check('[value=refuted]');
+  expect(await visible()).toEqual(['theorem-3.penalty-count']);
+  await page.click('.claim:visible .watch summary');
+  await page.click('[data-do=forward]');
+  expect(await roundOf(page)).toBe(`Round 2 of ${replayed.rounds}`);
+  expect(await page.locator('.violating').count()).toBe(0);
+  for (let round = 2; round < replayed.rounds; round++) await page.keyboard.press('ArrowRight');
+  expect(await page.locator('.violating').count()).toBe(1);
+  expect(await shownValues(page)).toMatchObject(rounded(replayed.nodes[await page.inputValue('.viewer select')]));
+  expect(await page.textContent('.breach-note')).toContain(replayed.evidence.replace('_', ''));
+
+  await page.click('.claim:visible a.ref[href$=repaired]');
+  expect(await visible()).toContain('theorem-3.penalty-count.repaired');
+  await page.fill('[type=search]', 'CAP Repaired');
+  expect(await visible()).toEqual(['theorem-3.penalty-count.repaired']);
+});
+
+browserTest('`simulate --html` shows the run that it prints, and says why a node starves', async () => {
+  const { run, path, write } = sandbox();
+  const printed = run(
+    'simulate',
+    write('s.json', STARVED),
+    '--engine',
+    'reference',
+    '--html',
+    'run.html',
+    '--json',
+  ).json();
+  const page = await open(path('run.html'));
+  expect(await page.textContent('.account')).toMatch(/node 0 is unjammed 50%.*100% of its neighbours.*backed off/);
+  expect(await page.textContent('.summarised')).toContain('one round in 13');
+  await page.press('.viewer', 'End');
+  for (const node of printed.nodes) {
+    expect(await shownValues(page)).toMatchObject({ ...rounded(node), throughput: +printed.throughput.toPrecision(3) });
+    await page.keyboard.press('ArrowDown');
+  }
+  expect(await page.inputValue('select')).toBe('8');
+});
+
+browserTest('the pointer and the keys move through a run, and the bound is drawn where it belongs', async () => {
+  const missed = atLeast('s_v/f_v', 0.04, 0.1, { series: 'ratio', node: 0, round: 2345 });
+  const page = await openRecording(record(STARVED, jade, missed));
+  await page.click('[data-reel="0"]');
+  expect(await page.locator('.strip .bound').count()).toBe(1);
+
+  const { x, y, width, height } = await page.locator('.strip .cell-idle').boundingBox();
+  await page.mouse.move(x + 5, y + height - 5);
+  await page.mouse.down();
+  await page.mouse.move(x + (width * 2594) / 5000, y, { steps: 2 });
+  await page.mouse.up();
+  expect([await roundOf(page), await page.inputValue('select')]).toEqual(['Round 2,600 of 5,000', '8']);
+  expect(await page.locator('.strip .bound').count()).toBe(0);
+
+  const glyph = await page.locator('.nodes path').nth(3).boundingBox();
+  await page.mouse.click(glyph.x + glyph.width / 2, glyph.y + glyph.height / 2);
+  expect(await page.inputValue('select')).toBe('3');
+
+  await page.press('.viewer', 'v');
+  expect([await roundOf(page), await page.inputValue('select')]).toEqual(['Round 2,345 of 5,000', '0']);
+  const middle = async (selector) => {
+    const box = await page.locator(selector).first().boundingBox();
+    return box.x + box.width / 2;
+  };
+  expect(Math.abs((await middle('.cursor')) - (await middle('.strip .violation')))).toBeLessThan(1.5);
+
+  await page.click('[data-reel="2"]');
+  await page.keyboard.press('Shift+ArrowLeft');
+  expect(await roundOf(page)).toBe('Round 2,335 of 5,000');
+  await page.press('.viewer', ' ');
+  await page.waitForFunction(() => document.querySelector('output').textContent === 'Round 2,375 of 5,000');
+});
+
+browserTest('names stay text, and the page fits a phone', async () => {
+  const { run, path, write } = sandbox();
+  const file = write('"<b>&.json', { ...TRACE, names: [HOSTILE, '<b>', 'c'] });
+  expect(run('replay', file, '--html', 'run.html').status).toBe(0);
+  const page = await open(path('run.html'), { viewport: { width: 360, height: 700 }, colorScheme: 'dark' });
+  expect(await page.textContent('.now')).toContain(`Node ${HOSTILE.slice(0, -1)}\ufffd sends`);
+  expect(await page.$$eval('.nodes path', (nodes) => nodes.map((node) => node.className.baseVal))).toEqual([
+    'event-s',
+    'event-r',
+    'event-r',
+  ]);
+  expect([await page.textContent('h1'), await page.locator('img, h1 *, option *').count()]).toEqual([file, 0]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+browserTest('a run with no round, and a node that is not followed, can be shown', async () => {
+  const empty = await openRecording(record({ ...TRACE, rounds: [] }, jade));
+  expect(await roundOf(empty)).toBe('Round 0 of 0');
+
+  const topology = { kind: 'uniform', nodes: 500, side: 4 };
+  const recording = record({ ...STARVED, topology, adversary: { kind: 'none' }, rounds: 50 }, jade);
+  const page = await openRecording(recording);
+  const glyph = await page.locator('.nodes path').nth(1).boundingBox();
+  await page.mouse.click(glyph.x + glyph.width / 2, glyph.y + glyph.height / 2);
+  expect(await page.textContent('.account')).toContain('not followed');
+  const { degree, received } = recording.drawn[1];
+  expect(await shownValues(page)).toMatchObject({ degree, received, unjammed: 50 });
+});

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type Browser, chromium } from 'playwright-core';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+
+const executablePath = ['chromium', 'chromium-browser', 'google-chrome']
+  .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
+  .find(existsSync);
+
+const skipped = !executablePath && !process.env.CI;
+if (skipped) process.stderr.write('Skipping the browser tests: there is no chromium on the PATH.\n');
+
+export const browserTest = test.skipIf(skipped);
+
+let launched: Promise<Browser> | undefined;
+afterAll(async () => (await launched)?.close());
+
+/** Opens a file. The test fails if the page logs anything, throws, or asks for anything but itself. */
+export async function open(file, options = {}) {
+  if (!executablePath) throw new Error('CI needs chromium on the PATH');
+  launched ??= chromium.launch({ executablePath });
+  const page = await (await launched).newPage(options);
+  const url = pathToFileURL(file).href;
+  const noise = [];
+  page.setDefaultTimeout(120_000);
+  page.on('console', (message) => noise.push(message.text()));
+  page.on('pageerror', (error) => noise.push(error.stack));
+  page.on('request', (request) => request.url() !== url && noise.push(request.url()));
+  onTestFinished(async () => {
+    await page.close();
+    expect(noise).toEqual([]);
+  });
+  await page.goto(url);
+  return page;
+}
+
+/** The numbers that the viewer shows for the picked node. */
+export function shownValues(page) {
+  return page.$$eval('[data-field]', (cells) =>
+    Object.fromEntries(cells.map((cell) => [cell.dataset.field, Number(cell.textContent.replaceAll(',', ''))])),
+  );
+}
