@@ -8,10 +8,10 @@ import { fileURLToPath } from 'node:url';
 
 const BIN = fileURLToPath(new URL('../dist/bin/jadecheck.js', import.meta.url));
 
-/** `rounds` is as far as PRISM gets in about a minute, on the engine that suits the case. */
+/** `rounds` is as far as PRISM gets in about a minute, on models written for these cases. */
 const CASES = [
-  { adversary: { kind: 'random', epsilon: 0.3 }, rounds: 11, engine: '-sparse' },
-  { adversary: { kind: 'optimal', window: 3, epsilon: '1/3', uniform: 1 }, rounds: 13, engine: '-explicit' },
+  { adversary: { kind: 'random', epsilon: 0.3 }, rounds: 11 },
+  { adversary: { kind: 'optimal', window: 3, epsilon: '1/3', uniform: 1 }, rounds: 13 },
 ];
 const TARGET = { speedUp: 5, further: 3, seconds: 60, megabytes: 4000, difference: 1e-9 };
 
@@ -45,8 +45,8 @@ function exact(adversary, rounds, ...flags) {
 }
 
 /** PRISM is asked for the receptions alone, while jadecheck's time covers both figures. */
-function prism(engine) {
-  const { output, seconds } = timed('prism', 'm.prism', 'm.props', '-prop', '1', engine, '-javamaxmem', '8g');
+function prism() {
+  const { output, seconds } = timed('prism', 'm.prism', 'm.props', '-prop', '1', '-sparse', '-javamaxmem', '8g');
   const [result, states] = [/^Result: (\S+)/m, /^States: +(\d+)/m].map((pattern) => pattern.exec(output)?.[1]);
   if (result === undefined) throw new Error(`PRISM gave no result:\n${output}`);
   return { expectedReceptions: Number(result), states: Number(states), seconds };
@@ -65,13 +65,13 @@ function judge(met, text) {
 try {
   const installed = spawnSync('prism', ['-version']).status === 0;
   if (!installed) console.log('prism is not on PATH, so jadecheck runs alone');
-  for (const { adversary, rounds, engine } of CASES) {
+  for (const { adversary, rounds } of CASES) {
     console.log(`exact, a clique of 3 against ${JSON.stringify(adversary)}`);
     const ours = exact(adversary, rounds, '--prism', 'm.prism');
     report('jadecheck', rounds, ours);
     if (installed) {
-      const theirs = prism(engine);
-      report(`prism ${engine}`, rounds, theirs);
+      const theirs = prism();
+      report('prism -sparse', rounds, theirs);
       const difference = Math.abs(ours.expectedReceptions - theirs.expectedReceptions);
       const speedUp = theirs.seconds / ours.seconds;
       judge(

@@ -22,24 +22,22 @@ export function prismBudget({ window, epsilon }: Bound, { network, moves }: Game
   }
   // With two choices all nodes are jammed alike, and node 0 keeps the books for them.
   const accounts = moves[0]?.length === 2 ? [0] : upTo(network.points.length);
-  const ages = upTo(Math.min(window, rounds)).map((age) => age + 1);
+  const ages = upTo(Math.min(window - 1, rounds)).map((age) => age + 1);
   const allowance = Math.min((all - free) * window, all * rounds);
   // No run owes more. PRISM's symbolic engines also look at states that are never reached: they slow down with the
   // range, and insist that no update leaves it.
-  const mostDebt = Math.max(1, free * (rounds - window));
+  const mostDebt = Math.max(1, free * (rounds - window + 1));
   const jams = ({ jammed }: Move, v: number): number => (jammed >> v) & 1;
+  const aged = (move: Move, v: number, age: number): string => (age === 0 ? `${jams(move, v)}` : `j${v}_${age}`);
   return {
     formulas: [
       '',
       `// The bound. jV_K is 1 if node V was jammed K rounds ago. Amounts are in rounds times ${all}, to keep them whole.`,
       `// The worst window that ends now is the last ${window} rounds and, before them, the stretch that most overspent`,
       '// its own share: the debt.',
-      ...accounts.flatMap((v) => {
-        const recent = ['1', ...ages.slice(0, -1).map((age) => `j${v}_${age}`)].join('+');
-        return [
-          `formula nextDebt${v} = max(0, debt${v} + ${all}*j${v}_${ages.length} - ${all - free});`,
-          `formula mayJam${v} = ${all}*(${recent}) + nextDebt${v} <= ${allowance};`,
-        ];
+      ...accounts.map((v) => {
+        const recent = ['1', ...ages.map((age) => `j${v}_${age}`)].join('+');
+        return `formula mayJam${v} = ${all}*(${recent}) + debt${v} <= ${allowance};`;
       }),
     ],
     variables: accounts.flatMap((v) => [
@@ -49,8 +47,8 @@ export function prismBudget({ window, epsilon }: Bound, { network, moves }: Game
     guards: (move: Move): string[] => accounts.filter((v) => jams(move, v)).map((v) => `mayJam${v}`),
     assignments: (move: Move): string[] =>
       accounts.flatMap((v) => [
-        `(debt${v}'=min(nextDebt${v},${mostDebt}))`,
-        ...ages.map((age) => `(j${v}_${age}'=${age === 1 ? jams(move, v) : `j${v}_${age - 1}`})`),
+        `(debt${v}'=min(max(debt${v}+${all}*${aged(move, v, ages.length)}-${all - free},0),${mostDebt}))`,
+        ...ages.map((age) => `(j${v}_${age}'=${aged(move, v, age - 1)})`),
       ]),
   };
 }
