@@ -23,6 +23,7 @@ const chosen = catalogue.filter(({ name }) => wanted.length === 0 || wanted.some
 const pool = new Piscina({
   filename: new URL('./trial.mjs', import.meta.url).href,
   maxThreads: availableParallelism(),
+  stricterFIFO: true,
 });
 const pending = chosen.map((mutant) => pool.run(mutant));
 const row = (name, differs, loss, rest) =>

@@ -20,7 +20,7 @@ export function saveFolder(out: string, files: Files): void {
 }
 
 export function showJudgement(judgement: Judgement, { protocol }: Run, { out, json }: ReportOptions): void {
-  if (!json) console.log(claimText(claimResult(judgement), { out, protocol, program: programName() }));
+  if (!json) process.stdout.write(`${claimText(claimResult(judgement), { out, protocol, program: programName() })}\n`);
 }
 
 /** Writes the report of `check` or `merge`, with any further files, prints its summary, and sets the exit code. */

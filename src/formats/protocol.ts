@@ -1,3 +1,4 @@
+import { Console } from 'node:console';
 import { basename, resolve } from 'node:path';
 import type { Subject } from '../evidence/check.ts';
 import { InputError } from '../input-error.ts';
@@ -38,6 +39,8 @@ async function defaultExport(file: string): Promise<unknown> {
   const { createJiti } = await import('jiti');
   // No cache: it would leave files behind, and could outlive an edit.
   const jiti = createJiti(import.meta.url, { fsCache: false, moduleCache: false, interopDefault: false });
+  // Standard output is for the answer, which may be JSON, so what the file logs goes to standard error.
+  globalThis.console = new Console(process.stderr);
   try {
     const loaded = await jiti.import<{ default?: unknown } | undefined>(resolve(file));
     return typeof loaded === 'function' ? loaded : loaded?.default;

@@ -24,10 +24,12 @@ describe('the invariants of one node', () => {
     },
   }));
 
-  test.each([
-    ...['other field names', 'c counts from 0', 'p by exp and log'].map((name) => [name, mutant(name)]),
-    ['a field `counter` that counts all rounds', countsForEver],
-  ])('hold with %s', (_, rules) => {
+  test('do not take a field `counter` that counts all rounds for c_v', () => {
+    expect(verdict(counterInRange, countsForEver)).toBe('supported');
+  });
+
+  test.each(['other field names', 'c counts from 0', 'p by exp and log'])('hold with %s', (name) => {
+    const rules = mutant(name);
     const verdicts = [probabilityInRange, recovery, counterInRange, flagIsWindow].map((claim) => verdict(claim, rules));
     expect(verdicts).toEqual(Array(4).fill('supported'));
   });

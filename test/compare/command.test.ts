@@ -58,10 +58,15 @@ test.each([
 slow('a difference alone fails only with --strict, and the workers change nothing', () => {
   const box = sandbox();
   const file = box.write('deep.ts', sourceOf('p stops falling at level 500'));
-  const plain = box.run('compare', file, '--effort', 'quick', '--json', '--workers', '1');
-  const strict = box.run('compare', file, '--effort', 'quick', '--json', '--workers', '2', '--strict');
+  const motes = box.write('motes.csv', 'x,y\n0,0\n3,0\n6,0\n');
+  const args = ['compare', file, '--effort', 'quick', '--json', '--topology', motes, '--range', '4'];
+  const [plain, strict] = [box.run(...args, '--workers', '1'), box.run(...args, '--workers', '2', '--strict')];
   expect([plain.status, strict.status]).toEqual([0, 1]);
   expect(strict.json()).toEqual({ ...plain.json(), strict: true, regression: true });
+  // Three nodes in a line have 4/3 neighbours each, which seldom collide.
+  const { name, measures } = plain.json().scenarios.at(-1);
+  expect(name).toBe('motes.csv');
+  expect(measures[0].baseline.median).toBeCloseTo(0.05, 2);
 });
 
 slow('Jade passes against itself, in the example scenarios too', () => {
@@ -82,12 +87,4 @@ slow('Jade passes against itself, in the example scenarios too', () => {
   );
   expect(stdout).toMatch(/every sequence to depth 8\d\d[\s\S]*0 better, 0 worse, 37 same, 0 undecided/);
   expect(status).toBe(0);
-});
-
-slow('--topology adds a scenario on those nodes', () => {
-  const box = sandbox();
-  const motes = box.write('motes.csv', 'x,y\n0,0\n3,0\n6,0\n');
-  const result = box.run('compare', 'jade', '--effort', 'quick', '--topology', motes, '--range', '4', '--json').json();
-  expect(result.scenarios.at(-1).name).toBe('motes.csv');
-  expect(result.scenarios.at(-1).measures[0].baseline.median).toBeCloseTo((4 / 3) * (1 / 24), 1);
 });

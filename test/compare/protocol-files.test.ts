@@ -121,3 +121,12 @@ describe('a fault at level 900 is caught when a run gets there, with its state',
     expect(status).toBe(2);
   });
 });
+
+test('what a file logs stays out of the JSON, and a scenario cannot make it run', () => {
+  const box = sandbox();
+  const file = box.write('noisy.mjs', `console.log('loaded');\nexport default ${BODY};`);
+  const scenario = box.write('named.json', { ...JAMMED, rounds: 1, protocol: { name: file } });
+  const [named, given] = [[], ['--protocol', file]].map((more) => box.run('simulate', scenario, '--json', ...more));
+  expect([named.status, named.stdout, named.stderr.includes('loaded')]).toEqual([2, '', false]);
+  expect([given.json().rounds, given.stderr]).toEqual([1, 'loaded\n']);
+});
