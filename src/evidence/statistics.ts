@@ -2,34 +2,44 @@
 
 export type Interval = readonly [low: number, high: number];
 
-/** P[X ≤ k] for X ~ Binomial(n, p), summed in logarithms so that no term underflows before its turn. */
-export function binomialAtMost(k: number, n: number, p: number): number {
-  if (k < 0) return 0;
-  if (k >= n || p === 0) return 1;
-  if (p === 1) return 0;
+/** P[from ≤ X ≤ to] for X ~ Binomial(n, p), with terms kept in logarithms so that none underflows before its turn. */
+function binomialBetween(from: number, to: number, n: number, p: number): number {
+  if (p === 0 || p === 1) return Number(from <= n * p && n * p <= to);
   const logOdds = Math.log(p) - Math.log1p(-p);
   let logTerm = n * Math.log1p(-p);
   let total = 0;
-  for (let i = 0; i <= k; i++) {
-    total += Math.exp(logTerm);
+  for (let i = 0; i <= Math.min(to, n); i++) {
+    const term = i < from ? 0 : Math.exp(logTerm);
+    if (i > from && i > n * p && term <= total * 1e-20) break;
+    total += term;
     logTerm += Math.log((n - i) / (i + 1)) + logOdds;
   }
   return Math.min(total, 1);
 }
 
-/** The highest probability under which k events or fewer in n runs still has a chance of α. */
-export function upperBound(k: number, n: number, alpha: number): number {
-  let [low, high] = [0, 1];
-  for (let step = 0; step < 100 && k < n; step++) {
-    const middle = (low + high) / 2;
-    if (binomialAtMost(k, n, middle) > alpha) low = middle;
-    else high = middle;
-  }
-  return high;
+export function binomialAtMost(k: number, n: number, p: number): number {
+  return binomialBetween(0, k, n, p);
 }
 
+/** The two probabilities, as close as floats get, between which this turns from true to false. */
+function bisect(isBelow: (p: number) => boolean): Interval {
+  let [low, high] = [0, 1];
+  for (let step = 0; step < 100; step++) {
+    const middle = (low + high) / 2;
+    if (isBelow(middle)) low = middle;
+    else high = middle;
+  }
+  return [low, high];
+}
+
+/** The highest probability under which k events or fewer in n runs still has a chance of α. */
+export function upperBound(k: number, n: number, alpha: number): number {
+  return k >= n ? 1 : bisect((p) => binomialAtMost(k, n, p) > alpha)[1];
+}
+
+/** The lowest under which k or more still has. */
 export function lowerBound(k: number, n: number, alpha: number): number {
-  return 1 - upperBound(n - k, n, alpha);
+  return k <= 0 ? 0 : bisect((p) => binomialBetween(k, n, n, p) < alpha)[0];
 }
 
 /** The Clopper-Pearson interval for a probability, with α/2 at each end. */

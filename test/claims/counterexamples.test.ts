@@ -1,0 +1,107 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { underRedAfterGreen } from '../../lemmas/lemma-11.ts';
+import { factsOf } from '../../lemmas/support/premises.ts';
+import { ringAttack } from '../../lemmas/support/ring-attacks.ts';
+import { receptionBound } from '../../lemmas/support/starvation.ts';
+import { madeUniform } from '../../lemmas/support/throughput.ts';
+import { denseSectors } from '../../properties/crowds.ts';
+import { connectedNetworks } from '../../properties/networks.ts';
+import { fractions } from '../../properties/parameters.ts';
+import { braid, ladder } from '../../properties/rings.ts';
+import { boundedJammers, boundedSchedules } from '../../properties/schedules.ts';
+import { scheduleExcess } from '../../src/adversaries/enforce.ts';
+import { cohorts } from '../../src/adversaries/periodic.ts';
+import { nodeCount, simulate } from '../../src/engines/scenario.ts';
+import jade from '../../src/model/jade.ts';
+import { throughput } from '../../src/model/measures.ts';
+import { components, unitDiskGraph } from '../../src/model/network.ts';
+import { fixed } from '../../src/protocols/fixed.ts';
+import { claimOf, judged, witnessOf } from './checking.ts';
+
+it.each([1, 2, 3, 4, 5, 6, 7, 8])(
+  'the penalty count shrinks to one node, and at γ = 0.1 to 30 rounds (seed %i)',
+  (seed) => {
+    const { points, protocol, rounds } = witnessOf(judged('theorem-3.penalty-count', { seed }));
+    expect(points).toHaveLength(1);
+    if (protocol.gamma === 0.1) expect(rounds.length).toBeLessThanOrEqual(30);
+  },
+);
+
+it('Lemma 11 is vacuous on sparse sectors', () => {
+  expect(judged(claimOf(underRedAfterGreen('sparse', denseSectors(2, 100), boundedJammers()))).verdict).toBe('vacuous');
+});
+
+it('Lemma 11 without its premise fails from 887 nodes', () => {
+  expect(nodeCount(witnessOf(judged('lemma-11.from-start')).scenario.topology)).toBe(887);
+});
+
+it("Theorem 5's counterexample stays dense, connected, 2-uniform and bounded, and needs its two groups", () => {
+  const { scenario } = witnessOf(judged('theorem-5.strongly-competitive'));
+  const { network, uniformity, hasDensity, nodes } = factsOf(scenario);
+  expect([components(network).length, uniformity, hasDensity(2)]).toEqual([1, 2, true]);
+  expect(
+    scheduleExcess(cohorts(scenario.adversary, nodes), scenario.adversary.period, scenario.adversary),
+  ).toBeUndefined();
+  expect(throughput(simulate(scenario, jade), [0])).toBeLessThan(0.1);
+  expect(throughput(simulate(madeUniform(scenario), jade), [0])).toBeGreaterThan(0.2);
+});
+
+describe('the rings', () => {
+  it.each([
+    ['ladder', ladder, 3],
+    ['braid', braid, 6],
+  ])('every %s is a connected unit disk graph with no edge within a colour', (_, family, degree) => {
+    for (const size of [0, 1, 2, 20]) {
+      const { points, colours } = family(size);
+      const network = unitDiskGraph(points);
+      expect(new Set(network.neighbours.map(({ length }) => length))).toEqual(new Set([degree]));
+      expect(components(network)).toHaveLength(1);
+      for (const nodes of colours)
+        expect(nodes.flatMap((v) => network.neighbours[v]).filter((w) => nodes.includes(w))).toEqual([]);
+    }
+  });
+
+  it('take T = P·⌈J/2d⌉, and no period less would do', () => {
+    const { adversary } = ringAttack(ladder(0), 1024, 0.5, 2);
+    const excess = (window) => scheduleExcess(cohorts(adversary, 20), 1024, { window, epsilon: '1/2' });
+    expect([adversary.window, excess(16_384)]).toEqual([16_384, undefined]);
+    expect(excess(16_384 - 2 * 1024)).toContain('node 0');
+  });
+
+  const turns = { colours: 2n, period: 1024n, jam: 496n, window: 16_384n, epsilon: '1/2' };
+
+  it('have the closed form that is printed', () => {
+    const inverseGamma = 2 * (14 + Math.log2(Math.log2(20)));
+    const cap = Math.floor(Math.sqrt(16_384 * Math.log2(20)));
+    expect(Number(receptionBound(jade, turns, 3, 20))).toBeCloseTo(((3 / 24) * cap * (2 + inverseGamma) + 32) / 528, 9);
+  });
+
+  it('have no closed form for a schedule that is not bounded, or a protocol that does not back off', () => {
+    expect(receptionBound(jade, { ...turns, window: 1024n }, 3, 20)).toBeUndefined();
+    expect(() => receptionBound(fixed, turns, 3, 20)).toThrow('back off');
+  });
+});
+
+describe('the generators build valid cases', () => {
+  it('connected networks are connected', () => {
+    fc.assert(
+      fc.property(
+        connectedNetworks(24),
+        (points) => points.length <= 24 && components(unitDiskGraph(points)).length === 1,
+      ),
+      { seed: 1, numRuns: 500 },
+    );
+  });
+
+  it('bounded schedules are bounded', () => {
+    const isBounded = (jammer, window, epsilon) => {
+      const schedule = jammer({ window, epsilon }, 7);
+      return scheduleExcess(cohorts(schedule, 7), schedule.period, schedule) === undefined;
+    };
+    fc.assert(fc.property(boundedSchedules(6), fc.integer({ min: 1, max: 500 }), fractions(1, 59, 60), isBounded), {
+      seed: 1,
+      numRuns: 2000,
+    });
+  });
+});
