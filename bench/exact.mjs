@@ -17,12 +17,15 @@ function exact(adversary, rounds, ...flags) {
   return { ...JSON.parse(stdout), cpu, megabytes };
 }
 
+/** PRISM is stopped after this much CPU time, which then bounds its time from below. */
+const PATIENCE = 120;
+
 /** PRISM is asked for the receptions alone, while jadecheck's time covers both figures. */
 function prism() {
   // Node cannot see a child's CPU time, but the shell's `times` prints it on its last line.
-  const { stdout } = timed('sh', ['-c', 'prism m.prism m.props -prop 1 -sparse -javamaxmem 8g && times']);
+  const script = `ulimit -t ${PATIENCE}; prism m.prism m.props -prop 1 -sparse -javamaxmem 8g; times`;
+  const { stdout } = timed('sh', ['-c', script]);
   const [result, states] = [/^Result: (\S+)/m, /^States: +(\d+)/m].map((pattern) => pattern.exec(stdout)?.[1]);
-  if (result === undefined) throw new Error(`PRISM gave no result:\n${stdout}`);
   const spans = stdout
     .trim()
     .split('\n')
@@ -30,7 +33,9 @@ function prism() {
     .replaceAll(',', '.')
     .matchAll(/(\d+)m([\d.]+)s/g);
   const cpu = [...spans].reduce((total, [, minutes, seconds]) => total + 60 * minutes + Number(seconds), 0);
-  return { expectedReceptions: Number(result), states: Number(states), cpu };
+  if (result !== undefined) return { expectedReceptions: Number(result), states: Number(states), cpu };
+  if (cpu < 0.9 * PATIENCE) throw new Error(`PRISM gave no result:\n${stdout}`);
+  return { cpu };
 }
 
 function cost({ states, cpu, megabytes }) {
@@ -44,9 +49,12 @@ for (const { adversary, rounds } of CASES) {
   figure(`${adversary.kind}, ${rounds} rounds`, cost(ours));
   if (installed) {
     const theirs = prism();
-    const difference = Math.abs(ours.expectedReceptions - theirs.expectedReceptions);
-    figure('  prism -sparse', cost(theirs));
-    target('  difference, at most 1e-9', difference.toExponential(1), difference <= 1e-9);
+    if (theirs.states === undefined) figure('  prism -sparse', `stopped unfinished after ${theirs.cpu.toFixed(0)} s`);
+    else {
+      const difference = Math.abs(ours.expectedReceptions - theirs.expectedReceptions);
+      figure('  prism -sparse', cost(theirs));
+      target('  difference, at most 1e-9', difference.toExponential(1), difference <= 1e-9);
+    }
     target('  times as fast, at least 5', (theirs.cpu / ours.cpu).toFixed(1), theirs.cpu >= 5 * ours.cpu);
   }
   const further = exact(adversary, rounds + 3);
