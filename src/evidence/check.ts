@@ -84,6 +84,8 @@ export interface Replay {
   readonly evidence: string;
   readonly lines: readonly string[];
   readonly missed?: Comparison;
+  /** For runs, the seed of the one that `missed` speaks of. */
+  readonly seed?: number;
 }
 
 /** Independent trials, which may run anywhere and in any order, and a conclusion drawn from all of them. */

@@ -40,7 +40,7 @@ export function likely(plan: Likely): Check<Sample> {
         rules,
         replayEngine,
       );
-      return { violated: confirmed, evidence, lines, missed: first?.worst };
+      return { violated: confirmed, evidence, lines, missed: first?.worst, seed: first?.seed };
     },
   };
 }

@@ -26,8 +26,11 @@ export function beginSource(source: Source, rules: ProtocolFactory): Simulation 
   return 'points' in source ? beginTrace(source, rules) : begin(source, rules);
 }
 
-/** The run that a counterexample stands for: of several, the first that missed. A plain value has none. */
-export function sourceOf(witness: Witness): Source | undefined {
+/**
+ * The run that a counterexample stands for; a plain value has none. Of several it is the first that missed when it
+ * was saved, or that of `seed`: under other rules another may be the first.
+ */
+export function sourceOf(witness: Witness, seed?: number): Source | undefined {
   if (witness.format === 'jadecheck-value') return undefined;
-  return witness.format === 'jadecheck-runs' ? witness.scenario : witness;
+  return witness.format === 'jadecheck-runs' ? { ...witness.scenario, seed: seed ?? witness.scenario.seed } : witness;
 }

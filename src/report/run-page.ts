@@ -4,6 +4,7 @@ import type { Replay } from '../evidence/check.ts';
 import { formatNumber } from '../evidence/comparison.ts';
 import { narrateScenario } from '../evidence/narrate.ts';
 import type { Recording } from '../evidence/recording.ts';
+import { maths } from './html/maths.ts';
 import { badge, facts, page } from './html/page.ts';
 import { type Html, html } from './html/template.ts';
 import { viewer } from './html/viewer.ts';
@@ -35,7 +36,7 @@ export function replayPage({ file, protocol, tried, lines, recording }: Replayed
   return page(
     `${title} · jadecheck replay`,
     html`<h1>${title}</h1>
-${tried && html`<p class="lead">${tried.statement}</p><p>${outcome} ${tried.evidence}</p>`}
+${tried && html`<p class="lead">${maths(tried.statement)}</p><p>${outcome} ${maths(tried.evidence)}</p>`}
 ${facts({ File: file, Protocol: protocol, ...(recording && sizeOf(recording)) })}
 ${recording && viewer(recording)}
 ${caseOf(lines)}`,

@@ -72,8 +72,8 @@ test('a plain value has a page, but no ITF; nor has a run past the limit', () =>
   expect([tooLong.status, tooLong.stderr]).toEqual([2, expect.stringContaining('nodes × rounds for --itf')]);
 });
 
-test('merged shards give the page of a plain check, viewer and all', () => {
-  const { run, path } = sandbox();
+test('a plain check, merged shards and `replay` all show the same run', () => {
+  const { run, path, write } = sandbox();
   const check = ['check', 'finding.jammer-bounded', '--effort', 'quick'];
   run(...check, '--workers', '2', '--out', 'whole');
   run(...check, '--workers', '1', '--shard', '1/1', '--out', 'shard');
@@ -82,4 +82,10 @@ test('merged shards give the page of a plain check, viewer and all', () => {
     ['index.html', 'summary.md', 'junit.xml'].map((name) => readFileSync(path(folder, name), 'utf8'));
   expect(read('merged')[0]).toContain('<div class="viewer"');
   expect(read('merged')).toEqual(read('whole'));
+
+  // Whatever seed the file's scenario names, the run to watch is the first that misses.
+  const saved = JSON.parse(readFileSync(path('whole/counterexamples/finding.jammer-bounded.json'), 'utf8'));
+  run('replay', write('reseeded.json', { ...saved, scenario: { ...saved.scenario, seed: 5 } }), '--html', 'run.html');
+  const recordingIn = (page) => /data-recording="(.*?)"/.exec(page)[1];
+  expect(recordingIn(readFileSync(path('run.html'), 'utf8'))).toBe(recordingIn(read('whole')[0]));
 });

@@ -116,6 +116,15 @@ test.each([[[]], [[{ series: 'one', x: 0, y: 0 }]], [[{ series: 'one', x: 1, y: 
   },
 );
 
+test('a result that repairs another claim keeps its place in the graph', async () => {
+  const claims = [
+    judgement('step', 'verified'),
+    judgement('theorem', 'supported', { role: 'theorem', restsOn: ['step'] }),
+    judgement('stronger', 'refuted', { repair: 'theorem' }),
+  ];
+  expect(texts(pageOf(await reportFiles(report(claims))), '.proof text')).toEqual(['✓ step', '✓ theorem']);
+});
+
 test('every tick of a logarithmic axis has its label', async () => {
   const rows = [64, 256, 7500].map((x) => ({ series: 'one', x, y: 1 }));
   const labels = elementsOf(await plotFile({ ...FIGURE, rows })).map(({ text }) => text);
@@ -150,14 +159,17 @@ test('subscripts and superscripts are set, and other underscores are left', () =
   );
 });
 
-test('a page with more runs than fit in 5 MB keeps those of the results, and says how to watch the others', async () => {
-  const topology = { kind: 'uniform', nodes: 2000, side: 20 };
-  const recording = record({ ...STARVED, topology, adversary: { kind: 'random', epsilon: 0.5 }, rounds: 900 }, jade);
-  const judgements = Array.from({ length: 16 }, (_, i) =>
-    judgement(`claim-${i}`, 'refuted', { role: i === 15 ? 'theorem' : 'step' }, { refutation: { recording } }),
-  );
-  const files = await reportFiles(report(judgements));
-  expect(Buffer.byteLength(files.get('index.html'))).toBeLessThan(5e6);
-  expect(pageOf(files).querySelector('#claim-15 .viewer')).not.toBeNull();
-  expect(pageOf(files).querySelector('#claim-14').textContent).toContain('no room for this run');
-});
+test.runIf(process.env.CI)(
+  'a page with more runs than fit in 5 MB keeps those of the results, and says how to watch the others',
+  async () => {
+    const topology = { kind: 'uniform', nodes: 2000, side: 20 };
+    const recording = record({ ...STARVED, topology, adversary: { kind: 'random', epsilon: 0.5 }, rounds: 900 }, jade);
+    const judgements = Array.from({ length: 16 }, (_, i) =>
+      judgement(`claim-${i}`, 'refuted', { role: i === 15 ? 'theorem' : 'step' }, { refutation: { recording } }),
+    );
+    const files = await reportFiles(report(judgements));
+    expect(Buffer.byteLength(files.get('index.html'))).toBeLessThan(5e6);
+    expect(pageOf(files).querySelector('#claim-15 .viewer')).not.toBeNull();
+    expect(pageOf(files).querySelector('#claim-14').textContent).toContain('no room for this run');
+  },
+);

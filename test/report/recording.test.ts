@@ -90,11 +90,18 @@ test('a protocol without T_v has no thresholds, and a trace without rounds has o
   expect(record({ ...TRACE, rounds: [] }, jade).reels.map(({ rounds }) => rounds)).toEqual([[0]]);
 });
 
-test.each([
-  [2000, 2000],
-  [3000, 300],
-  [process.env.CI ? 100 : 3, 1_000_000],
-])('the page for %i nodes and %i rounds is under 1 MB', (nodes, rounds) => {
+const SIZES = process.env.CI
+  ? [
+      [2000, 20_000],
+      [3000, 300],
+      [100, 1_000_000],
+    ]
+  : [
+      [2100, 130],
+      [3, 1_000_000],
+    ];
+
+test.each(SIZES)('the page for %i nodes and %i rounds is under 1 MB', (nodes, rounds) => {
   const scenario = random(nodes, rounds);
   const recording = record(scenario, jade);
   expect(recording.drawn.length).toBe(Math.min(nodes, 2000));

@@ -48,14 +48,14 @@ export async function replay(suite: Suite, path: string, options: ReplayOptions)
   const saved = readSaved(path, note);
   const { name } = saved.format === 'jadecheck-runs' ? saved.scenario.protocol : saved.protocol;
   const subject = await chooseProtocol(options.protocol, name);
-  const source = sourceOf(saved);
-  if (options.itf !== undefined) inFile(path, () => requireItf(source));
+  if (options.itf !== undefined) inFile(path, () => requireItf(sourceOf(saved)));
   for (const out of [options.html, options.itf]) if (out !== undefined) requireWritable(out);
   const trace = saved.format === 'jadecheck-trace' ? saved : undefined;
   const summary = trace && playTrace(trace, subject);
   const tried = await tryClaim(suite, path, saved, subject);
   const lines = tried?.lines ?? (trace ? narrateTrace(trace, subject.rules) : []);
 
+  const source = sourceOf(saved, tried?.seed);
   if (source && options.itf !== undefined) writeFile(options.itf, itfFile(source, subject.rules, tried));
   if (options.html !== undefined) {
     const recording = source && record(source, subject.rules, tried?.violated ? tried.missed : undefined);

@@ -28,11 +28,12 @@ export function layOut({ drawn, range }: Recording): Layout {
   const [xs, ys] = [0, 1].map((axis) => drawn.map(({ at }) => at[axis]));
   const [wide, high] = [xs, ys].map((values) => Math.max(...values) - Math.min(...values));
   const [midX, midY] = [xs, ys].map((values) => (Math.max(...values) + Math.min(...values)) / 2);
-  const extent = Math.max(wide, high) || range;
+  // Nodes share a spot when neither the picture nor the radio could tell their places apart.
+  const grain = Math.min(Math.max(wide, high) || range, range) / 1000;
 
   const crowds = new Map<string, number[]>();
   for (const [node, { at }] of drawn.entries()) {
-    const key = String(at.map((x) => Math.round((x / extent) * 1000)));
+    const key = String(at.map((x) => Math.round(x / grain)));
     crowds.set(key, [...(crowds.get(key) ?? []), node]);
   }
   const largest = Math.max(...[...crowds.values()].map(({ length }) => length));

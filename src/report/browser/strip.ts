@@ -6,7 +6,7 @@ import { fill } from './dom.ts';
 import type { Scene } from './scene.ts';
 
 export const LEFT = 54;
-export const RIGHT = 14;
+export const RIGHT = 22;
 export const TOP = 6;
 
 export interface Strip {
@@ -52,12 +52,13 @@ export function drawStrip(scene: Scene, width: number, strip: Strip): HTMLElemen
         tickFormat: (round: number) => (Number.isInteger(round) ? formatNumber(round) : ''),
       },
       y: { label: null, ...y },
-      marks: [...marks, violation ? ruleX([violation], { className: 'violation' }) : null],
+      style: `--span: ${width - LEFT - RIGHT}px`,
+      marks: [
+        ...marks,
+        violation ? ruleX([violation], { className: 'violation' }) : null,
+        paths((_, top, bottom) => ({ 'now-line cursor': `M${LEFT} ${top - 3}V${bottom}` })),
+      ],
     }),
-  );
-  figure.insertAdjacentHTML(
-    'beforeend',
-    `<div class="cursor" style="height:${height + TOP}px;bottom:${marginBottom}px"></div>`,
   );
   return figure;
 }

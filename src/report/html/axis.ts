@@ -21,5 +21,11 @@ function logTicks(values: readonly number[]): number[] {
 
 /** The ticks of an axis. Labels go in as `text`: given a format, a logarithmic scale leaves some out. */
 export function ticksOf({ log }: Axis, values: readonly number[]): AxisOptions {
-  return { label: null, ticks: log ? logTicks(values) : 6, text: (value: number) => formatNumber(value, 6) };
+  // Whole numbers get no tick between them.
+  const steps = values.every(Number.isInteger) ? Math.max(...values) - Math.min(...values) : 0;
+  return {
+    label: null,
+    ticks: log ? logTicks(values) : Math.min(6, steps || 6),
+    text: (value: number) => formatNumber(value, 6),
+  };
 }

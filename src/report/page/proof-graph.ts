@@ -24,13 +24,13 @@ interface Box {
   readonly lines: readonly Line[];
 }
 
-/** A repair shares the box of what it repairs, which halves the graph. */
+/** A repair shares the box of what it repairs, which halves the graph. A result keeps its own box. */
 function boxesOf(claims: readonly ClaimResult[]): Box[] {
   const line = (of: ClaimResult, words: string): Line => ({ of, text: `${SIGNS[TONES[of.verdict]]} ${words}` });
   return claims
-    .filter(({ id }) => !claims.some(({ repair }) => repair === id))
+    .filter(({ id, role }) => role !== 'repair' || !claims.some(({ repair }) => repair === id))
     .map((claim) => {
-      const repairs = claims.filter(({ id }) => id === claim.repair);
+      const repairs = claims.filter(({ id, role }) => role === 'repair' && id === claim.repair);
       const told = repairs.map((repair) => line(repair, `repair ${holds(repair.verdict) ? 'holds' : repair.verdict}`));
       const [name, ...parts] = claim.id.split(/(?=\.)/);
       return { claim, lines: [line(claim, name), ...parts.map((text) => ({ of: claim, text })), ...told] };
