@@ -5,7 +5,7 @@ import { record } from '../../src/evidence/recording-camera.ts';
 import jade from '../../src/model/jade.ts';
 import { replayPage } from '../../src/report/run-page.ts';
 import { sandbox } from '../cli/run.ts';
-import { browserTest, open, shownValues } from './browser.ts';
+import { browserTest, ciBrowserTest, open, shownValues } from './browser.ts';
 import { HOSTILE, STARVED, TRACE } from './samples.ts';
 
 const rounded = ({ p, ...counts }) => ({ ...counts, p: Number(p.toPrecision(3)) });
@@ -111,7 +111,7 @@ browserTest('names stay text, and the page fits a phone', async () => {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 
-browserTest('a run with no round, and a node that is not followed, can be shown', async () => {
+ciBrowserTest('a run with no round, and a node that is not followed, can be shown', async () => {
   const empty = await openRecording(record({ ...TRACE, rounds: [] }, jade));
   expect(await roundOf(empty)).toBe('Round 0 of 0');
 

@@ -12,6 +12,7 @@ const skipped = !executablePath && !process.env.CI;
 if (skipped) process.stderr.write('Skipping the browser tests: there is no chromium on the PATH.\n');
 
 export const browserTest = test.skipIf(skipped);
+export const ciBrowserTest = test.runIf(process.env.CI);
 
 let launched: Promise<Browser> | undefined;
 afterAll(async () => (await launched)?.close());
