@@ -6,7 +6,7 @@ import { clique, scenario } from './cases.ts';
 
 // Computed by PRISM 4.10.2-dev, from models that were written apart from this code.
 const cases = JSON.parse(readFileSync(new URL('../fixtures/exact-values.json', import.meta.url), 'utf8'));
-const chosen = cases.filter(({ prismStates }) => process.env.CI || prismStates < 100_000);
+const chosen = cases.filter(({ prismStates }) => process.env.CI || prismStates < 20_000);
 
 test.each(chosen.map((each) => [JSON.stringify(each.scenario), each]))('agrees with PRISM on %s', (_, expected) => {
   const found = solve({ seed: 1, ...expected.scenario }, jade);
