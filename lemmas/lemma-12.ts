@@ -2,7 +2,6 @@ import { denseSectors } from '../properties/crowds.ts';
 import type { Claim } from '../src/evidence/claim.ts';
 import { atMost } from '../src/evidence/comparison.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../src/evidence/likely.ts';
-import { upTo } from '../src/node-set.ts';
 import { factsOf } from './support/premises.ts';
 import {
   frame,
@@ -33,14 +32,12 @@ export const fewBadSubframes: Claim = {
       measure(scenario, begin) {
         const facts = factsOf(scenario);
         const sector = watchSector(begin(scenario));
-        const peaks = upTo(subframesPerFrame(facts)).map(() => sector.peak(subframe(facts)));
-        return [
-          atMost(
-            'share of bad subframes',
-            peaks.filter(({ value }) => value > RED).length / peaks.length,
-            facts.epsilon / 6,
-          ),
-        ];
+        const [subframes, allowed] = [subframesPerFrame(facts), facts.epsilon / 6];
+        let bad = 0;
+        for (let played = 0; played < subframes && bad / subframes <= allowed; played++) {
+          if (sector.peak(subframe(facts)).value > RED) bad++;
+        }
+        return [atMost('share of the subframes, seen to be bad', bad / subframes, allowed)];
       },
       allowed: WITH_HIGH_PROBABILITY,
       sample: { trials: 2, each: 1 },

@@ -2,22 +2,17 @@ import fc from 'fast-check';
 import { ADAPTIVE_KINDS, type AdaptiveJamming, type PeriodicJamming } from '../src/adversaries/adversary.ts';
 import { wrappedSpans } from '../src/adversaries/periodic.ts';
 import type { Bound } from '../src/model/bound.ts';
-import { type Ratio, toFraction } from '../src/model/ratio.ts';
+import { toFraction } from '../src/model/ratio.ts';
 import { upTo } from '../src/node-set.ts';
 
 /**
- * The most rounds in a row that can be jammed in each period. The tightest window runs from the start of one jam to
+ * The most rounds in a row that can be jammed in each period, of T or less. The tightest window runs from the start of one jam to
  * the end of a later one, and is at least T long; with m free stretches in it, it has m + 1 jams.
  */
 export function longestJam(period: number, { window, epsilon }: Bound): number {
   const [free, all] = toFraction(epsilon).map(Number);
-  const periods = Math.max(1, Math.floor(window / period));
+  const periods = Math.floor(window / period);
   return Math.floor(((all - free) * periods * period) / (all * periods + free));
-}
-
-/** The shortest free stretch with which a period of T is bounded: 2εT/(1+ε), rounded up. */
-export function shortestRespite(period: number, epsilon: Ratio): number {
-  return period - longestJam(period, { window: period, epsilon });
 }
 
 export interface Burst {

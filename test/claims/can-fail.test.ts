@@ -13,10 +13,17 @@ import { claimOf, judged, withoutFigures } from './checking.ts';
 /** Jade, with each new state changed afterwards. */
 const altered = (change) => (parameters) => {
   const protocol = jade(parameters);
-  return {
-    ...protocol,
-    step: (state, seen) => ({ ...protocol.step(state, seen), ...change(protocol.step(state, seen), state, seen) }),
+  const step = (state, seen) => {
+    const next = protocol.step(state, seen);
+    const {
+      level = next.level,
+      threshold = next.threshold,
+      counter = next.counter,
+      useful = next.useful,
+    } = change(next, state, seen);
+    return { level, threshold, counter, useful };
   };
+  return { ...protocol, step };
 };
 
 const neverRises = altered((next, { level }) => ({ level: Math.max(next.level, level) }));
@@ -35,15 +42,8 @@ const neverCuts = altered((_, { level }, seen) => (seen === 'busy' || seen === '
 const eager = altered((_, { level }, seen) => (seen === 'received' ? { level: Math.max(0, level - 1) } : {}));
 const stuckThreshold = altered(() => ({ threshold: 1, counter: 1 }));
 
-/** Backs off, and every so often jumps far above p̂. */
-const relapses = (parameters) => {
-  const protocol = jade(parameters);
-  const step = ({ age, ...state }, seen) => ({
-    ...(age === 349 ? { ...protocol.initial, level: -16 } : protocol.step(state, seen)),
-    age: (age + 1) % 350,
-  });
-  return { ...protocol, initial: { ...protocol.initial, age: 0 }, step };
-};
+/** Backs off until a sector of 1,000 is well into the green, and then jumps back to above p̂. */
+const relapses = altered(({ level }) => (level > 36 ? { level: -4 } : {}));
 
 /** Its nodes share a count, so each one's fate hangs on how many others there are, and on their order. */
 const gossips = (parameters) => {

@@ -1,0 +1,64 @@
+// Keeps reports/ equal to what the default `check` gives. With --check it changes nothing, and fails if reports/ is
+// stale or one of its counterexamples no longer replays.
+import { execFile, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const BIN = 'dist/bin/jadecheck.js';
+
+/** The page is left out: it is large, and `npm start` makes it. */
+function keptFiles(folder) {
+  const within = (name) =>
+    existsSync(join(folder, name)) ? readdirSync(join(folder, name)).map((file) => join(name, file)) : [];
+  return ['results.json', 'summary.md', ...within('plots'), ...within('counterexamples')];
+}
+
+const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : undefined);
+
+async function notReplaying(paths) {
+  const failed = [];
+  const queue = paths.values();
+  async function work() {
+    for (const path of queue) {
+      const code = await new Promise((resolve) =>
+        execFile(process.execPath, [BIN, 'replay', path], (error) => resolve(error?.code)),
+      );
+      if (code !== 1) failed.push(`${path} no longer replays as a violation`);
+    }
+  }
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  return failed;
+}
+
+async function faultsAgainst(fresh) {
+  const names = new Set([...keptFiles(fresh), ...keptFiles('reports')]);
+  const stale = [...names].filter((name) => read(join(fresh, name)) !== read(join('reports', name)));
+  const counterexamples = keptFiles('reports').filter((name) => name.startsWith('counterexamples'));
+  return [
+    ...stale.map((name) => `reports/${name} is stale; run \`npm run report\``),
+    ...(await notReplaying(counterexamples.map((name) => join('reports', name)))),
+  ];
+}
+
+function refresh(fresh) {
+  const earlier = JSON.parse(read('reports/results.json') ?? '{"claims":[]}').claims.flatMap(({ checks }) => checks);
+  for (const name of keptFiles(fresh)) cpSync(join(fresh, name), join('reports', name));
+  for (const name of earlier.flatMap(({ counterexample, plot, data }) => [counterexample, plot, data])) {
+    if (name && !existsSync(join(fresh, name))) rmSync(join('reports', name), { force: true });
+  }
+  return [];
+}
+
+const fresh = mkdtempSync(join(tmpdir(), 'jadecheck-report-'));
+try {
+  const { status } = spawnSync(process.execPath, [BIN, 'check', '--json', '--out', fresh], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+  const compare = process.argv.includes('--check') ? faultsAgainst : refresh;
+  const faults = status === 0 ? await compare(fresh) : [`check exited with ${status}; \`npm start\` shows why`];
+  console.log(faults.join('\n') || 'reports/ is up to date');
+  process.exitCode = faults.length > 0 ? 1 : 0;
+} finally {
+  rmSync(fresh, { recursive: true });
+}
