@@ -25,10 +25,13 @@ export function headline({ claims }: Results): string {
 }
 
 /** What a reader must know before trusting the rest. */
-export function warnings({ claims, unfinished }: Results): string[] {
+export function warnings({ claims, unfinished, protocol }: Results): string[] {
   const unexpected = claims.filter(({ verdict, expected }) => verdict !== expected);
-  const told = unexpected.map(({ id, verdict, expected }) => `${id} (${verdict}, not ${expected})`);
+  const told = unexpected.map(({ id, verdict, expected }) => `${id} (${verdict}; expected ${expected})`);
   return [
+    ...(protocol.name === 'jade'
+      ? []
+      : [`These verdicts are for ${protocol.name} in Jade’s place, and are no findings about the paper.`]),
     ...(unfinished ? [`Partial run: ${count(unfinished.length, 'claim')} not finished.`] : []),
     ...(told.length > 0 ? [`Not as expected for Jade: ${told.join(', ')}.`] : []),
   ];

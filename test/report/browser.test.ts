@@ -108,6 +108,7 @@ browserTest('names stay text, and the page fits a phone', async () => {
     'event-r',
   ]);
   expect([await page.textContent('h1'), await page.locator('img, h1 *, option *').count()]).toEqual([file, 0]);
+  await page.$eval('output', (output) => output.replaceChildren('Round 1,000,000 of 1,000,000'));
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 

@@ -59,7 +59,7 @@ describe('a report', async () => {
     ]);
     expect(texts(page, '.warning')).toEqual([
       'Partial run: 1 claim not finished.',
-      'Not as expected for Jade: gap.repaired (refuted, not verified).',
+      'Not as expected for Jade: gap.repaired (refuted; expected verified).',
     ]);
     expect(texts(page, '.facts dd').slice(0, 4)).toEqual(['jade', '7', 'quick', '0.01 for the whole run']);
   });
@@ -142,6 +142,7 @@ test('names stay text in every file', async () => {
   const page = pageOf(files);
   expect(page.querySelectorAll('img, main script').length).toBe(0);
   expect(texts(page, '.facts dd')[0]).toBe(shown);
+  expect(texts(page, '.warning')[0]).toContain(`These verdicts are for ${shown} in Jade’s place`);
   expect(texts(page, 'pre')).toEqual([shown, command]);
   expect(elementsOf(files.get('junit.xml')).find(({ name }) => name === 'protocol').value).toBe(shown);
   // The picture's own title, its legend and its axis.
