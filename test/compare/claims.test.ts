@@ -56,6 +56,13 @@ describe('a change of verdict', () => {
     expect(change(counterInRange, jade, uncapped)).toMatchObject({ outcome: 'mended', refutation: undefined });
   });
 
+  test('is found without drawing the figures', () => {
+    const drawn = { name: 'figure', trials: () => 1, trial: () => expect.unreachable() };
+    expect(change({ ...counterInRange, checks: [drawn, ...counterInRange.checks] }, uncapped, jade).outcome).toBe(
+      'broken',
+    );
+  });
+
   test('is no regression if both fail, if the claim only describes Jade, or if it no longer applies', () => {
     expect(change(counterInRange, uncapped, mutant('T may fall to 0')).outcome).toBe('unchanged');
     expect(change({ ...counterInRange, descriptive: true }, uncapped, jade).outcome).toBe('changed');

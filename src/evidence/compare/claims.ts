@@ -37,7 +37,9 @@ function outcomeOf({ descriptive }: Claim, candidate: Verdict, baseline: Verdict
   return baseline === 'refuted' && holds(candidate) ? 'mended' : 'changed';
 }
 
-export function compareClaim(claim: Claim, [ours, theirs]: Pair<Subject>, settings: Settings): ClaimChange {
+export function compareClaim(whole: Claim, [ours, theirs]: Pair<Subject>, settings: Settings): ClaimChange {
+  // Figures save no witness and have no say in a verdict, but take much of a claim's time.
+  const claim = { ...whole, checks: whole.checks.filter(({ format }) => format) };
   const { verdict: candidate, findings } = checkClaim(claim, ours, settings);
   const [{ check, evidence, refutation }] = findings.filter(({ verdict }) => verdict === candidate);
   const known = { id: claim.id, statement: claim.statement, effort: settings.effort, candidate, evidence };
