@@ -40,7 +40,7 @@ export function lossText({ measure, candidate, baseline, change, pairs }: Measur
 const historyText = (history: History): string =>
   history.map(([seen, times]) => (times === 1 ? seen : `${seen} × ${formatNumber(times)}`)).join(', ');
 
-export function differenceLines(difference: Difference, depth: number, names: Pair<string>): string[] {
+function differenceLines(difference: Difference, depth: number, names: Pair<string>): string[] {
   const { gamma, pHat, history, shortest, candidate, baseline } = difference;
   const digits = [3, 6, 11].find((some) => formatNumber(candidate, some) !== formatNumber(baseline, some));
   const length = count(lengthOf(history), 'observation');
@@ -54,7 +54,7 @@ export function differenceLines(difference: Difference, depth: number, names: Pa
   ];
 }
 
-export function searchText({ gamma, pHat, depth, states, complete, walks }: Behaviour['searches'][number]): string {
+function searchText({ gamma, pHat, depth, states, complete, walks }: Behaviour['searches'][number]): string {
   const reach = complete ? 'every sequence, of any length' : `every sequence to depth ${formatNumber(depth)}`;
   const beyond = walks > 0 ? `, and ${count(walks, 'long walk')}` : '';
   return `γ = ${gamma}, p̂ = ${pHat}: ${reach} (${count(states, 'pair')} of states)${beyond}`;

@@ -40,7 +40,7 @@ const OTHER_VALUES: readonly Values[] = [
 const STATES = { paper: 20_000, other: 4_000 };
 const RANDOM_WALKS = 6;
 /** Long enough to take p below the smallest float at the paper's γ. */
-export const LONGEST_STRETCH = 10_000;
+const LONGEST_STRETCH = 10_000;
 
 /** Far down and all the way back, and then stretches whose lengths are spread over the orders of magnitude. */
 function longWalks(random: Random, count: number): History[] {
