@@ -29,7 +29,7 @@ test('whatever a node observes, p stays above the floor', () => {
 });
 
 test('Jade has no floor, and the failure shows why', () => {
-  expect(() => assertHolds(neverStarves, jade)).toThrow(/p 0.00512 < 0.00521[\s\S]*\["(received|busy)",\d+\]/);
+  expect(() => assertHolds(neverStarves, jade)).toThrow(/p: 0.00512 < 0.00521[\s\S]*\["(received|busy)",\d+\]/);
 });
 
 test('no node receives a message while it is jammed', () => {

@@ -57,7 +57,7 @@ export const twoSidedAzuma: Claim = {
   id: 'fact-4.repaired',
   role: 'repair',
   place: 'Fact 4',
-  statement: 'The same, with |X_i − X_(i−1)| ≤ c_i.',
+  statement: 'A martingale with |X_i − X_(i−1)| ≤ c_i has P[X_T > X₀ + δ] ≤ e^(−δ²/(2Σc_i²)).',
   reading: `${READING} To use it, the proof of Lemma 9 must bound its steps down as well, which it does not do.`,
   expected: 'supported',
   checks: [azuma((up, down) => (up.gt(down) ? up : down), 200)],

@@ -115,7 +115,7 @@ export const lowerTailRepaired: Claim = {
   id: 'lemma-2.lower.repaired',
   role: 'repair',
   place: 'Lemma 2, second half',
-  statement: 'The same, if E[∏(1 − X_i)] ≤ ∏(1 − p_i) for every set of variables.',
+  statement: 'If E[∏(1 − X_i)] ≤ ∏(1 − p_i) for every set of variables, the Chernoff bound holds for P[X ≤ (1−δ)μ].',
   reading: `${READING} Events that each have probability at least p_i, whatever came before, meet it; those are what the proofs use.`,
   expected: 'supported',
   checks: [

@@ -68,7 +68,7 @@ export function isCrucial(undone: ProtocolFactory, { condition, ...setting }: Se
     ),
     measure(scenario, begin) {
       const [without, whole] = [undone, jade].map((rules) => settledThroughput(scenario, (same) => begin(same, rules)));
-      return [atMost("throughput with the change undone, against half of Jade's:", without, whole / 2)];
+      return [atMost("throughput with the change undone, against half of Jade's", without, whole / 2)];
     },
     allowed: IN_MOST_RUNS,
     shrinks: 2,

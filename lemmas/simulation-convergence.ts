@@ -96,8 +96,8 @@ export const settled: Claim = {
   ...experimental,
   id: 'simulation.start-up.settled',
   place: `${PLACE}, Figure 1 (bottom left)`,
-  statement: 'The same, where the start-up phase lasts until contention is near its final value.',
-  reading: `"Near" is within half as much again as its value in round 1,000. ${IN_MOST}`,
+  statement: 'At n = 500, contention is near its final value within 50 rounds.',
+  reading: `A stricter reading of the start-up claim. "Near" is within half as much again as its value in round 1,000. ${IN_MOST}`,
   expected: 'refuted',
   checks: [
     inMostRuns(1000, { hunt: 10 }, (scenario, begin) => {

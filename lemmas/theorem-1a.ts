@@ -38,7 +38,7 @@ export const anyEpsilon: Claim = {
   id: 'theorem-1a.any-epsilon',
   role: 'theorem',
   place: 'Theorem 1(a)',
-  statement: "The same, with one constant for every ε and n, at the proof's γ.",
+  statement: "Theorem 1(a) holds with one constant for every ε and n, at the proof's γ.",
   reading:
     'The constant is p̂/4, in the second half of a run, for ε down to 1/400. Once the cap is under 1/ε, the cuts in a jam ' +
     'outnumber the idle rounds after it. The paper takes ε to be a constant, so this is our reading and not its claim.',

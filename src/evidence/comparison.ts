@@ -75,9 +75,9 @@ export function formatNumber(value: number, digits = 3): string {
   return Math.abs(rounded) < 1e-4 || Math.abs(rounded) >= 1e7 ? rounded.toExponential() : String(rounded);
 }
 
-/** "cuts 8 > 7.75", with as many digits as it takes to tell the sides apart. */
+/** "cuts: 8 > 7.75", with as many digits as it takes to tell the sides apart. */
 export function describe({ quantity, value, relation, limit, holds }: Comparison): string {
   const digits = [3, 5, 8, 13].find((count) => formatNumber(value, count) !== formatNumber(limit, count));
   const sign = holds ? relation : { '≤': '>', '≥': '<' }[relation];
-  return `${quantity} ${formatNumber(value, digits)} ${sign} ${formatNumber(limit, digits)}`;
+  return `${quantity}: ${formatNumber(value, digits)} ${sign} ${formatNumber(limit, digits)}`;
 }

@@ -15,6 +15,7 @@ export function headline({ claims }: Results): string {
   const parts = [
     ...say('holds', 'holds', 'hold'),
     ...say('falls', 'is a result that falls', 'are results that fall'),
+    ...say('fatal', 'is a step that takes a result with it', 'are steps that take a result with them'),
     ...say('repaired', 'is a slip that is repaired', 'are slips that are repaired'),
     ...say('slip', 'is a slip with no repair seen to hold', 'are slips with no repair seen to hold'),
     ...say('reading', 'is false as we read it or never claimed', 'are false as we read them or never claimed'),

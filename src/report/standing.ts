@@ -4,6 +4,7 @@ import type { ClaimResult } from '../formats/results.ts';
 /** What a verdict means for the paper, most serious first. */
 export const STANDINGS = {
   falls: 'Results that fall',
+  fatal: 'False steps that a result falls with',
   slip: 'Slips in a proof, with no repair that was seen to hold',
   repaired: 'Slips in a proof, repaired',
   reading: 'False as we read it, or never claimed by the paper',
@@ -13,11 +14,13 @@ export const STANDINGS = {
 
 export type Standing = keyof typeof STANDINGS;
 
-export function standingOf({ verdict, scope, role, repair }: ClaimResult, all: readonly ClaimResult[]): Standing {
+export function standingOf({ id, verdict, scope, role, repair }: ClaimResult, all: readonly ClaimResult[]): Standing {
   if (holds(verdict)) return 'holds';
   if (verdict !== 'refuted') return 'open';
   if (scope !== 'paper' || role === 'beyond') return 'reading';
   if (role !== 'step') return 'falls';
+  if (all.some((other) => other.role === 'theorem' && other.scope === 'paper' && other.restsOn?.includes(id)))
+    return 'fatal';
   return all.some((other) => other.id === repair && holds(other.verdict)) ? 'repaired' : 'slip';
 }
 

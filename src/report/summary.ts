@@ -64,7 +64,7 @@ function section(standing: Standing, results: Results): string[] {
   if (own.length === 0) return [];
   const title = `## ${STANDINGS[standing]}`;
   if (standing === 'falls') return [title, ...own.flatMap((claim) => fallen(claim, results))];
-  const isSlip = standing === 'slip' || standing === 'repaired';
+  const isSlip = ['fatal', 'slip', 'repaired'].includes(standing);
   const rows = own.map((claim) => [
     named(claim),
     text(claim.statement),

@@ -14,7 +14,7 @@ test('exports these and no more, since each is kept for ever', () => {
 test('a failure shows the shrunk counterexample', () => {
   const small = forAll(networks(8), (points) => [atMost('nodes', points.length, 2)]);
   expect(() => assertHolds(small, jade, { seed: 5 })).toThrow(
-    /^The claim is refuted for jade: nodes 3 > 2.*\n {4}\[\[.*\nSeed 5/,
+    /^The claim is refuted for jade: nodes: 3 > 2.*\n {4}\[\[.*\nSeed 5/,
   );
 });
 

@@ -9,6 +9,7 @@ import { link, linkById, links } from './links.ts';
 
 const TONES: Record<Standing, Tone> = {
   falls: 'bad',
+  fatal: 'bad',
   slip: 'warn',
   repaired: 'warn',
   reading: 'plain',
@@ -49,7 +50,7 @@ export function standings(claims: readonly ClaimResult[]): Html {
     );
   };
   const columns: Standing[][] = [
-    ['falls', 'slip', 'repaired', 'reading'],
+    ['falls', 'fatal', 'slip', 'repaired', 'reading'],
     ['holds', 'open'],
   ];
   return html`<div class="standings">${columns.map((column) => html`<div>${column.map(panel)}</div>`)}</div>`;
