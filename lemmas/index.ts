@@ -13,7 +13,6 @@ import * as lemma8 from './lemma-8.ts';
 import * as lemma9 from './lemma-9.ts';
 import * as drift from './lemma-9-drift.ts';
 import * as calculus from './lemma-9-inequalities.ts';
-import * as unionBound from './lemma-9-union-bound.ts';
 import * as lemma10 from './lemma-10.ts';
 import * as lemma11 from './lemma-11.ts';
 import * as lemma12 from './lemma-12.ts';
@@ -27,6 +26,7 @@ import * as counting from './theorem-1b-counting.ts';
 import * as repaired1b from './theorem-1b-repaired.ts';
 import * as theorem2 from './theorem-2.ts';
 import * as theorem3 from './theorem-3.ts';
+import * as gamma from './theorem-3-gamma.ts';
 import * as late from './theorem-3-late-interval.ts';
 import * as theorem5 from './theorem-5.ts';
 import * as schedule from './theorem-5-schedule.ts';
@@ -42,6 +42,7 @@ export const paperClaims: readonly Claim[] = [
   counting.lonelyRounds,
   counting.openRounds,
   counting.openRoundsRepaired,
+  counting.openShare,
   geometry.dominatingSet,
   theorem2.disconnected,
   changes.idleIsUseful,
@@ -54,7 +55,10 @@ export const paperClaims: readonly Claim[] = [
   theorem3.idleOdds,
   lemma3.penaltyCount,
   lemma3.penaltyCountRepaired,
+  gamma.atProofGamma,
+  gamma.atSmallerGamma,
   theorem3.capWithinFrame,
+  late.frameStart,
   late.lateInterval,
   lemma3.thresholdRises,
   lemma4.boundedContention,
@@ -63,6 +67,7 @@ export const paperClaims: readonly Claim[] = [
   lemma6.goodRounds,
   geometry.sectorsAreCliques,
   lemma7.decay,
+  lemma7.expiries,
   lemma7.printedDecayStep,
   lemma7.repairedDecayStep,
   lemma7.usefulOdds,
@@ -77,8 +82,6 @@ export const paperClaims: readonly Claim[] = [
   drift.incrementStep,
   drift.incrementStepRepaired,
   calculus.exponent,
-  unionBound.atProofGamma,
-  unionBound.atSmallerGamma,
   lemma10.oneExponent,
   lemma10.firstClaim,
   lemma10.secondClaim,

@@ -34,7 +34,7 @@ export const penaltyCount: Claim = {
   id: 'theorem-3.penalty-count',
   role: 'step',
   place: 'Proof of Theorem 3, Case 2',
-  statement: 'By Lemma 3, p_u is cut for c_u > T_u at most r + √(2|I|) times.',
+  statement: 'By Lemma 3, whatever u observes, p_u is cut for c_u > T_u at most r + √(2|I|) times.',
   reading: `${EXHAUSTIVELY} Lemma 3 counts rises of T_u, but at the cap p_u is cut and T_u does not rise.`,
   expected: 'refuted',
   restsOn: ['lemma-3'],

@@ -26,7 +26,7 @@ export const boundedContention: Claim = {
   role: 'step',
   place: 'Lemma 4',
   statement: "A disk's contention is O(1) in all but an εβ share of a frame's rounds, with high probability.",
-  reading: `O(1) is 5e, a sixteenth of the proof's 30e², and β is 1/10, on disks of 327 to 455 nodes. A frame is log n/ε subframes. ${SUBFRAME} ${HOSTILE}`,
+  reading: `O(1) is 5e, a sixteenth of the proof's 30e², and β is 1/10, on disks of 328 to 453 nodes. A frame is log n/ε subframes. ${SUBFRAME} ${HOSTILE}`,
   expected: 'supported',
   restsOn: ['lemma-12', 'geometry.sectors'],
   tests: 'runs',

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { fractions, pHats } from '../properties/parameters.ts';
-import type { Scenario, Topology } from '../src/engines/scenario.ts';
+import { DEFAULT_PROTOCOL, instantiate, type Scenario, stateAfter, type Topology } from '../src/engines/scenario.ts';
 import type { Check } from '../src/evidence/check.ts';
 import type { Claim } from '../src/evidence/claim.ts';
 import { atLeast, atMost } from '../src/evidence/comparison.ts';
@@ -30,7 +30,7 @@ export const decay: Claim = {
     'Left alone, a sector never stays that high, so 120 to 159 neighbours are held at p̂ from outside. ' +
     `The subframe is T + log³n/(64γ²ε) rounds. ${HOSTILE}`,
   expected: 'supported',
-  restsOn: ['lemma-2.lower', 'lemma-7.useful-odds', 'lemma-7.decay-step'],
+  restsOn: ['lemma-2.lower', 'lemma-7.useful-odds', 'lemma-7.expiries', 'lemma-7.decay-step'],
   tests: 'runs',
   checks: [
     likely({
@@ -51,6 +51,32 @@ export const decay: Claim = {
       allowed: WITH_HIGH_PROBABILITY,
       sample: { trials: 2, each: 8 },
     }),
+  ],
+};
+
+export const expiries: Claim = {
+  id: 'lemma-7.expiries',
+  role: 'step',
+  place: 'Proof of Lemma 7, Case 1',
+  statement: 'In 2x² rounds, for x = (3c·ln n)/γ, the counter passes T_v at least x times.',
+  reading:
+    'In a jam, where each is a cut of p_v and they are rarest, at c = 9, n = 2 and a γ so small that the cap is of no help. ' +
+    'T_v starts at x or below: a premise that the paper leaves unsaid.',
+  expected: 'supported',
+  tests: 'runs',
+  checks: [
+    forAll(
+      fc.record({ gamma: fc.constantFrom(0.025, 0.022), start: fractions(0, 10, 10) }),
+      ({ gamma, start }, rules) => {
+        const protocol = instantiate(rules, { ...DEFAULT_PROTOCOL, gamma });
+        const x = Math.ceil((27 * Math.LN2) / gamma);
+        let state = stateAfter(protocol, [['busy', Math.floor((toNumber(start) * x) ** 2 / 2)]]);
+        const before = protocol.sendProbability(state);
+        for (let round = 0; round < 2 * x * x; round++) state = protocol.step(state, 'busy');
+        return [atLeast('cuts', Math.round(Math.log(before / protocol.sendProbability(state)) / Math.log1p(gamma)), x)];
+      },
+      { count: 4 },
+    ),
   ],
 };
 
@@ -103,7 +129,7 @@ function decayStep(rate: (gamma: BigNumber) => BigNumber): Check {
 export const printedDecayStep: Claim = {
   id: 'lemma-7.decay-step',
   role: 'step',
-  place: 'Proof of Lemma 7, Case 1',
+  place: 'Proof of Lemma 7, Case 1; again in Case 2, and in the proof of Theorem 5',
   statement: '(1+γ)^(−c·ln n/γ) · p_v(0) ≤ e^(−c·ln n).',
   reading: 'For γ ≤ 1/4, c from 9 and p_v(0) ≤ 1/24. (1+γ)^(1/γ) is below e, not above it.',
   expected: 'refuted',

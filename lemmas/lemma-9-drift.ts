@@ -76,7 +76,7 @@ export const incrementStepRepaired: Claim = {
   role: 'repair',
   place: PLACE,
   statement: 'q′ grows by at most 3φ in a round.',
-  reading: `${ONE_ROUND} It costs the proof a factor of 9 in its exponent, which a smaller γ makes up for.`,
+  reading: `${ONE_ROUND} With the repair of equation (2) it is 4φ, which costs the proof a factor of 16 in its exponent; a smaller γ makes up for that.`,
   expected: 'supported',
   restsOn: ['lemma-10'],
   tests: 'rules',

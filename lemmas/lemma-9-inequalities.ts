@@ -19,6 +19,15 @@ function onUnitSquare(compare: (x: BigNumber, gamma: BigNumber) => Comparison[])
 const drift = (x: BigNumber, gamma: BigNumber): BigNumber => big(1).minus(x.times(gamma).div(gamma.plus(1)));
 const tangent = (x: BigNumber, gamma: BigNumber): BigNumber => big(1).minus(x.times(gamma.plus(1).ln()).div(2));
 
+/** 1 − x(1 − γ/2)γ/2 */
+const series = (x: BigNumber, gamma: BigNumber): BigNumber =>
+  big(1).minus(
+    x
+      .times(big(1).minus(gamma.div(2)))
+      .times(gamma)
+      .div(2),
+  );
+
 export const caseOne: Claim = {
   id: 'lemma-9.case-1',
   role: 'step',
@@ -40,11 +49,14 @@ export const caseTwo: Claim = {
   id: 'lemma-9.case-2',
   role: 'step',
   place: 'Proof of Lemma 9, Case 2',
-  statement: '1 − xγ/(1+γ) ≤ (1+γ)^(−x/2).',
+  statement: '1 − xγ/(1+γ) ≤ (1+γ)^(−x/2), and it is also at most 1 − x(1 − γ/2)γ/2.',
   reading: 'For x and γ in (0, 1].',
   expected: 'supported',
   restsOn: ['lemma-9.taylor-step'],
-  checks: onUnitSquare((x, gamma) => [atMost('the left side', drift(x, gamma), gamma.plus(1).pow(x.div(-2)))]),
+  checks: onUnitSquare((x, gamma) => [
+    atMost('the left side', drift(x, gamma), gamma.plus(1).pow(x.div(-2))),
+    atMost('the left side, against the series', drift(x, gamma), series(x, gamma)),
+  ]),
 };
 
 export const taylorStep: Claim = {
@@ -55,18 +67,7 @@ export const taylorStep: Claim = {
   reading: 'For x and γ in (0, 1]. (1 − γ/2)γ is below ln(1+γ), not above it.',
   expected: 'refuted',
   repair: 'lemma-9.taylor-step.repaired',
-  checks: onUnitSquare((x, gamma) => [
-    atLeast(
-      'the left side',
-      tangent(x, gamma),
-      big(1).minus(
-        x
-          .times(big(1).minus(gamma.div(2)))
-          .times(gamma)
-          .div(2),
-      ),
-    ),
-  ]),
+  checks: onUnitSquare((x, gamma) => [atLeast('the left side', tangent(x, gamma), series(x, gamma))]),
 };
 
 export const taylorStepRepaired: Claim = {

@@ -1,7 +1,10 @@
 import { denseSectors } from '../properties/crowds.ts';
+import { settlingTime } from '../properties/scenarios.ts';
 import type { Check } from '../src/evidence/check.ts';
 import type { Claim } from '../src/evidence/claim.ts';
+import { formatNumber } from '../src/evidence/comparison.ts';
 import { likely, WITH_MODERATE_PROBABILITY } from '../src/evidence/likely.ts';
+import { upTo } from '../src/node-set.ts';
 import {
   GREEN,
   HOSTILE,
@@ -33,22 +36,21 @@ function staysUnder(name: string, from: number, limit: number, each: number): Ch
   });
 }
 
+/** The proof's bound f²·e^(−1/γ), at the n, T and ε of the paper's simulations. */
+const inSimulations = (gamma: number): number => (200 + settlingTime(500, gamma, 0.3)) ** 2 * Math.exp(-1 / gamma);
+const firstUseful = upTo(1000).findLast((step) => inSimulations(step / 10_000) < 1) ?? 0;
+
 export const staysLow: Claim = {
   id: 'lemma-9',
   role: 'step',
   place: 'Lemma 9',
   statement:
     'For a subframe, a sector that starts green stays under ρ_yellow = 5e, and one that starts yellow under ρ_red = 5e², with moderate probability.',
-  reading: `On sectors that could pass the limit: from 327 nodes for yellow, and from 887 for red. ${TWO_SUBFRAMES} ${HOSTILE}`,
+  reading:
+    `On sectors that could pass the limit: from 327 nodes for yellow, and from 887 for red. ${TWO_SUBFRAMES} ${HOSTILE} ` +
+    `The proof's own bound, f²·e^(−1/γ), is ${formatNumber(inSimulations(0.1), 2)} for the paper's simulations, and under 1 there only for γ ≤ ${firstUseful / 10_000}.`,
   expected: 'supported',
-  restsOn: [
-    'lemma-9.expectation',
-    'lemma-10',
-    'lemma-9.increment-step',
-    'fact-4',
-    'lemma-9.exponent',
-    'lemma-9.union-bound',
-  ],
+  restsOn: ['lemma-9.expectation', 'lemma-10', 'lemma-9.increment-step', 'fact-4', 'lemma-9.exponent'],
   tests: 'runs',
   checks: [staysUnder('from-green', GREEN, YELLOW, 4), staysUnder('from-yellow', YELLOW, RED, 2)],
 };

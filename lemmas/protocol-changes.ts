@@ -105,9 +105,9 @@ const STRIDE = 200;
 
 export const cap: Claim = {
   id: 'protocol.cap',
-  role: 'step',
+  role: 'beyond',
   place: PLACE,
-  statement: 'The cap on T_v is crucial for Jade to work.',
+  statement: 'The cap on T_v is crucial: without it, throughput halves in cliques of 300 to 600.',
   reading:
     `${CRUCIAL} It is tried where it should matter most: in cliques of 300 to 600, which must back off far from p̂ and hear nothing ` +
     'useful meanwhile. The paper names no scenario, so a refutation speaks of these alone, and not of what the proof needs.',

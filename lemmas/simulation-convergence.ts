@@ -29,7 +29,10 @@ const NODES = 500;
 function inMostRuns(rounds: number | undefined, sample: Likely['sample'], measure: Measure): Check {
   return likely({
     scenarios: (effort) => fc.constant(experiment('uniform', NODES, rounds ?? effort)),
-    premise: (scenario) => isExperiment(scenario) && nodeCount(scenario.topology) === NODES,
+    premise: (scenario) =>
+      isExperiment(scenario) &&
+      nodeCount(scenario.topology) === NODES &&
+      (rounds ? scenario.rounds === rounds : scenario.rounds >= 10_000),
     measure,
     allowed: IN_MOST_RUNS,
     sample,

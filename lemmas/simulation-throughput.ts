@@ -24,7 +24,7 @@ export const throughputRange: Claim = {
   checks: [
     likely({
       scenarios: (effort) => fc.tuple(placements, magnitudes(80, 1000)).map((drawn) => experiment(...drawn, effort)),
-      premise: (scenario) => isExperiment(scenario) && nodeCount(scenario.topology) > 60,
+      premise: (scenario) => isExperiment(scenario) && nodeCount(scenario.topology) >= 80 && scenario.rounds >= 10_000,
       measure(scenario, begin) {
         const throughput = throughputOf(finish(scenario, begin));
         return [
@@ -68,7 +68,7 @@ export const density: Claim = {
   checks: [
     likely({
       scenarios: fc.tuple(placements, magnitudes(10, 250)).map((drawn) => experiment(...drawn, 5000)),
-      premise: isExperiment,
+      premise: (scenario) => isExperiment(scenario) && nodeCount(scenario.topology) <= 250 && scenario.rounds >= 5000,
       measure: (scenario, begin) => [
         atLeast(
           'throughput with twice the nodes',

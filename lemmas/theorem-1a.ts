@@ -20,7 +20,7 @@ export const uniformJamming: Claim = {
   place: 'Theorem 1(a)',
   statement: 'Jade has constant throughput on a connected graph against a 1-uniform bounded adversary.',
   reading:
-    "The constant is p̂/4, at the proof's γ, on up to 24 nodes, for ε from 1/2 to 1/10. We add a premise that the paper leaves " +
+    "The constant is p̂/4, counted from round 1, at the proof's γ, on up to 24 nodes, for ε from 1/2 to 1/10. We add a premise that the paper leaves " +
     `unsaid: the cap is at least 4/ε, which comes by itself for a fixed ε as T or n grows. ${RUN_LENGTH}`,
   expected: 'supported',
   restsOn: ['theorem-3'],

@@ -6,10 +6,16 @@ import type { Claim } from '../src/evidence/claim.ts';
 import { atMost } from '../src/evidence/comparison.ts';
 import { IN_MOST_RUNS, likely } from '../src/evidence/likely.ts';
 import { forAll } from '../src/evidence/sure.ts';
-import { factsOf, freshStart, given } from './support/premises.ts';
-import { ringAttacks } from './support/ring-attacks.ts';
+import { builtAs, factsOf, freshStart, given } from './support/premises.ts';
+import { ringAttack, ringAttacks, SLACKS } from './support/ring-attacks.ts';
 import { backsOff, messagesPerJam, sharedRounds } from './support/starvation.ts';
 import { everyone, throughputOf } from './support/throughput.ts';
+
+const isLadderAttack = builtAs(({ nodes }, { adversary }) =>
+  adversary.kind === 'periodic' && nodes >= 20
+    ? SLACKS.map((slack) => ringAttack(ladder((nodes - 20) >> 2), adversary.period, slack, 2))
+    : [],
+);
 
 export const starvationBound: Claim = {
   id: 'theorem-1b.bound',
@@ -18,14 +24,14 @@ export const starvationBound: Claim = {
   statement: 'A jammed node backs off geometrically, and so the closed form bounds the throughput of the ring ladder.',
   reading:
     'The back-off is followed from any state. The closed form is above 1 at every size that can be run, so runs test its ' +
-    'sharper form, with the largest T_v seen in place of the cap, where that is under 1/2.',
+    'sharper form, with the largest T_v seen for τ, where that is under 1/2.',
   expected: 'supported',
   tests: 'runs',
   descriptive: true,
   checks: [
     forAll(
       fc.record({
-        gamma: fc.constantFrom(0.1, 0.25, 0.125, 0.09),
+        gamma: fc.constantFrom(0.1, 0.25, 0.125, 0.09, 0.02, 0.005),
         history: histories(100),
         seen: fc.constantFrom('busy', 'sent'),
       }),
@@ -34,13 +40,7 @@ export const starvationBound: Claim = {
     ),
     likely({
       scenarios: ringAttacks(ladder, 2048, 16_384, 2),
-      premise: given(
-        freshStart,
-        ({ network }, { adversary }) =>
-          adversary.kind === 'periodic' &&
-          adversary.groups.length === 2 &&
-          network.neighbours.every(({ length }) => length === 3),
-      ),
+      premise: given(freshStart, isLadderAttack),
       measure(scenario, begin) {
         const { adversary } = scenario;
         if (adversary.kind !== 'periodic') return undefined;

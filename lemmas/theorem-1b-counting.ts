@@ -8,7 +8,7 @@ import type { Check } from '../src/evidence/check.ts';
 import type { Claim } from '../src/evidence/claim.ts';
 import { atLeast, atMost, type Comparison } from '../src/evidence/comparison.ts';
 import { fraction } from '../src/evidence/exact.ts';
-import { everyTrace } from '../src/evidence/sure.ts';
+import { everyTrace, forAll } from '../src/evidence/sure.ts';
 import { isOpen, sum } from '../src/model/measures.ts';
 import { disk } from '../src/model/network.ts';
 import type { Ratio } from '../src/model/ratio.ts';
@@ -122,6 +122,28 @@ export const openRoundsRepaired: Claim = {
         return closed.map(({ length }, t) =>
           atMost('unjammed nodes of a disk whose round is not open', length, 5, { node: 0, round: t + 1 }),
         );
+      },
+      { count: 400 },
+    ),
+  ],
+};
+
+const tallies = fc.array(fc.record({ open: fc.nat(40), closed: fc.nat(30) }), { minLength: 1, maxLength: 8 });
+
+export const openShare: Claim = {
+  id: 'theorem-1b.open-share',
+  role: 'step',
+  place: PLACE,
+  statement: 'If Σ o_v ≥ Σ f_v/2 over a disk, then its nodes with o_v ≥ f_v/4 have Σ o_v ≥ Σ f_v/4 among them.',
+  reading: 'For any counts of up to eight nodes. Covered at most six times each, all nodes then give the 1/24.',
+  expected: 'supported',
+  checks: [
+    forAll(
+      tallies,
+      (nodes) => {
+        const unjammed = sum(nodes, ({ open, closed }) => open + closed);
+        if (2 * sum(nodes, ({ open }) => open) < unjammed) return undefined;
+        return [atLeast('4·Σ o_v', 4 * sum(nodes, ({ open, closed }) => (3 * open >= closed ? open : 0)), unjammed)];
       },
       { count: 400 },
     ),

@@ -9,7 +9,7 @@ import { likely, WITH_HIGH_PROBABILITY } from '../src/evidence/likely.ts';
 import type { Point } from '../src/model/network.ts';
 import { upTo } from '../src/node-set.ts';
 import { againstEveryAdversary, longEnough, RUN_LENGTH, withCap } from './support/competitive.ts';
-import { atProofGamma, capAtLeast, factsOf, freshStart, given } from './support/premises.ts';
+import { atProofGamma, capAtLeast, factsOf, freshStart, given, lasting } from './support/premises.ts';
 import { ringAttacks } from './support/ring-attacks.ts';
 import { isCompetitive } from './support/throughput.ts';
 import { DENSE_CONSTANT } from './theorem-1b.ts';
@@ -37,7 +37,7 @@ const thickRings = ringAttacks(
 );
 
 const dense: Omit<Likely, 'scenarios' | 'sample'> = {
-  premise: given(freshStart, atProofGamma, capAtLeast(8), (facts) => facts.hasDensity(10)),
+  premise: given(freshStart, atProofGamma, capAtLeast(8), lasting(2000), (facts) => facts.hasDensity(10)),
   measure: (scenario, begin) => [isCompetitive(DENSE_CONSTANT, scenario, begin)],
   allowed: WITH_HIGH_PROBABILITY,
 };
@@ -51,9 +51,9 @@ export const denserNetworks: Claim = {
   statement:
     "Jade has constant throughput against any bounded adversary when every node's disk holds at least 10/ε nodes.",
   reading:
-    'With the constant that the rings miss, 1/20, for ε from 1/2 to 1/4 and a cap of at least 8/ε. At this density half of ' +
+    'With the constant that the rings miss, 1/20, counted from round 1, for ε from 1/2 to 1/4 and a cap of at least 8/ε. At this density half of ' +
     `the unjammed rounds in each disk are open, so the proof goes through if that of Theorem 3 does. ${RUN_LENGTH} ` +
-    'The rings that refute the theorem are tried too, five times as dense, for two periods.',
+    'The rings that refute the theorem are tried too, five times as dense, for two periods; but the copies on a spot leave each other every round open, so that says little of the constant 10.',
   expected: 'supported',
   restsOn: ['theorem-3', 'theorem-1b.open-rounds.repaired', 'geometry.dominating-set'],
   tests: 'runs',

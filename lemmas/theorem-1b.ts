@@ -39,7 +39,7 @@ function inRuns(name: string, countingSelf: boolean, scenarios: (effort: Effort)
 
 /** The closed form on a ring of the family, with a period of k·4^e and a slack of 2^e. */
 function inTheLimit(name: string, countingSelf: boolean, family: RingFamily): Check {
-  const cases = fc.record({ size: fc.nat(20), exponent: fc.integer({ min: 1, max: 90 }) });
+  const cases = fc.record({ size: fc.nat(20), exponent: fc.integer({ min: 1, max: 120 }) });
   return forAll(
     cases,
     ({ size, exponent }, rules) => {
@@ -77,13 +77,20 @@ export const denseNetworks: Claim = {
   statement:
     'Jade has constant throughput against any bounded adversary when at least 2/ε nodes are in range of every node.',
   reading:
-    'At the γ that the proof fixes. On a ring whose colours are jammed in turn, a node is free almost only while all its ' +
-    'neighbours are jammed and have backed off. Proved: expected throughput is at most (degree·p̂·cap·(2 + 1/γ) + 2d)/(εP + d), ' +
-    'which tends to 0 with the period P = 4^exponent/ε and the slack d = 2^exponent, on rings of any length. Measured: it falls ' +
-    "under 1/20, over two periods or, for the ladder at deep effort, the theorem's whole horizon. The ladder counts v among " +
-    'the 2/ε, as the proof does; the braid does not.',
+    'On a ring whose colours are jammed in turn, a node is free almost only while all its neighbours are jammed and have ' +
+    'backed off. Proved: expected throughput is at most (degree·p̂·τ·(2 + 1/γ) + 2d)/(εP + d), where τ bounds T_v: the cap, or ' +
+    '1 + √(2H) in H rounds. That tends to 0 with the period P = 4^exponent/ε and the slack d = 2^exponent, on rings of any ' +
+    "length. It is evaluated for a γ as small as 1/(128(log T + log log n)), over 1,000 times the theorem's horizon. Measured, " +
+    "at the proof's γ: throughput falls under 1/20, over two periods or, for the ladder at deep effort, the whole horizon. " +
+    'The ladder counts v among the 2/ε, as the proof does; the braid does not.',
   expected: 'refuted',
-  restsOn: ['theorem-3', 'theorem-1b.lonely-rounds', 'theorem-1b.open-rounds', 'geometry.dominating-set'],
+  restsOn: [
+    'theorem-3',
+    'theorem-1b.lonely-rounds',
+    'theorem-1b.open-rounds',
+    'theorem-1b.open-share',
+    'geometry.dominating-set',
+  ],
   repair: 'theorem-1b.repaired',
   tests: 'runs',
   checks: [

@@ -7,7 +7,7 @@ import { atMost } from '../src/evidence/comparison.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../src/evidence/likely.ts';
 import { finish } from '../src/evidence/runs.ts';
 import { upTo } from '../src/node-set.ts';
-import { connected, freshStart, given, uniform } from './support/premises.ts';
+import { connected, freshStart, given, lasting, uniform } from './support/premises.ts';
 import { throughputOf } from './support/throughput.ts';
 
 export const disconnected: Claim = {
@@ -18,7 +18,7 @@ export const disconnected: Claim = {
   statement: 'There are disconnected graphs on which Jade has no constant throughput.',
   reading:
     'A clique among lone nodes: throughput is at most half the share of nodes that have a neighbour, and that share can be ' +
-    'as small as one likes. It takes lone nodes; a graph of several connected parts is covered by Theorem 1(a).',
+    'as small as one likes. It takes lone nodes; a graph of several connected parts is covered by Theorem 1(a). No protocol can do better, so this is an illustration.',
   expected: 'supported',
   tests: 'runs',
   descriptive: true,
@@ -36,7 +36,7 @@ export const disconnected: Claim = {
             1000,
           );
         }),
-      premise: given(freshStart, uniform(1), (facts, scenario) => !connected(facts, scenario)),
+      premise: given(freshStart, uniform(1), lasting(1000), (facts, scenario) => !connected(facts, scenario)),
       measure(scenario, begin) {
         const run = finish(scenario, begin);
         const { neighbours } = run.network;

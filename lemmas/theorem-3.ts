@@ -52,7 +52,14 @@ export const weaklyBounded: Claim = {
     'The share is 1/2, measured at every node in every block of T rounds, and the constant is p̂/8, counted from round 1. ' +
     `At the proof's γ, on up to 24 nodes, for ε from 1/2 to 1/5, and with our premise that the cap is at least 8/ε. ${RUN_LENGTH}`,
   expected: 'supported',
-  restsOn: ['lemma-2.lower', 'lemma-6', 'theorem-3.idle-odds', 'theorem-3.penalty-count', 'theorem-3.cap'],
+  restsOn: [
+    'lemma-2.lower',
+    'lemma-6',
+    'theorem-3.idle-odds',
+    'theorem-3.penalty-count',
+    'theorem-3.gamma',
+    'theorem-3.cap',
+  ],
   tests: 'runs',
   checks: againstEveryAdversary(
     'n',

@@ -49,7 +49,8 @@ export const legalSchedule: Claim = {
   role: 'repair',
   place: 'Proofs of Theorems 5 and 6',
   statement: 'Jamming all but the first 2εT/(1+ε) rounds of every T, rounded up, is (T, 1−ε)-bounded.',
-  reading: 'For ε from 1/50 to 1/3. Both theorems are checked with this schedule.',
+  reading:
+    'For ε from 1/50 to 1/3. Both theorems are checked with this schedule. At ε = 1/3 it leaves no gap between the free stretches of U and v, which the proof of Theorem 5 uses; the runs and the closed form do without.',
   expected: 'supported',
   checks: [isBounded((epsilonTimesT, inverse) => Math.ceil((2 * epsilonTimesT * inverse) / (inverse + 1)))],
 };

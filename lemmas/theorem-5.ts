@@ -12,7 +12,7 @@ import { likely, WITH_HIGH_PROBABILITY } from '../src/evidence/likely.ts';
 import { finish } from '../src/evidence/runs.ts';
 import { forAll } from '../src/evidence/sure.ts';
 import { upTo } from '../src/node-set.ts';
-import { atProofGamma, connected, freshStart, given, uniform } from './support/premises.ts';
+import { atProofGamma, builtAs, type Condition, connected, freshStart, given, uniform } from './support/premises.ts';
 import { ANY_CONSTANT, receptionBound } from './support/starvation.ts';
 import { everyone, madeUniform, throughputOf } from './support/throughput.ts';
 
@@ -46,13 +46,19 @@ function twoGroups({ clique, window, epsilon, lag }: Shape, periods = 2): Scenar
 }
 
 const cliques = fc.integer({ min: 24, max: 32 });
-const epsilons = fc.constantFrom('1/3', '1/4', '1/5');
-const premise = given(
+const EPSILONS = ['1/3', '1/4', '1/5'];
+const epsilons = fc.constantFrom(...EPSILONS);
+const SETTING: Condition[] = [
   freshStart,
   connected,
   uniform(2),
   atProofGamma,
   (facts) => facts.epsilon <= 1 / 3 && facts.hasDensity(2),
+];
+const asInThePaper = builtAs(({ nodes, window }) =>
+  nodes <= 33 && window >= 40_000
+    ? EPSILONS.map((epsilon) => twoGroups({ clique: nodes - 1, window, epsilon, lag: 1 }, 1))
+    : [],
 );
 
 const ratioOfV = (run: Simulation): number => throughputOf(run, [0]);
@@ -76,7 +82,7 @@ export const oneNodeStarves: Claim = {
       scenarios: fc
         .record({ clique: cliques, window: magnitudes(40_000, 60_000), epsilon: epsilons, lag: fc.constant(1) })
         .map((shape) => twoGroups(shape, 1)),
-      premise,
+      premise: given(...SETTING, asInThePaper),
       measure(scenario, begin) {
         const run = finish(scenario, begin);
         return [
@@ -120,7 +126,7 @@ export const stronglyCompetitive: Claim = {
   statement: 'Jade is strongly competitive: every node receives in a constant share of its unjammed rounds.',
   reading:
     'False, as the paper says. In runs the constant is 1/10, on a dense, connected network where the same schedule for all ' +
-    "nodes leaves v twice that. In the limit, v's expected share is at most 24·p̂·cap·(2 + 1/γ)/(T/2), which tends to 0 with T = 2^exponent.",
+    "nodes leaves v twice that. In the limit, v's expected share is at most 24·p̂·τ·(2 + 1/γ)/(T/2), with τ as for Theorem 1(b), which tends to 0 with T = 2^exponent.",
   expected: 'refuted',
   tests: 'runs',
   checks: [
@@ -133,7 +139,7 @@ export const stronglyCompetitive: Claim = {
           window: magnitudes(60, 30_000),
         })
         .map((shape) => twoGroups(shape)),
-      premise,
+      premise: given(...SETTING),
       measure(scenario, begin) {
         const attacked = atLeast("v's ratio", ratioOfV(finish(scenario, begin)), 1 / 10, WATCH_V);
         return attacked.holds || ratioOfV(finish(madeUniform(scenario), begin)) >= 2 / 10 ? [attacked] : undefined;
@@ -144,7 +150,7 @@ export const stronglyCompetitive: Claim = {
       clearly: 0.25,
     }),
     forAll(
-      fc.record({ exponent: fc.integer({ min: 2, max: 120 }) }),
+      fc.record({ exponent: fc.integer({ min: 2, max: 160 }) }),
       ({ exponent }, rules) => {
         const period = 2n ** BigInt(exponent);
         const bound = receptionBound(

@@ -9,7 +9,7 @@ import { figure } from '../src/evidence/figure.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../src/evidence/likely.ts';
 import { finish } from '../src/evidence/runs.ts';
 import { upTo } from '../src/node-set.ts';
-import { atProofGamma, connected, factsOf, freshStart, given, uniform } from './support/premises.ts';
+import { atProofGamma, builtAs, connected, factsOf, freshStart, given, uniform } from './support/premises.ts';
 import { throughputOf } from './support/throughput.ts';
 import { cliqueAndOne } from './theorem-5.ts';
 
@@ -27,6 +27,10 @@ function sparse(clique: number, inverseEpsilon: number): Scenario {
   ]);
   return scenarioOf(cliqueAndOne(clique), proofGamma(bound.window, clique + 1), adversary, bound.window);
 }
+
+const asInThePaper = builtAs(({ nodes, epsilon }) =>
+  nodes <= 4 && epsilon >= 1 / 40 ? [sparse(nodes - 1, Math.round(1 / epsilon))] : [],
+);
 
 export const lowDensity: Claim = {
   id: 'theorem-6',
@@ -46,7 +50,14 @@ export const lowDensity: Claim = {
       scenarios: fc
         .tuple(fc.integer({ min: 2, max: 3 }), fc.integer({ min: 10, max: 40 }))
         .map((drawn) => sparse(...drawn)),
-      premise: given(freshStart, connected, uniform(2), atProofGamma, (facts) => !facts.hasDensity(1 / 2)),
+      premise: given(
+        freshStart,
+        connected,
+        uniform(2),
+        atProofGamma,
+        (facts) => !facts.hasDensity(1 / 2),
+        asInThePaper,
+      ),
       measure: (scenario, begin) => [
         atMost('throughput', throughputOf(finish(scenario, begin)), factsOf(scenario).epsilon, {
           series: 'throughput',

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { proofGamma } from '../../properties/parameters.ts';
 import { scheduleExcess } from '../../src/adversaries/enforce.ts';
 import { boundOf, uniformityOf } from '../../src/adversaries/index.ts';
@@ -49,12 +50,12 @@ function isBounded({ adversary }: Scenario, nodes: number): boolean {
   );
 }
 
-/** A premise: p̂ ≤ 1/24, a (T, 1−ε)-bounded adversary, and these conditions. */
+/** A premise: p̂ = 1/24, a (T, 1−ε)-bounded adversary, and these conditions. */
 export function given(...conditions: Condition[]): (scenario: Scenario) => boolean {
   return (scenario) => {
     const facts = factsOf(scenario);
     return (
-      facts.pHat <= 1 / 24 &&
+      facts.pHat === 1 / 24 &&
       isBounded(scenario, facts.nodes) &&
       conditions.every((condition) => condition(facts, scenario))
     );
@@ -78,4 +79,16 @@ export function uniform(k: number): Condition {
 
 export function capAtLeast(timesInverseEpsilon: number): Condition {
   return ({ gamma, epsilon }) => thresholdCap(gamma) * epsilon >= timesInverseEpsilon - 1e-9;
+}
+
+export function lasting(least: number): Condition {
+  return (_, { rounds }) => rounds >= least;
+}
+
+/** For a claim that some case exists: the scenario is one of those that its construction builds. */
+export function builtAs(construct: (facts: Facts, scenario: Scenario) => readonly Scenario[]): Condition {
+  const shape = ({ topology, adversary, rounds }: Scenario): unknown =>
+    JSON.parse(JSON.stringify([topology, adversary, rounds]));
+  return (facts, scenario) =>
+    construct(facts, scenario).some((built) => isDeepStrictEqual(shape(built), shape(scenario)));
 }

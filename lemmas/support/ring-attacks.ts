@@ -33,6 +33,9 @@ export function ringAttack(
   );
 }
 
+/** d, as a share of √P. */
+export const SLACKS = [0.5, 0.75, 1];
+
 export function ringAttacks(
   family: RingFamily,
   shortest: number,
@@ -40,6 +43,6 @@ export function ringAttacks(
   periods: number | 'horizon',
 ): fc.Arbitrary<Scenario> {
   return fc
-    .tuple(fc.nat(2), magnitudes(shortest, longest), fc.constantFrom(0.5, 0.75, 1))
+    .tuple(fc.nat(2), magnitudes(shortest, longest), fc.constantFrom(...SLACKS))
     .map(([size, period, slack]) => ringAttack(family(size), period, slack, periods));
 }

@@ -29,7 +29,12 @@ export interface Pool<Job, Result> {
 export async function runJobs<Job, Result>(jobs: readonly Job[], pool: Pool<Job, Result>): Promise<void> {
   const threads = Math.min(pool.workers, jobs.length);
   if (threads === 0 || pool.signal?.aborted) return;
-  const piscina = new Piscina({ filename: pool.worker.href, minThreads: threads, maxThreads: threads });
+  const piscina = new Piscina({
+    filename: pool.worker.href,
+    minThreads: threads,
+    maxThreads: threads,
+    stricterFIFO: true,
+  });
   if (pool.onMessage) piscina.on('message', pool.onMessage);
   const stopped = new Promise<void>((resolve, reject) => {
     pool.signal?.addEventListener('abort', () => resolve());

@@ -42,7 +42,7 @@ export function hear(
     misses(worst, claim.tighten),
   );
   const least = lowerBound(missed.length, seeds.length, alpha);
-  const tally = `${missed.length} of ${seeds.length} runs on fresh seeds missed`;
+  const tally = `${missed.length} of ${seeds.length} runs missed`;
   const odds = `a run misses with probability ≥ ${formatNumber(least)} (${formatConfidence(alpha)})`;
   return {
     confirmed: least > claim.allowed,

@@ -37,6 +37,8 @@ export interface Sample {
   runs: number;
   met: number;
   missed: number;
+  /** The misses that the claim allows these runs, in expectation. */
+  allowed: number;
   margin?: Comparison;
   /** Why this trial could not clear a suspect. */
   doubt?: string;
@@ -53,7 +55,7 @@ interface Explored {
 /** Samples scenarios, and shrinks the first that fails clearly. */
 export function explore(plan: Likely, trial: Trial, alpha: number): Explored {
   const { key, subject, tighten, effort } = trial;
-  const data: Sample = { drawn: 0, runs: 0, met: 0, missed: 0 };
+  const data: Sample = { drawn: 0, runs: 0, met: 0, missed: 0, allowed: 0 };
   let suspects: Scenario[] = [];
   let failed: string | undefined;
 
@@ -76,6 +78,7 @@ export function explore(plan: Likely, trial: Trial, alpha: number): Explored {
     data.runs += RUNS_PER_SCENARIO;
     data.met += runs.length;
     data.missed += missed.length;
+    data.allowed += runs.length * plan.allowed(scenario);
     data.margin = closest([data.margin, ...runs]);
     if (missed.some((worst) => worst === data.margin)) suspects = [scenario];
     if (runs.filter(isClearMiss).length < RUNS_PER_SCENARIO) return false;

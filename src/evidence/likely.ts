@@ -61,7 +61,7 @@ function runTrial(plan: Likely, trial: Trial, alpha: number): Outcome<Sample> {
         refutation: {
           scope,
           witness,
-          evidence: hearing.evidence,
+          evidence: `${hearing.evidence}; the seeds were fresh`,
           lines: narrateScenario(scenario),
           missed: hearing.first.worst,
         },
@@ -74,7 +74,7 @@ function runTrial(plan: Likely, trial: Trial, alpha: number): Outcome<Sample> {
 }
 
 function conclude(samples: readonly Sample[], alpha: number): Finding {
-  const [drawn, runs, met, missed] = (['drawn', 'runs', 'met', 'missed'] as const).map((field) =>
+  const [drawn, runs, met, missed, allowed] = (['drawn', 'runs', 'met', 'missed', 'allowed'] as const).map((field) =>
     sum(samples, (sample) => sample[field]),
   );
   const margin = closest(samples.map((sample) => sample.margin));
@@ -83,6 +83,12 @@ function conclude(samples: readonly Sample[], alpha: number): Finding {
     return { verdict: 'inconclusive', evidence: `a suspect scenario was neither confirmed nor cleared: ${doubt}` };
   const premise = `${runs / RUNS_PER_SCENARIO} of ${count(drawn, 'scenario')} and ${met} of their ${count(runs, 'run')} met the premise`;
   if (!margin || isVacuous(met, drawn * RUNS_PER_SCENARIO)) return { verdict: 'vacuous', evidence: premise };
+  if (missed > allowed) {
+    return {
+      verdict: 'inconclusive',
+      evidence: `${premise}; ${missed} missed, more than is allowed, but no scenario was shown to be at fault`,
+    };
+  }
   // The runs differ in their odds. Their count of misses then has thinner tails than the binomial (Hoeffding, 1956).
   const most = formatNumber(upperBound(missed, met, alpha), 2);
   const evidence = `${premise}; ${missed} missed, so on average one misses with probability ≤ ${most} (${formatConfidence(alpha)})`;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { describeExcess } from '../adversaries/enforce.ts';
 import type { Trace } from '../engines/trace.ts';
 import type { Counterexample } from '../evidence/check.ts';
+import { ERROR_BUDGET } from '../evidence/judge.ts';
 import { InputError } from '../input-error.ts';
 import { LIMITS, requireWithin } from '../limits.ts';
 import { findExcess } from '../model/bound.ts';
@@ -56,7 +57,7 @@ const saved = z.discriminatedUnion('format', [
     check,
     scenario,
     seeds: longList(z.int(), 1, 10_000).refine((seeds) => new Set(seeds).size === seeds.length, 'a seed is repeated'),
-    alpha: z.number().gt(0).lt(1),
+    alpha: z.number().gt(0).max(ERROR_BUDGET),
   }),
 ]);
 

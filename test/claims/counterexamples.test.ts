@@ -1,23 +1,28 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { claims } from '../../bin/claims.ts';
 import { underRedAfterGreen } from '../../lemmas/lemma-11.ts';
+import { experiment } from '../../lemmas/support/paper-setup.ts';
 import { factsOf } from '../../lemmas/support/premises.ts';
 import { ringAttack } from '../../lemmas/support/ring-attacks.ts';
 import { receptionBound } from '../../lemmas/support/starvation.ts';
 import { madeUniform } from '../../lemmas/support/throughput.ts';
 import { denseSectors } from '../../properties/crowds.ts';
 import { connectedNetworks } from '../../properties/networks.ts';
-import { fractions } from '../../properties/parameters.ts';
+import { fractions, proofGamma } from '../../properties/parameters.ts';
 import { braid, ladder } from '../../properties/rings.ts';
+import { scenarioOf } from '../../properties/scenarios.ts';
 import { boundedJammers, boundedSchedules } from '../../properties/schedules.ts';
 import { scheduleExcess } from '../../src/adversaries/enforce.ts';
 import { cohorts } from '../../src/adversaries/periodic.ts';
 import { nodeCount, simulate } from '../../src/engines/scenario.ts';
+import { replayAgainst } from '../../src/evidence/judge.ts';
+import { findClaim } from '../../src/evidence/select.ts';
 import jade from '../../src/model/jade.ts';
 import { throughput } from '../../src/model/measures.ts';
 import { components, unitDiskGraph } from '../../src/model/network.ts';
 import { fixed } from '../../src/protocols/fixed.ts';
-import { claimOf, judged, witnessOf } from './checking.ts';
+import { claimOf, JADE, judged, witnessOf } from './checking.ts';
 
 it.each([1, 2, 3, 4, 5, 6, 7, 8])(
   'the penalty count shrinks to one node, and at γ = 0.1 to 30 rounds (seed %i)',
@@ -72,9 +77,10 @@ describe('the rings', () => {
   const turns = { colours: 2n, period: 1024n, jam: 496n, window: 16_384n, epsilon: '1/2' };
 
   it('have the closed form that is printed', () => {
-    const inverseGamma = 2 * (14 + Math.log2(Math.log2(20)));
-    const cap = Math.floor(Math.sqrt(16_384 * Math.log2(20)));
-    expect(Number(receptionBound(jade, turns, 3, 20))).toBeCloseTo(((3 / 24) * cap * (2 + inverseGamma) + 32) / 528, 9);
+    const inverseGamma = 128 * (14 + Math.log2(Math.log2(20)));
+    const rounds = 1000 * (16_384 + 2 * Math.log2(20) ** 3 * inverseGamma ** 2) * 2 * Math.log2(20);
+    const expected = ((3 / 24) * (1 + Math.sqrt(2 * rounds)) * (2 + inverseGamma) + 32) / 528;
+    expect(Number(receptionBound(jade, turns, 3, 20)) / expected).toBeCloseTo(1, 6);
   });
 
   it('have no closed form for a schedule that is not bounded, or a protocol that does not back off', () => {
@@ -102,6 +108,30 @@ describe('the generators build valid cases', () => {
     fc.assert(fc.property(boundedSchedules(6), fc.integer({ min: 1, max: 500 }), fractions(1, 59, 60), isBounded), {
       seed: 1,
       numRuns: 2000,
+    });
+  });
+});
+
+describe('replay does not call a true claim violated by a scenario outside its reading', () => {
+  const pair = { kind: 'clique', nodes: 2 };
+  const calm = (window, epsilon) => ({ kind: 'periodic', period: 1, window, epsilon, groups: [] });
+  const atProofGamma = (topology, window, epsilon, rounds) =>
+    scenarioOf(topology, proofGamma(window, topology.nodes), calm(window, epsilon), rounds);
+  const sparse = atProofGamma(pair, 256, '1/2', 4000);
+
+  it.each([
+    ['theorem-1a', { ...sparse, protocol: { ...sparse.protocol, pHat: '1/1000' } }],
+    ['theorem-5', atProofGamma({ kind: 'clique', nodes: 25 }, 40_000, '1/3', 100)],
+    ['theorem-6', atProofGamma({ kind: 'clique', nodes: 3 }, 100, '1/20', 1000)],
+    ['theorem-1b.bound', madeUniform(ringAttack(ladder(0), 4096, 0.5, 2))],
+    ['simulation.throughput', experiment('uniform', 500, 1)],
+    ['simulation.start-up', experiment('uniform', 500, 2)],
+    ['simulation.threshold', experiment('uniform', 500, 4)],
+  ])('%s', (id, scenario) => {
+    const saved = { format: 'jadecheck-runs', version: 1, scenario, seeds: [1, 2, 3, 4, 5, 6, 7, 8], alpha: 0.01 };
+    expect(replayAgainst(findClaim(claims, id), saved, JADE)).toMatchObject({
+      violated: false,
+      evidence: expect.stringContaining('premise'),
     });
   });
 });

@@ -88,6 +88,12 @@ describe('a likely claim', () => {
     expect(judged(claimOf(coin(0, 0.1))).verdict).toBe('supported');
   });
 
+  it('is never supported by a sample with more misses than it allows, though the suspect is cleared', () => {
+    const findings = upTo(40).map((seed) => judged(claimOf(coin(0.2, 0.001)), { seed }).findings[0]);
+    expect(findings.map(({ verdict }) => verdict)).toContain('inconclusive');
+    for (const { verdict, evidence } of findings) if (verdict === 'supported') expect(evidence).toContain('; 0 missed');
+  });
+
   it('is not supported by a coin that misses too often to clear and too seldom to convict', () => {
     expect(upTo(20).map((seed) => judged(claimOf(coin(0.75, 0.5)), { seed }).verdict)).not.toContain('supported');
   });
