@@ -58,7 +58,7 @@ export const paperClaims: readonly Claim[] = [
   gamma.atProofGamma,
   gamma.atSmallerGamma,
   theorem3.capWithinFrame,
-  late.frameStart,
+  theorem3.frameStart,
   late.lateInterval,
   lemma3.thresholdRises,
   lemma4.boundedContention,

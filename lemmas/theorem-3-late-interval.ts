@@ -1,26 +1,15 @@
 import fc from 'fast-check';
-import { connectedNetworks, polar } from '../properties/networks.ts';
+import { polar } from '../properties/networks.ts';
 import { magnitudes } from '../properties/parameters.ts';
-import { horizon, scenarioOf } from '../properties/scenarios.ts';
-import { uniformJammers } from '../properties/schedules.ts';
+import { scenarioOf } from '../properties/scenarios.ts';
 import { cohorts } from '../src/adversaries/periodic.ts';
 import type { Scenario } from '../src/engines/scenario.ts';
 import type { Claim } from '../src/evidence/claim.ts';
 import { atLeast } from '../src/evidence/comparison.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../src/evidence/likely.ts';
-import { finish } from '../src/evidence/runs.ts';
 import { upTo } from '../src/node-set.ts';
-import {
-  type Condition,
-  capAtLeast,
-  connected,
-  factsOf,
-  freshStart,
-  given,
-  smallGamma,
-  uniform,
-} from './support/premises.ts';
-import { everyone, throughputOver } from './support/throughput.ts';
+import { type Condition, capAtLeast, factsOf, freshStart, given, smallGamma, uniform } from './support/premises.ts';
+import { throughputOver } from './support/throughput.ts';
 
 /** A crowd amid some cliques. After `quiet` times T unjammed rounds, the crowd is jammed for T/2, then the cliques. */
 function lateJam([crowd, cliques, half, quiet]: [number, number, number, number]): Scenario {
@@ -57,48 +46,6 @@ function fromTheStart(scenario: Scenario, window: number): Scenario {
   }));
   return { ...scenario, adversary: { ...adversary, groups } };
 }
-
-export const frameStart: Claim = {
-  id: 'theorem-3.frame-start',
-  role: 'step',
-  place: 'Proof of Theorem 3, Case 2',
-  statement: 'At the beginning of a frame, every node has p_u = p̂.',
-  reading:
-    'For the second frame, with α = 1. It is true of the first, which may be all that is meant; the last paragraph of the proof goes on to later ones.',
-  expected: 'refuted',
-  tests: 'runs',
-  checks: [
-    likely({
-      scenarios: fc
-        .tuple(connectedNetworks(12), uniformJammers())
-        .map(([points, jammer]) =>
-          scenarioOf(
-            { kind: 'points', points },
-            0.1,
-            jammer({ window: 16, epsilon: '1/2' }, points.length),
-            horizon(points.length, 0.1, 16, 1 / 2),
-          ),
-        ),
-      premise: given(
-        freshStart,
-        connected,
-        uniform(1),
-        smallGamma,
-        ({ nodes, gamma, window, epsilon }, { rounds }) => rounds === horizon(nodes, gamma, window, epsilon),
-      ),
-      measure(scenario, begin) {
-        const run = finish(scenario, begin);
-        return everyone(run).map((node) =>
-          atLeast('p_u', run.probability(node), factsOf(scenario).pHat, { series: 'p', node, round: run.round }),
-        );
-      },
-      allowed: WITH_HIGH_PROBABILITY,
-      sample: { hunt: 200 },
-      clearly: 0.5,
-      shrinks: 6,
-    }),
-  ],
-};
 
 export const lateInterval: Claim = {
   id: 'theorem-3.late-interval',

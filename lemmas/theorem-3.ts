@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { connectedNetworks } from '../properties/networks.ts';
+import { observations } from '../properties/observations.ts';
 import { fractions, proofGamma } from '../properties/parameters.ts';
 import { horizon } from '../properties/scenarios.ts';
 import { adaptiveStrategies, boundedSchedules } from '../properties/schedules.ts';
-import { begin, type Scenario } from '../src/engines/scenario.ts';
+import { begin, DEFAULT_PROTOCOL, instantiate, type Scenario, stateAfter } from '../src/engines/scenario.ts';
 import type { Simulation } from '../src/engines/simulation.ts';
 import type { Claim } from '../src/evidence/claim.ts';
 import { atLeast, atMost } from '../src/evidence/comparison.ts';
@@ -122,6 +123,30 @@ export const capWithinFrame: Claim = {
           ),
         ];
       },
+    ),
+  ],
+};
+
+export const frameStart: Claim = {
+  id: 'theorem-3.frame-start',
+  role: 'step',
+  place: 'Proof of Theorem 3, Case 2',
+  statement: 'At the beginning of a frame, p_u = p̂.',
+  reading:
+    'For the second frame of two nodes, with T = 16 and ε = 1/2, whatever u observed in the last eight rounds of a first that ' +
+    'was otherwise idle. It is true of the first frame, which may be all that is meant; but the proof goes on to later ones.',
+  expected: 'refuted',
+  tests: 'rules',
+  checks: [
+    forAll(
+      fc.record({ lastRounds: fc.array(observations(), { maxLength: 8 }) }),
+      ({ lastRounds }, rules) => {
+        const protocol = instantiate(rules, DEFAULT_PROTOCOL);
+        const quiet = stateAfter(protocol, [['idle', horizon(2, 0.1, 16, 1 / 2) - lastRounds.length]]);
+        const state = lastRounds.reduce((before, seen) => protocol.step(before, seen), quiet);
+        return [atLeast('p_u', big(protocol.sendProbability(state)), big(DEFAULT_PROTOCOL.pHat))];
+      },
+      { scope: 'reading' },
     ),
   ],
 };

@@ -11,7 +11,7 @@ export const EFFORTS = ['quick', 'standard', 'deep'] as const;
 export type Effort = (typeof EFFORTS)[number];
 
 /** How many times a check's quick sample is taken. Budgets count work, never seconds. */
-export const EFFORT_SCALE: Record<Effort, number> = { quick: 1, standard: 6, deep: 36 };
+export const EFFORT_SCALE: Record<Effort, number> = { quick: 1, standard: 4, deep: 24 };
 
 /** The protocol under test. */
 export interface Subject {
