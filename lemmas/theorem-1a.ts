@@ -18,7 +18,8 @@ export const uniformJamming: Claim = {
   aliases: ['theorem-1'],
   role: 'theorem',
   place: 'Theorem 1(a)',
-  statement: 'Jade has constant throughput on a connected graph against a 1-uniform bounded adversary.',
+  statement:
+    'Jade has constant throughput on a connected graph against a 1-uniform bounded adversary, given a cap well above 1/ε.',
   reading:
     "The constant is p̂/4, counted from round 1, at the proof's γ, on up to 24 nodes, for ε from 1/2 to 1/10. We add a premise that the paper leaves " +
     `unsaid: the cap is at least 4/ε, which comes by itself for a fixed ε as T or n grows. ${RUN_LENGTH}`,

@@ -42,7 +42,7 @@ export const atProofGamma: Claim = {
   role: 'step',
   place: PLACE,
   statement:
-    'All the proofs are valid at γ = 1/(2(log T + log log n)); so there that of Lemma 9 has f²·e^(−1/γ) ≤ 1/log n.',
+    'All the proofs are valid at γ = 1/(2(log T + log log n)), so at that γ the bound of Lemma 9 has f²·e^(−1/γ) ≤ 1/log n.',
   reading:
     'There e^(−1/γ) is (T log n)^(−2.89), and f² is at least log⁶n, so the bound grows with n and passes any constant, ' +
     'such as 10^30. Lemma 9 itself asks only that γ be small enough.',

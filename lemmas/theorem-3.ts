@@ -48,7 +48,7 @@ export const weaklyBounded: Claim = {
   role: 'theorem',
   place: 'Theorem 3',
   statement:
-    "Jade has constant throughput against a weakly bounded adversary: one that leaves a constant share of each node's unjammed rounds open.",
+    "Jade has constant throughput against a weakly bounded adversary: one that leaves a constant share of each node's unjammed rounds open. The cap must be well above 1/ε.",
   reading:
     'The share is 1/2, measured at every node in every block of T rounds, and the constant is p̂/8, counted from round 1. ' +
     `At the proof's γ, on up to 24 nodes, for ε from 1/2 to 1/5, and with our premise that the cap is at least 8/ε. ${RUN_LENGTH}`,

@@ -27,21 +27,21 @@ const sizes = (min: number, max: number): fc.Arbitrary<number> => fc.integer({ m
 const spacings = (): fc.Arbitrary<number> => fc.constantFrom(0.9, 1, 0.7, 0.5, 0.3);
 const tenths = (max: number): fc.Arbitrary<number> => sizes(0, max * 10).map((steps) => steps / 10);
 
-export function cliques(most: number): fc.Arbitrary<Points> {
+function cliques(most: number): fc.Arbitrary<Points> {
   return sizes(2, most).map((nodes) => circle(nodes, 0.25));
 }
 
-export function lines(most: number): fc.Arbitrary<Points> {
+function lines(most: number): fc.Arbitrary<Points> {
   return fc.tuple(sizes(2, most), spacings()).map(([nodes, step]) => upTo(nodes).map((i) => tidy(i * step, 0)));
 }
 
-export function rings(most: number): fc.Arbitrary<Points> {
+function rings(most: number): fc.Arbitrary<Points> {
   return fc
     .tuple(sizes(3, most), fc.constantFrom(0.9, 0.45, 0.3))
     .map(([nodes, step]) => circle(nodes, radiusFor(nodes, step)));
 }
 
-export function grids(most: number): fc.Arbitrary<Points> {
+function grids(most: number): fc.Arbitrary<Points> {
   const side = sizes(2, Math.floor(Math.sqrt(most)));
   return fc
     .tuple(side, side, spacings())
@@ -51,7 +51,7 @@ export function grids(most: number): fc.Arbitrary<Points> {
 }
 
 /** Up to four knots of nodes, each a step of 0.7 or so from the one before, and so in range of it. */
-export function clusters(most: number): fc.Arbitrary<Points> {
+function clusters(most: number): fc.Arbitrary<Points> {
   const knot = fc.record({ nodes: sizes(1, Math.floor(most / 4)), turns: tenths(1) });
   return fc.array(knot, { minLength: 2, maxLength: 4 }).map((knots) => {
     let centre: Point = [0, 0];
@@ -63,7 +63,7 @@ export function clusters(most: number): fc.Arbitrary<Points> {
 }
 
 /** Each node is dropped within range of an earlier one. */
-export function sprawls(most: number): fc.Arbitrary<Points> {
+function sprawls(most: number): fc.Arbitrary<Points> {
   const step = fc.record({ from: fc.nat(most), distance: sizes(1, 19), turns: sizes(0, 35) });
   return fc.array(step, { minLength: 1, maxLength: most - 1, size: 'max' }).map((steps) => {
     const points: Point[] = [[0, 0]];
@@ -78,7 +78,7 @@ export function places(side: number): fc.Arbitrary<Point> {
   return fc.tuple(tenths(side), tenths(side));
 }
 
-export function scatters(most: number): fc.Arbitrary<Points> {
+function scatters(most: number): fc.Arbitrary<Points> {
   return fc.array(places(3), { minLength: 1, maxLength: most, size: 'max' });
 }
 

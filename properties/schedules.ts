@@ -15,7 +15,7 @@ export function longestJam(period: number, { window, epsilon }: Bound): number {
   return Math.floor(((all - free) * periods * period) / (all * periods + free));
 }
 
-export interface Burst {
+interface Burst {
   readonly nodes: readonly number[] | 'all';
   /** Rounds into the period at which the jam begins. */
   readonly offset: number;

@@ -84,7 +84,7 @@ export interface Reading {
 }
 
 /** Watches p_S as it is in each round, which is before the round changes it. */
-export interface SectorWatch {
+interface SectorWatch {
   /** Plays up to so many rounds, stopping before the first with p_S at or under the threshold, and gives the lowest. */
   fallTo(threshold: number, rounds: number): Reading;
   /** Plays so many rounds, and gives the highest. */

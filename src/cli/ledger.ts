@@ -4,7 +4,7 @@ import { type Judgement, judge, type Task, type TaskOutcome, tasksOf } from '../
 import { digest } from '../formats/output.ts';
 
 /** The tasks of a run, and their outcomes as they come in, in whatever order. */
-export interface Ledger {
+interface Ledger {
   readonly tasks: readonly Task[];
   /** By task; missing until it is done. */
   readonly outcomes: TaskOutcome[];

@@ -1,7 +1,7 @@
 import bars from 'cli-progress';
 import { remark } from './output.ts';
 
-export interface Progress {
+interface Progress {
   update(done: number, note?: string): void;
   /** Takes the bar off the screen until the next update, so that other lines can be printed. */
   clear(): void;

@@ -13,7 +13,7 @@ export async function reply<Result>(work: () => Result | Promise<Result>): Promi
   }
 }
 
-export interface Pool<Job, Result> {
+interface Pool<Job, Result> {
   /** A module whose default export takes a job and gives a `Reply`. */
   readonly worker: URL;
   readonly workers: number;

@@ -12,7 +12,7 @@ export interface Suspect {
   readonly alpha: number;
 }
 
-export interface Hearing {
+interface Hearing {
   /** The runs show, at that chance of error, that a miss is likelier than allowed. */
   readonly confirmed: boolean;
   /** More runs missed than allowed, whether or not that shows anything. */

@@ -31,7 +31,7 @@ export interface Figure {
   readonly rows: readonly Row[];
 }
 
-export interface Study<Setting> extends Omit<Figure, 'rows'> {
+interface Study<Setting> extends Omit<Figure, 'rows'> {
   readonly name?: string;
   /** One trial each. */
   settings(effort: Effort): readonly Setting[];

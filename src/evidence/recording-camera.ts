@@ -9,7 +9,7 @@ import { chooseNodes, chooseStretches, spread } from './recording-plan.ts';
 import { beginSource, outline, type Source } from './recording-source.ts';
 
 /** Plays a run in place of its own `advance`, and takes frames on the way. */
-export interface Camera {
+interface Camera {
   advance(rounds?: number): void;
   /** Plays what is left of the run. */
   finish(): Recording;

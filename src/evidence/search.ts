@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Random, type StreamKey } from '../random.ts';
 
-export interface Search<Case> {
+interface Search<Case> {
   readonly cases: fc.Arbitrary<Case>;
   readonly count: number;
   /** How many smaller cases may be tried. */

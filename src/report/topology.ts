@@ -6,7 +6,7 @@ import { components, type Network } from '../model/network.ts';
 /** Theorem 1(b) asks that every |D(v)| be at least this, over ε. */
 const DENSITY = { printed: 2, repaired: 10 };
 
-export interface TopologySummary {
+interface TopologySummary {
   readonly nodes: number;
   readonly edges: number;
   readonly components: number;

@@ -17,7 +17,7 @@ test.for([
   ['cooja-new.csc', undefined, [3, 2, 1, 1, 2], []],
 ])('%s has its known figures', ([file, given, figures, leftOut], { skip }) => {
   if (!existsSync(FOLDER)) {
-    console.warn(`${file} is skipped: it is not distributed with jadecheck, and ../shared/topologies is absent`);
+    console.warn(`${file} is skipped: it is public data that is not distributed with jadecheck`);
     skip();
   }
   const { points, range, notes } = readTopology(FOLDER + file, given);

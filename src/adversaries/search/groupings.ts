@@ -5,7 +5,7 @@ import type { Random } from '../../random.ts';
 import type { Arena } from './plan.ts';
 
 /** Each node's group, from 0 to `count` − 1. */
-export type Grouping = (arena: Arena, count: number, random: Random) => readonly number[];
+type Grouping = (arena: Arena, count: number, random: Random) => readonly number[];
 
 /** The victim, or else any node. */
 function centreOf({ network, victim }: Arena, random: Random): number {
@@ -64,7 +64,7 @@ export const neighbourhoods: Grouping = (arena, count, random) =>
   hopsFrom(arena.network, centreOf(arena, random)).map((hops) => Math.min(hops, count - 1));
 
 /** The same shells, taking the groups in turn. */
-export const shells: Grouping = (arena, count, random) =>
+const shells: Grouping = (arena, count, random) =>
   hopsFrom(arena.network, centreOf(arena, random)).map((hops) => (Number.isFinite(hops) ? hops % count : 0));
 
 /** Each group but the last is a set of mutual non-neighbours that cannot be added to. */

@@ -1,6 +1,7 @@
 import { runJobs } from '../../engines/pool.ts';
 import type { Counterexample } from '../../evidence/check.ts';
 import type { Settings, TaskOutcome } from '../../evidence/judge.ts';
+import { count } from '../../evidence/narrate.ts';
 import { selectClaims } from '../../evidence/select.ts';
 import { loadProtocol } from '../../formats/protocol.ts';
 import type { Run } from '../../formats/results.ts';
@@ -21,11 +22,12 @@ interface CheckOptions extends Settings, ReportOptions {
 
 export async function check(suite: Suite, ids: readonly string[], options: CheckOptions): Promise<void> {
   const { seed, effort, shard } = options;
-  const interrupt = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interrupt.abort());
   const claims = selectClaims(await suite.claims(), ids);
   const { name, file, digest } = await loadProtocol(options.protocol);
   requireWritableFolder(options.out);
+  // Only now: a handler cannot run, and so would swallow Ctrl-C, while a protocol file hangs as it loads.
+  const interrupt = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interrupt.abort());
 
   const run: Run = { seed, effort, protocol: { name, file, digest }, claims: claims.map(({ id }) => id) };
   const ledger = openLedger(claims, effort);
@@ -82,5 +84,7 @@ export async function check(suite: Suite, ids: readonly string[], options: Check
   await publish({ run, judgements }, options, more);
   if (done < jobs.length) process.exitCode = EXIT.interrupted;
   const what = shard ? `Shard ${shard.index}/${shard.count}, for \`jadecheck merge\`: ` : '';
-  remark(`${done < jobs.length ? 'Interrupted: ' : what}${done} trials in ${(performance.now() / 1000).toFixed(1)} s`);
+  remark(
+    `${done < jobs.length ? 'Interrupted: ' : what}${count(done, 'trial')} in ${(performance.now() / 1000).toFixed(1)} s`,
+  );
 }

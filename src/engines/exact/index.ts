@@ -22,7 +22,7 @@ export interface Solution {
   readonly likeliestRun?: { readonly trace: Trace; readonly probability: number };
 }
 
-export interface ExactProgress {
+interface ExactProgress {
   /** States are found from the first round on, then valued from the last round back. */
   readonly phase: 'exploring' | 'solving';
   /** Counted from 1. */

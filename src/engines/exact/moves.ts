@@ -24,10 +24,6 @@ export function nodesOf(mask: number): number[] {
   return members(Int32Array.of(mask));
 }
 
-export function maskOf(nodes: readonly number[]): number {
-  return nodes.reduce((mask, v) => mask | (1 << v), 0);
-}
-
 export function observationOf(seen: number, v: number): number {
   return (seen >> (2 * v)) & 3;
 }

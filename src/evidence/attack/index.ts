@@ -42,7 +42,7 @@ export interface Attack extends Estimate {
   readonly scenario: Scenario;
 }
 
-export interface Campaign {
+interface Campaign {
   /** What every task of the stages is to be performed against. */
   readonly brief: Brief;
   readonly stages: Staged<Attack>;

@@ -8,7 +8,7 @@ import type { ProtocolFactory } from '../../model/protocol.ts';
 const START_WORK = 60_000;
 const TRANSITION_WORK = 10;
 
-export interface Optimum {
+interface Optimum {
   /** The fewest expected receptions that any bounded adversary can force. */
   readonly receptions: number;
   /** The exact engine knows no k between these, so node by node stands in: it can do all that k groups can. */

@@ -17,7 +17,7 @@ const SAMPLE_FACTOR = 40;
 const SCORES_PER_CLIMB = 100;
 const MOST_CLIMBS = 8;
 
-export interface SearchOptions {
+interface SearchOptions {
   /** In node-rounds. Five million try a few dozen jammers. */
   readonly work: number;
   readonly key: StreamKey;

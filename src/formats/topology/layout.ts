@@ -3,7 +3,7 @@ import { isNumeric } from './numbers.ts';
 import { cellsOf, DELIMITERS, type Delimiter, type Line } from './rows.ts';
 import { fit, type Role, withoutUnits } from './table.ts';
 
-export interface Header {
+interface Header {
   readonly line: Line;
   readonly headings: readonly string[];
 }
