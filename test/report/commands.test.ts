@@ -67,7 +67,7 @@ test('a plain value has a page, but no ITF; nor has a run past the limit', () =>
   expect(existsSync(path('value.itf.json'))).toBe(false);
 
   const scenario = { ...STARVED, rounds: 1e9 };
-  const long = { format: 'jadecheck-runs', version: 1, claim: 'theorem-1b', scenario, seeds: [1], alpha: 0.1 };
+  const long = { format: 'jadecheck-runs', version: 1, claim: 'theorem-1b', scenario, seeds: [1], alpha: 0.01 };
   const tooLong = run('replay', write('long.json', long), '--itf', 'long.itf.json');
   expect([tooLong.status, tooLong.stderr]).toEqual([2, expect.stringContaining('nodes × rounds for --itf')]);
 });

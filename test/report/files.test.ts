@@ -8,6 +8,7 @@ import { reportFiles } from '../../src/report/files.ts';
 import { maths } from '../../src/report/html/maths.ts';
 import { plotFile } from '../../src/report/html/plot.ts';
 import { html } from '../../src/report/html/template.ts';
+import { standingOf } from '../../src/report/standing.ts';
 import { HOSTILE, judgement, report, STARVED } from './samples.ts';
 
 /** The elements of a well-formed XML file, each with its own text. */
@@ -51,7 +52,7 @@ describe('a report', async () => {
 
   test('keeps results that fall apart from slips, and repaired slips from the others', () => {
     const under = (standing) => texts(page, `[data-standing=${standing}] p > a:first-child`);
-    expect(['falls', 'slip', 'repaired', 'reading'].map(under)).toEqual([
+    expect(['falls', 'fatal', 'repaired', 'reading'].map(under)).toEqual([
       ['✗theorem'],
       ['✗gap'],
       ['✗slip'],
@@ -62,6 +63,14 @@ describe('a report', async () => {
       'Not as expected for Jade: gap.repaired (refuted; expected verified).',
     ]);
     expect(texts(page, '.facts dd').slice(0, 4)).toEqual(['jade', '7', 'quick', '0.01 for the whole run']);
+  });
+
+  test('calls a false step repaired only if its repair held, and no result falls with it', () => {
+    const step = { id: 'step', role: 'step', verdict: 'refuted', scope: 'paper', repair: 'repair' };
+    const repair = (verdict) => ({ id: 'repair', role: 'repair', verdict });
+    const fallen = { id: 'result', role: 'theorem', verdict: 'refuted', scope: 'paper', restsOn: ['step'] };
+    const others = [[], [repair('inconclusive')], [repair('supported')], [repair('supported'), fallen]];
+    expect(others.map((all) => standingOf(step, all))).toEqual(['slip', 'slip', 'repaired', 'fatal']);
   });
 
   test('shows what each false step touches, and whether its repair holds', () => {
