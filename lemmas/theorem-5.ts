@@ -56,7 +56,7 @@ const SETTING: Condition[] = [
   (facts) => facts.epsilon <= 1 / 3 && facts.hasDensity(2),
 ];
 const asInThePaper = builtAs(({ nodes, window }) =>
-  nodes <= 33 && window >= 40_000
+  nodes <= 33 && window >= 100_000
     ? EPSILONS.map((epsilon) => twoGroups({ clique: nodes - 1, window, epsilon, lag: 1 }, 1))
     : [],
 );
@@ -72,7 +72,7 @@ export const oneNodeStarves: Claim = {
   statement: 'For ε ≤ 1/3, a 2-uniform adversary can starve one node of a dense network.',
   reading:
     "The paper's construction with a legal schedule: a clique of 24 to 32 and one more node v, at the proof's γ. For T from " +
-    '40,000 to 60,000, v receives in at most 1/20 of its unjammed rounds, while the clique keeps at least 1/5.',
+    '100,000 to 150,000, v receives in at most 1/20 of its unjammed rounds, while the clique keeps at least 1/5.',
   expected: 'supported',
   restsOn: ['theorem-5.schedule'],
   tests: 'runs',
@@ -80,7 +80,7 @@ export const oneNodeStarves: Claim = {
   checks: [
     likely({
       scenarios: fc
-        .record({ clique: cliques, window: magnitudes(40_000, 60_000), epsilon: epsilons, lag: fc.constant(1) })
+        .record({ clique: cliques, window: magnitudes(100_000, 150_000), epsilon: epsilons, lag: fc.constant(1) })
         .map((shape) => twoGroups(shape, 1)),
       premise: given(...SETTING, asInThePaper),
       measure(scenario, begin) {

@@ -81,7 +81,7 @@ function conclude(samples: readonly Sample[], alpha: number): Finding {
   const doubt = samples.find((sample) => sample.doubt)?.doubt;
   if (doubt)
     return { verdict: 'inconclusive', evidence: `a suspect scenario was neither confirmed nor cleared: ${doubt}` };
-  const premise = `${runs / RUNS_PER_SCENARIO} of ${count(drawn, 'scenario')} and ${met} of their ${count(runs, 'run')} met the premise`;
+  const premise = `${formatNumber(runs / RUNS_PER_SCENARIO)} of ${count(drawn, 'scenario')} and ${formatNumber(met)} of their ${count(runs, 'run')} met the premise`;
   if (!margin || isVacuous(met, drawn * RUNS_PER_SCENARIO)) return { verdict: 'vacuous', evidence: premise };
   if (missed > allowed) {
     return {
