@@ -1,0 +1,39 @@
+// Files as the first release saved them. They are never regenerated: every later release must still open them.
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { simulate } from '../../src/engines/scenario.ts';
+import { readScenario } from '../../src/formats/scenario.ts';
+import { BUILT_IN } from '../../src/protocols/index.ts';
+import { sandbox } from '../cli/run.ts';
+import { shapeOf } from './answers.ts';
+import { fixture, json } from './fixtures.ts';
+
+const SLOW = [
+  'finding.starvation.json',
+  'protocol.cap.json',
+  'simulation.start-up.settled.json',
+  'theorem-1b--braid.json',
+  'theorem-3.late-interval.json',
+];
+
+for (const name of readdirSync(fixture('counterexamples-v1'))) {
+  it.runIf(process.env.CI || !SLOW.includes(name))(`${name} still violates its claim`, () => {
+    const path = `counterexamples-v1/${name}`;
+    const replayed = sandbox().run('replay', fixture(path), '--json');
+    expect(replayed.status, replayed.stderr).toBe(1);
+    expect(replayed.json()).toMatchObject({ claim: json(path).claim, violated: true });
+  });
+}
+
+it('a scenario opens whole, and runs', () => {
+  const scenario = readScenario(fixture('scenario-v1.json'));
+  expect(scenario).toEqual(json('scenario-v1.json'));
+  expect(simulate(scenario, BUILT_IN.get('jade')).unjammed(0)).toBe(60);
+});
+
+it('results keep every field that they had', () => {
+  const released = json('results-v1.json');
+  const { run, path } = sandbox();
+  run('check', ...released.claims.map(({ id }) => id), '--effort', 'quick', '--workers', '1', '--out', 'out');
+  expect(shapeOf(JSON.parse(readFileSync(path('out', 'results.json'), 'utf8')))).toMatchObject(shapeOf(released));
+});
