@@ -1,5 +1,5 @@
 // The library: see docs/your-protocol.md. Everything here runs in the caller's thread, and writes no file.
-import { claims } from './bin/claims.ts';
+import { claims } from './lemmas/index.ts';
 import { type CompareOptions, type CompareResult, compareOn } from './src/library/compare.ts';
 import type { ProtocolFactory } from './src/model/protocol.ts';
 
@@ -8,7 +8,7 @@ export { histories } from './properties/observations.ts';
 export { traces } from './properties/traces.ts';
 export { type History, stateAfter } from './src/engines/scenario.ts';
 export type { Trace } from './src/engines/trace.ts';
-export { atLeast, atMost } from './src/evidence/comparison.ts';
+export { atLeast, atMost } from './src/evidence/inequality.ts';
 export { everyTrace, forAll } from './src/evidence/sure.ts';
 export { assertHolds } from './src/library/claims.ts';
 export type { ScenarioInput } from './src/library/input.ts';

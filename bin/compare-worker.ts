@@ -1,4 +1,4 @@
-import { compareWorker } from '../src/cli/compare-worker.ts';
-import { claims } from './claims.ts';
+import { claims } from '../lemmas/index.ts';
+import { compareWorker } from '../src/compare/worker.ts';
 
 export default compareWorker(claims);

@@ -3,7 +3,7 @@ import { main } from '../src/cli/program.ts';
 
 await main(
   {
-    claims: async () => (await import('./claims.ts')).claims,
+    claims: async () => (await import('../lemmas/index.ts')).claims,
     worker: new URL('./worker.js', import.meta.url),
     compareWorker: new URL('./compare-worker.js', import.meta.url),
   },

@@ -1,4 +1,4 @@
+import { claims } from '../lemmas/index.ts';
 import { trialWorker } from '../src/cli/trial-worker.ts';
-import { claims } from './claims.ts';
 
 export default trialWorker(claims);

@@ -1,39 +1,41 @@
+import { invariants } from '../properties/invariants/index.ts';
 import type { Claim } from '../src/evidence/claim.ts';
-import * as fact4 from './fact-4.ts';
-import * as findings from './findings.ts';
-import * as geometry from './geometry.ts';
-import * as lemma1 from './lemma-1.ts';
-import * as lemma2 from './lemma-2.ts';
-import * as lemma3 from './lemma-3.ts';
-import * as lemma4 from './lemma-4.ts';
-import * as lemma5 from './lemma-5.ts';
-import * as lemma6 from './lemma-6.ts';
-import * as lemma7 from './lemma-7.ts';
-import * as lemma8 from './lemma-8.ts';
-import * as lemma9 from './lemma-9.ts';
-import * as drift from './lemma-9-drift.ts';
-import * as calculus from './lemma-9-inequalities.ts';
-import * as lemma10 from './lemma-10.ts';
-import * as lemma11 from './lemma-11.ts';
-import * as lemma12 from './lemma-12.ts';
-import * as changes from './protocol-changes.ts';
-import * as convergence from './simulation-convergence.ts';
-import * as throughput from './simulation-throughput.ts';
-import * as theorem1a from './theorem-1a.ts';
-import * as theorem1b from './theorem-1b.ts';
-import * as closedForm from './theorem-1b-bound.ts';
-import * as counting from './theorem-1b-counting.ts';
-import * as repaired1b from './theorem-1b-repaired.ts';
-import * as theorem2 from './theorem-2.ts';
-import * as theorem3 from './theorem-3.ts';
-import * as gamma from './theorem-3-gamma.ts';
-import * as late from './theorem-3-late-interval.ts';
-import * as theorem5 from './theorem-5.ts';
-import * as schedule from './theorem-5-schedule.ts';
-import * as theorem6 from './theorem-6.ts';
+import * as findings from './beyond/findings.ts';
+import * as late from './beyond/late-interval.ts';
+import * as fact4 from './contention/fact-4.ts';
+import * as geometry from './contention/geometry.ts';
+import * as lemma4 from './contention/lemma-4.ts';
+import * as lemma7 from './contention/lemma-7.ts';
+import * as lemma8 from './contention/lemma-8.ts';
+import * as lemma9 from './contention/lemma-9.ts';
+import * as drift from './contention/lemma-9-drift.ts';
+import * as calculus from './contention/lemma-9-inequalities.ts';
+import * as lemma10 from './contention/lemma-10.ts';
+import * as lemma11 from './contention/lemma-11.ts';
+import * as lemma12 from './contention/lemma-12.ts';
+import * as theorem2 from './limitations/theorem-2.ts';
+import * as theorem5 from './limitations/theorem-5.ts';
+import * as schedule from './limitations/theorem-5-schedule.ts';
+import * as theorem6 from './limitations/theorem-6.ts';
+import * as changes from './protocol/changes.ts';
+import * as lemma1 from './protocol/lemma-1.ts';
+import * as convergence from './simulations/convergence.ts';
+import * as throughput from './simulations/throughput.ts';
+import * as lemma2 from './throughput/lemma-2.ts';
+import * as lemma3 from './throughput/lemma-3.ts';
+import * as lemma5 from './throughput/lemma-5.ts';
+import * as lemma6 from './throughput/lemma-6.ts';
+import * as theorem1a from './throughput/theorem-1a.ts';
+import * as theorem1b from './throughput/theorem-1b.ts';
+import * as closedForm from './throughput/theorem-1b-bound.ts';
+import * as counting from './throughput/theorem-1b-counting.ts';
+import * as repaired1b from './throughput/theorem-1b-repaired.ts';
+import * as theorem3 from './throughput/theorem-3.ts';
+import * as gamma from './throughput/theorem-3-gamma.ts';
 
-/** In the paper's order, each statement followed by the steps of its proof. */
-export const paperClaims: readonly Claim[] = [
+/** The invariants, and then the paper's order, each statement followed by the steps of its proof. */
+export const claims: readonly Claim[] = [
+  ...invariants,
   theorem1a.uniformJamming,
   theorem1a.anyEpsilon,
   theorem1b.denseNetworks,

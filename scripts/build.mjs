@@ -4,9 +4,14 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
-function bundle(entry, banner = '') {
-  const entryPoints = [`src/report/browser/${entry}`];
-  buildSync({ entryPoints, outdir: 'dist/browser', bundle: true, minify: true, banner: { js: banner } });
+function bundle(entry, name, banner = '') {
+  buildSync({
+    entryPoints: [entry],
+    outfile: `dist/browser/${name}`,
+    bundle: true,
+    minify: true,
+    banner: { js: banner },
+  });
 }
 
 /** The viewer holds code of these packages, whose licences ask for their notices in every copy. */
@@ -16,8 +21,8 @@ const notices = ['@observablehq/plot', 'd3'].map(
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: ['ignore', process.stderr, 'inherit'] });
-bundle('page.css');
-bundle('filter.ts');
-bundle('viewer.ts', notices.join('\n'));
+bundle('src/report/page.css', 'page.css');
+bundle('src/report/filter.browser.ts', 'filter.js');
+bundle('src/viewer/player/viewer.ts', 'viewer.js', notices.join('\n'));
 chmodSync('dist/bin/jadecheck.js', 0o755);
 writeFileSync('dist/.built', '');

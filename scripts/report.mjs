@@ -52,11 +52,13 @@ function refresh(fresh) {
 
 const fresh = mkdtempSync(join(tmpdir(), 'jadecheck-report-'));
 try {
-  const { status } = spawnSync(process.execPath, [BIN, 'check', '--json', '--out', fresh], {
-    stdio: ['ignore', 'ignore', 'inherit'],
+  const { status, stderr } = spawnSync(process.execPath, [BIN, 'check', '--json', '--out', fresh], {
+    // Progress is for someone who is watching, and not for a log.
+    stdio: ['ignore', 'ignore', process.stderr.isTTY ? 'inherit' : 'pipe'],
   });
   const compare = process.argv.includes('--check') ? faultsAgainst : refresh;
-  const faults = status === 0 ? await compare(fresh) : [`check exited with ${status}; \`npm start\` shows why`];
+  const faults =
+    status === 0 ? await compare(fresh) : [`${stderr ?? ''}check exited with ${status}; \`npm start\` shows why`];
   console.log(faults.join('\n') || 'reports/ is up to date');
   process.exitCode = faults.length > 0 ? 1 : 0;
 } finally {

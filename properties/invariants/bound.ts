@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
-import { never } from '../../src/evidence/comparison.ts';
+import { never } from '../../src/evidence/inequality.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { type Bound, type Excess, findExcess, findPeriodicExcess, spansOf } from '../../src/model/bound.ts';
 import { toFraction } from '../../src/model/ratio.ts';

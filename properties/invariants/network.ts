@@ -2,7 +2,7 @@
 import { buildNetwork } from '../../src/engines/grid.ts';
 import { beginTrace, type Trace } from '../../src/engines/trace.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
-import { never } from '../../src/evidence/comparison.ts';
+import { never } from '../../src/evidence/inequality.ts';
 import { everyTrace } from '../../src/evidence/sure.ts';
 import { disk } from '../../src/model/network.ts';
 import type { ProtocolFactory } from '../../src/model/protocol.ts';

@@ -1,9 +1,9 @@
 // What must be true of one node, whatever it observes.
 import fc from 'fast-check';
 import { type History, instantiate, spelledOut, stateAfter } from '../../src/engines/scenario.ts';
+import { big } from '../../src/evidence/arithmetic.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
-import { atLeast, atMost, type Comparison, never } from '../../src/evidence/comparison.ts';
-import { big } from '../../src/evidence/exact.ts';
+import { atLeast, atMost, type Inequality, never } from '../../src/evidence/inequality.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { thresholdCap } from '../../src/model/jade.ts';
 import type { Observation, Parameters, Protocol } from '../../src/model/protocol.ts';
@@ -12,7 +12,7 @@ import { histories } from '../observations.ts';
 import { gammas, pHats } from '../parameters.ts';
 import { thresholdOf } from '../threshold.ts';
 
-type Predicate = (protocol: Protocol, history: History, parameters: Parameters) => Comparison[];
+type Predicate = (protocol: Protocol, history: History, parameters: Parameters) => Inequality[];
 
 const INVARIANT = { role: 'invariant', place: 'Section 2.2', expected: 'supported', tests: 'rules' } as const;
 

@@ -1,7 +1,7 @@
 import type { Effort } from '../evidence/check.ts';
 import type { Claim } from '../evidence/claim.ts';
 import { type Judgement, judge, type Task, type TaskOutcome, tasksOf } from '../evidence/judge.ts';
-import { digest } from '../formats/output.ts';
+import { digest } from '../files/write.ts';
 
 /** The tasks of a run, and their outcomes as they come in, in whatever order. */
 interface Ledger {
@@ -16,13 +16,15 @@ interface Ledger {
 
 export function openLedger(claims: readonly Claim[], effort: Effort, outcomes: TaskOutcome[] = []): Ledger {
   const tasks = claims.flatMap((claim) => tasksOf(claim, effort));
+  const judged = new Map<Claim, Judgement>();
   return {
     tasks,
     outcomes,
     plan: digest(JSON.stringify([claims, tasks])),
     judgement(claim) {
       const own = tasks.flatMap((task, i) => (task.claim === claim.id ? [outcomes[i]] : []));
-      return own.every(Boolean) ? judge(claim, effort, own) : undefined;
+      if (!judged.has(claim) && own.every(Boolean)) judged.set(claim, judge(claim, effort, own));
+      return judged.get(claim);
     },
   };
 }

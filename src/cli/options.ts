@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_TOLERANCE } from '../compare/terms.ts';
 import { EFFORTS } from '../evidence/check.ts';
-import { DEFAULT_TOLERANCE } from '../evidence/compare/terms.ts';
 import type { Slice } from '../formats/shard.ts';
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {

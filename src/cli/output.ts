@@ -1,4 +1,4 @@
-import { stringify } from '../formats/stringify.ts';
+import { stringify } from '../files/stringify.ts';
 
 export const EXIT = { ok: 0, failed: 1, badInput: 2, fault: 3, interrupted: 130 } as const;
 

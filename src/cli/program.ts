@@ -1,19 +1,10 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
-import type { Claim } from '../evidence/claim.ts';
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { groupCount, option, wholeNumber } from './options.ts';
 import { EXIT, remark } from './output.ts';
-
-/** What the entry point hands over. Commands load their machinery only when they run, so that help is quick. */
-export interface Suite {
-  claims(): Promise<readonly Claim[]>;
-  /** The module that runs the claims' trials on other threads. */
-  readonly worker: URL;
-  /** The one that answers the questions of `compare`. */
-  readonly compareWorker: URL;
-}
+import type { Suite } from './suite.ts';
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  jadecheck ${line}`).join('\n')}`;

@@ -1,4 +1,3 @@
-import bars from 'cli-progress';
 import { remark } from './output.ts';
 
 interface Progress {
@@ -9,19 +8,15 @@ interface Progress {
 
 /** Work that is over sooner shows nothing. */
 const QUIET_MS = 500;
+const BAR_WIDTH = 24;
 const BAR_EVERY_MS = 100;
 const LINE_EVERY_MS = 5000;
+
+const drawBar = (share: number): string => '█'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
 
 /** A bar on a terminal and plain lines elsewhere. It draws when told to, so it also moves under synchronous work. */
 export function showProgress(total: number, unit: string): Progress {
   const { stderr } = process;
-  const options = { ...bars.Presets.shades_classic, barsize: 24, barGlue: '' };
-  const drawBar = (share: number): string =>
-    bars.Format.BarFormat(share, {
-      ...options,
-      barCompleteString: '█'.repeat(24),
-      barIncompleteString: '░'.repeat(24),
-    });
   let due = performance.now() + (stderr.isTTY ? QUIET_MS : LINE_EVERY_MS);
   let drawn = false;
   return {

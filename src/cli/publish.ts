@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Judgement } from '../evidence/judge.ts';
-import { type Files, requireWritable, writeFolder } from '../formats/output.ts';
+import { type Files, requireWritable, writeFolder } from '../files/write.ts';
 import { claimResult, type Report, type Run, resultsOf } from '../formats/results.ts';
 import { claimText, summaryText } from '../report/terminal.ts';
 import { answer, EXIT, programName, remark } from './output.ts';

@@ -1,8 +1,8 @@
 import { DEFAULT_PROTOCOL } from '../engines/scenario.ts';
-import { count } from '../evidence/narrate.ts';
-import { chooseProtocol, type LoadedProtocol } from '../formats/protocol.ts';
 import { type AnyScenario, placedFrom, readScenario } from '../formats/scenario.ts';
 import { InputError } from '../input-error.ts';
+import { chooseProtocol, type LoadedProtocol } from '../protocols/load.ts';
+import { count } from '../words.ts';
 import { note } from './output.ts';
 
 export interface ScenarioOptions {

@@ -1,12 +1,13 @@
 import { parentPort } from 'node:worker_threads';
-import { type Reply, reply } from '../engines/pool.ts';
-import type { Counterexample } from '../evidence/check.ts';
 import type { Claim } from '../evidence/claim.ts';
-import { counterexampleOf, runTask, type Settings, type Task, type TaskOutcome } from '../evidence/judge.ts';
-import { record } from '../evidence/recording-camera.ts';
-import { sourceOf } from '../evidence/recording-source.ts';
+import { runTask, type Settings, type Task, type TaskOutcome } from '../evidence/judge.ts';
 import { findClaim } from '../evidence/select.ts';
-import { type LoadedProtocol, loadProtocol } from '../formats/protocol.ts';
+import type { Counterexample } from '../evidence/witness.ts';
+import { counterexampleOf, sourceOf } from '../evidence/witness.ts';
+import { type Reply, reply } from '../pool.ts';
+import { type LoadedProtocol, loadProtocol } from '../protocols/load.ts';
+import { record } from '../viewer/camera.ts';
+import type { Filmed } from '../viewer/recording.ts';
 
 export interface TrialJob extends Settings {
   readonly task: Task;
@@ -17,8 +18,8 @@ function withRecording(outcome: TaskOutcome, { rules }: LoadedProtocol): TaskOut
   if (!('refutation' in outcome && outcome.refutation)) return outcome;
   const { refutation } = outcome;
   const source = sourceOf(refutation.witness);
-  const recording = source && record(source, rules, refutation.missed);
-  return { ...outcome, refutation: { ...refutation, recording } };
+  const filmed: Filmed = { recording: source && record(source, rules, refutation.missed) };
+  return { ...outcome, refutation: { ...refutation, ...filmed } };
 }
 
 /** What a pool's thread does with a job. A failing case is posted to the main thread before it is shrunk. */

@@ -1,39 +1,14 @@
-import type { Scenario } from '../engines/scenario.ts';
-import type { Trace } from '../engines/trace.ts';
-import type { ProtocolFactory } from '../model/protocol.ts';
+import type { Subject } from '../protocols/index.ts';
 import type { StreamKey } from '../random.ts';
-import type { Scope, Verdict } from './claim.ts';
-import type { Comparison } from './comparison.ts';
-import type { Figure } from './figure.ts';
-import type { Recording } from './recording.ts';
+import type { Inequality } from './inequality.ts';
+import type { Scope, Verdict } from './verdict.ts';
+import type { Witness } from './witness.ts';
 
 export const EFFORTS = ['quick', 'standard', 'deep'] as const;
 export type Effort = (typeof EFFORTS)[number];
 
 /** How many times a check's quick sample is taken. Budgets count work, never seconds. */
 export const EFFORT_SCALE: Record<Effort, number> = { quick: 1, standard: 4, deep: 24 };
-
-/** The protocol under test. */
-export interface Subject {
-  /** A built-in name, or the name of the file without its folder. */
-  readonly name: string;
-  readonly rules: ProtocolFactory;
-}
-
-/** A concrete case: it replays with no generator. */
-export type Witness =
-  | ({ readonly format: 'jadecheck-trace' } & Trace)
-  | { readonly format: 'jadecheck-value'; readonly protocol: { readonly name: string }; readonly value: unknown }
-  | {
-      readonly format: 'jadecheck-runs';
-      readonly scenario: Scenario;
-      readonly seeds: readonly number[];
-      /** The chance of error at which these runs are judged. */
-      readonly alpha: number;
-    };
-
-/** A witness as it is saved. */
-export type Counterexample = Witness & { readonly version: 1; readonly claim?: string; readonly check?: string };
 
 export interface Refutation {
   readonly scope: Scope;
@@ -43,9 +18,7 @@ export interface Refutation {
   /** The case in a few lines of text. */
   readonly lines: readonly string[];
   /** The inequality that fails; for runs, in the first of them. */
-  readonly missed: Comparison;
-  /** The trace or that run, for the viewer. It is made where the protocol is loaded, which `merge` never does. */
-  readonly recording?: Recording;
+  readonly missed: Inequality;
 }
 
 /** All that one trial may depend on. */
@@ -69,6 +42,33 @@ export interface Outcome<Data = unknown> {
   readonly refutation?: Refutation;
 }
 
+export interface Axis {
+  readonly label: string;
+  readonly log?: boolean;
+}
+
+/** A point of a line, with an interval for it where the runs give one. */
+export interface Row {
+  readonly series: string;
+  readonly x: number;
+  readonly y: number;
+  readonly low?: number;
+  readonly high?: number;
+}
+
+export interface Figure {
+  readonly title: string;
+  readonly x: Axis;
+  readonly y: Axis;
+  /** What the paper claims, to be drawn behind the data. A side that is left out is open. */
+  readonly claimed?: {
+    readonly label: string;
+    readonly x?: readonly [from: number, to?: number];
+    readonly y?: readonly [from: number, to: number];
+  };
+  readonly rows: readonly Row[];
+}
+
 /** What a check found. A figure has no verdict. */
 export interface Finding {
   readonly verdict?: Verdict;
@@ -83,7 +83,7 @@ export interface Replay {
   readonly violated: boolean;
   readonly evidence: string;
   readonly lines: readonly string[];
-  readonly missed?: Comparison;
+  readonly missed?: Inequality;
   /** For runs, the seed of the one that `missed` speaks of. */
   readonly seed?: number;
 }

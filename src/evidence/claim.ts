@@ -1,9 +1,5 @@
 import type { Check } from './check.ts';
-
-export type Verdict = 'verified' | 'supported' | 'refuted' | 'vacuous' | 'inconclusive' | 'not-applicable';
-
-/** `paper` when the printed statement falls, and `reading` when a constant or premise of ours is missed. */
-export type Scope = 'paper' | 'reading';
+import type { Verdict } from './verdict.ts';
 
 /** What a claim is to the paper. A false `step` is a slip in a proof; a false `theorem` is a result that falls. */
 export type Role = 'theorem' | 'step' | 'repair' | 'experiment' | 'beyond' | 'invariant';
@@ -32,15 +28,4 @@ export interface Description {
 
 export interface Claim extends Description {
   readonly checks: readonly Check[];
-}
-
-export function holds(verdict: Verdict): boolean {
-  return verdict === 'verified' || verdict === 'supported';
-}
-
-/** One failed or empty check spoils a claim. Among checks that hold, the stronger kind of evidence is named. */
-const PRECEDENCE: readonly Verdict[] = ['refuted', 'inconclusive', 'vacuous', 'verified', 'supported'];
-
-export function overall(verdicts: readonly (Verdict | undefined)[]): Verdict {
-  return PRECEDENCE.find((verdict) => verdicts.includes(verdict)) ?? 'not-applicable';
 }

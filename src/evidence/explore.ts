@@ -1,11 +1,10 @@
 import type fc from 'fast-check';
 import type { Scenario } from '../engines/scenario.ts';
 import { EFFORT_SCALE, type Effort, type Trial } from './check.ts';
-import type { Scope } from './claim.ts';
-import { type Comparison, closest, misses, room } from './comparison.ts';
-import { runsToConfirm } from './confirm.ts';
-import { type Measure, measureRuns, seedsFor } from './runs.ts';
-import { search } from './search.ts';
+import { falsify } from './falsify.ts';
+import { closest, type Inequality, misses, room } from './inequality.ts';
+import { type Measure, measureRuns, runsToConfirm, seedsFor } from './runs.ts';
+import type { Scope } from './verdict.ts';
 
 export interface Likely {
   readonly name?: string;
@@ -39,7 +38,7 @@ export interface Sample {
   missed: number;
   /** The misses that the claim allows these runs, in expectation. */
   allowed: number;
-  margin?: Comparison;
+  margin?: Inequality;
   /** Why this trial could not clear a suspect. */
   doubt?: string;
 }
@@ -59,10 +58,10 @@ export function explore(plan: Likely, trial: Trial, alpha: number): Explored {
   let suspects: Scenario[] = [];
   let failed: string | undefined;
 
-  const play = (scenario: Scenario, seeds: readonly number[]): Comparison[] =>
+  const play = (scenario: Scenario, seeds: readonly number[]): Inequality[] =>
     measureRuns(plan.measure, scenario, seeds, subject.rules).map(({ worst }) => worst);
   const seeds = (): number[] => seedsFor([...key, 'sample', data.drawn], RUNS_PER_SCENARIO);
-  const isClearMiss = (worst: Comparison): boolean =>
+  const isClearMiss = (worst: Inequality): boolean =>
     misses(worst, tighten) && room(worst) <= tighten - (plan.clearly ?? 0.15);
   const named = (scenario: Scenario): Scenario => ({
     ...scenario,
@@ -96,7 +95,7 @@ export function explore(plan: Likely, trial: Trial, alpha: number): Explored {
     return true;
   }
 
-  search(key, {
+  falsify(key, {
     cases: (typeof plan.scenarios === 'function' ? plan.scenarios(effort) : plan.scenarios).map(named),
     count: 'hunt' in plan.sample ? plan.sample.hunt * EFFORT_SCALE[effort] : plan.sample.each,
     shrinks: plan.sharpen ? 0 : (plan.shrinks ?? 60),

@@ -1,35 +1,7 @@
 import { begin, type Scenario } from '../engines/scenario.ts';
-import type { Check, Effort } from './check.ts';
-import { formatConfidence } from './confirm.ts';
-import { type Begin, seedsFor } from './runs.ts';
+import type { Check, Effort, Figure, Row } from './check.ts';
+import { type Begin, formatConfidence, seedsFor } from './runs.ts';
 import { median, medianInterval, runsToExceed } from './statistics.ts';
-
-export interface Axis {
-  readonly label: string;
-  readonly log?: boolean;
-}
-
-/** A point of a line, with an interval for it where the runs give one. */
-export interface Row {
-  readonly series: string;
-  readonly x: number;
-  readonly y: number;
-  readonly low?: number;
-  readonly high?: number;
-}
-
-export interface Figure {
-  readonly title: string;
-  readonly x: Axis;
-  readonly y: Axis;
-  /** What the paper claims, to be drawn behind the data. A side that is left out is open. */
-  readonly claimed?: {
-    readonly label: string;
-    readonly x?: readonly [from: number, to?: number];
-    readonly y?: readonly [from: number, to: number];
-  };
-  readonly rows: readonly Row[];
-}
 
 interface Study<Setting> extends Omit<Figure, 'rows'> {
   readonly name?: string;

@@ -1,16 +1,10 @@
 import { InputError } from '../input-error.ts';
 import { upTo } from '../node-set.ts';
-import {
-  type Counterexample,
-  type Effort,
-  type Finding,
-  NotApplicable,
-  type Outcome,
-  type Replay,
-  type Subject,
-  type Witness,
-} from './check.ts';
-import { type Claim, type Description, overall, type Scope, type Verdict } from './claim.ts';
+import type { Subject } from '../protocols/index.ts';
+import { type Effort, type Finding, NotApplicable, type Outcome, type Replay } from './check.ts';
+import type { Claim, Description } from './claim.ts';
+import { overall, type Scope, type Verdict } from './verdict.ts';
+import type { Counterexample, Witness } from './witness.ts';
 
 /** The chance that any statistical statement in a whole run is wrong. */
 export const ERROR_BUDGET = 0.01;
@@ -88,10 +82,6 @@ export function judge(claim: Claim, effort: Effort, outcomes: readonly TaskOutco
 export function checkClaim(claim: Claim, subject: Subject, settings: Settings & { tighten?: number }): Judgement {
   const outcomes = tasksOf(claim, settings.effort).map((task) => runTask(claim, task, subject, settings));
   return judge(claim, settings.effort, outcomes);
-}
-
-export function counterexampleOf(claim: string, check: string, { format, ...rest }: Witness): Counterexample {
-  return { format, version: 1, claim, check, ...rest } as Counterexample;
 }
 
 /** Tries a saved case against the claim again. A file that names no check goes to the first that takes its format. */

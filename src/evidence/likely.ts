@@ -1,15 +1,15 @@
 // Claims that hold with some probability. An unlucky run says nothing against them, so what is shrunk is the
 // scenario, on fixed seeds, and only fresh seeds can then refute the claim.
 import { replayEngine } from '../engines/fast/index.ts';
+import { narrateScenario } from '../engines/narrate.ts';
 import { nodeCount } from '../engines/scenario.ts';
 import { sum } from '../model/measures.ts';
+import { count, formatNumber } from '../words.ts';
 import { type Check, EFFORT_SCALE, type Effort, type Finding, type Outcome, type Trial } from './check.ts';
-import { closest, describe, formatNumber } from './comparison.ts';
-import { formatConfidence, hear, runsToConfirm, type Suspect } from './confirm.ts';
 import { explore, type Likely, RUNS_PER_SCENARIO, type Sample } from './explore.ts';
-import { count, narrateScenario } from './narrate.ts';
-import { seedsFor } from './runs.ts';
-import { isVacuous } from './search.ts';
+import { isVacuous } from './falsify.ts';
+import { closest, describe } from './inequality.ts';
+import { formatConfidence, hear, runsToConfirm, type Suspect, seedsFor } from './runs.ts';
 import { upperBound } from './statistics.ts';
 
 /** The paper's "with high probability" and "with moderate probability", at their weakest exponent, c = 1. */

@@ -1,13 +1,15 @@
+import { narrateTrace } from '../engines/narrate.ts';
 import type { Trace } from '../engines/trace.ts';
 import { InputError } from '../input-error.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import type { Check, Refutation, Subject, Witness } from './check.ts';
-import type { Scope } from './claim.ts';
-import { type Comparison, closest, describe } from './comparison.ts';
-import { narrateTrace } from './narrate.ts';
+import type { Subject } from '../protocols/index.ts';
+import type { Check, Refutation } from './check.ts';
+import { closest, describe, type Inequality } from './inequality.ts';
+import type { Scope } from './verdict.ts';
+import type { Witness } from './witness.ts';
 
 /** The inequalities that must hold in a case, or undefined if the case misses the premise. */
-export type Predicate<Case> = (value: Case, rules: ProtocolFactory) => readonly Comparison[] | undefined;
+export type Predicate<Case> = (value: Case, rules: ProtocolFactory) => readonly Inequality[] | undefined;
 
 /** How a kind of case is saved, read back and told. */
 export interface Medium<Case> {
@@ -46,7 +48,7 @@ export function refute<Case>(
   value: Case,
   subject: Subject,
   scope: Scope,
-  missed: Comparison,
+  missed: Inequality,
   how: string,
 ): Refutation {
   const evidence = `${describe(missed)}; ${how}`;

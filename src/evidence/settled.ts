@@ -2,7 +2,7 @@
 import type { Trace } from '../engines/trace.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import type { Check, Effort } from './check.ts';
-import { type Comparison, closest, describe, misses } from './comparison.ts';
+import { closest, describe, type Inequality, misses } from './inequality.ts';
 import { type Medium, type Predicate, refute, replaying, TRACES, values } from './medium.ts';
 
 /** What a search of every case within some bounds found: the worst case, and those bounds in words. */
@@ -33,7 +33,7 @@ function settled<Case>(
   medium: Medium<Case>,
   exhaust: (rules: ProtocolFactory, effort: Effort) => Exhausted<Case>,
   predicate: Predicate<Case>,
-): Check<{ bounds: string; margin?: Comparison }> {
+): Check<{ bounds: string; margin?: Inequality }> {
   return {
     ...replaying(name, medium, predicate),
     trials: () => 1,

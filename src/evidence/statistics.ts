@@ -32,7 +32,7 @@ function bisect(isBelow: (p: number) => boolean): Interval {
   return [low, high];
 }
 
-/** The highest probability under which k events or fewer in n runs still has a chance of α. */
+/** Clopper and Pearson: the highest probability under which k events or fewer in n runs still has a chance of α. */
 export function upperBound(k: number, n: number, alpha: number): number {
   return k >= n ? 1 : bisect((p) => binomialAtMost(k, n, p) > alpha)[1];
 }
@@ -40,11 +40,6 @@ export function upperBound(k: number, n: number, alpha: number): number {
 /** The lowest under which k or more still has. */
 export function lowerBound(k: number, n: number, alpha: number): number {
   return k <= 0 ? 0 : bisect((p) => binomialBetween(k, n, n, p) < alpha)[0];
-}
-
-/** The Clopper-Pearson interval for a probability, with α/2 at each end. */
-export function clopperPearson(k: number, n: number, alpha: number): Interval {
-  return [lowerBound(k, n, alpha / 2), upperBound(k, n, alpha / 2)];
 }
 
 /** The fewest runs that can show a probability to be above p, by all having the event. */

@@ -2,12 +2,12 @@
 import type fc from 'fast-check';
 import type { Trace } from '../engines/trace.ts';
 import { sum } from '../model/measures.ts';
+import { count, formatNumber } from '../words.ts';
 import { type Check, EFFORT_SCALE } from './check.ts';
-import type { Scope } from './claim.ts';
-import { type Comparison, closest, describe, formatNumber, misses } from './comparison.ts';
+import { falsify, isVacuous } from './falsify.ts';
+import { closest, describe, type Inequality, misses } from './inequality.ts';
 import { type Medium, type Predicate, refute, replaying, TRACES, values } from './medium.ts';
-import { count } from './narrate.ts';
-import { isVacuous, search } from './search.ts';
+import type { Scope } from './verdict.ts';
 
 interface Options {
   readonly name?: string;
@@ -37,7 +37,7 @@ const SHRINKS = 5000;
 interface Sample {
   drawn: number;
   met: number;
-  margin?: Comparison;
+  margin?: Inequality;
 }
 
 function sampled<Case>(
@@ -52,18 +52,18 @@ function sampled<Case>(
     trials: () => 1,
     trial({ key, effort, subject, tighten, keep }) {
       const data: Sample = { drawn: 0, met: 0 };
-      let missed: Comparison | undefined;
-      const found = search(key, {
+      let missed: Inequality | undefined;
+      const found = falsify(key, {
         cases,
         count: quickCount * EFFORT_SCALE[effort],
         shrinks: SHRINKS,
         fails(value, shrinking) {
-          const comparisons = predicate(value, subject.rules);
+          const inequalities = predicate(value, subject.rules);
           if (!shrinking) data.drawn++;
-          if (!comparisons) return false;
+          if (!inequalities) return false;
           if (!shrinking) data.met++;
           // Shrinking stays on the inequality that failed first.
-          const worst = closest(comparisons.filter(({ quantity }) => !missed || quantity === missed.quantity));
+          const worst = closest(inequalities.filter(({ quantity }) => !missed || quantity === missed.quantity));
           data.margin = closest([data.margin, worst]);
           if (!worst || !misses(worst, tighten)) return false;
           if (!shrinking) keep(medium.save(value, subject));

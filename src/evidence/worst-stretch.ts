@@ -19,7 +19,7 @@ interface StateGraph {
   readonly within: readonly number[];
 }
 
-function explore(protocol: Protocol, score: Score, rounds: number): StateGraph {
+function stateGraph(protocol: Protocol, score: Score, rounds: number): StateGraph {
   const states = [protocol.initial];
   const numbers = new Map([[JSON.stringify(protocol.initial), 0]]);
   const origins: { from: number; seen: Observation }[] = [];
@@ -61,7 +61,7 @@ export function worstStretches(
   wanted: number,
   allowed: (length: number) => number,
 ): WorstStretch {
-  const { moves, origins, within } = explore(protocol, score, 2 * wanted);
+  const { moves, origins, within } = stateGraph(protocol, score, 2 * wanted);
   const depth = (within.length - 1) >> 1;
   // best[length][s] is the highest score of so many observations from state s.
   const best = [new Int16Array(within[2 * depth])];

@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Figure } from '../evidence/figure.ts';
+import type { Figure } from '../evidence/check.ts';
 
 /** A spreadsheet would run a cell that starts like a formula. */
 const asText = (text: string): string => (/^[=+\-@\t\r]/.test(text) ? `'${text}` : text);

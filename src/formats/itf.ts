@@ -1,6 +1,6 @@
 // The Informal Trace Format of Quint and Apalache. It has no floats, so a number that need not be whole is a string.
 import type { Simulation } from '../engines/simulation.ts';
-import { beginSource, outline, type Source } from '../evidence/recording-source.ts';
+import { beginSource, outline, type Source } from '../evidence/witness.ts';
 import { InputError } from '../input-error.ts';
 import { requireWithin } from '../limits.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';

@@ -1,8 +1,10 @@
 import { createRequire } from 'node:module';
-import type { Counterexample } from '../evidence/check.ts';
-import type { Description, Scope, Verdict } from '../evidence/claim.ts';
-import { counterexampleOf, ERROR_BUDGET, type Judgement, type Settings } from '../evidence/judge.ts';
-import type { ProtocolIdentity } from './protocol.ts';
+import type { Description } from '../evidence/claim.ts';
+import { ERROR_BUDGET, type Judgement, type Settings } from '../evidence/judge.ts';
+import type { Scope, Verdict } from '../evidence/verdict.ts';
+import type { Counterexample } from '../evidence/witness.ts';
+import { counterexampleOf } from '../evidence/witness.ts';
+import type { ProtocolIdentity } from '../protocols/load.ts';
 
 export const VERSION: string = createRequire(import.meta.url)('#package').version;
 

@@ -1,13 +1,16 @@
 import { z } from 'zod';
 import { describeExcess } from '../adversaries/enforce.ts';
 import type { Trace } from '../engines/trace.ts';
-import type { Counterexample } from '../evidence/check.ts';
 import { ERROR_BUDGET } from '../evidence/judge.ts';
+import type { Counterexample } from '../evidence/witness.ts';
+import { readJson } from '../files/json.ts';
+import { stringify } from '../files/stringify.ts';
+import { inFile, type Note } from '../files/text.ts';
+import { longList, validate } from '../files/validate.ts';
 import { InputError } from '../input-error.ts';
 import { LIMITS, requireWithin } from '../limits.ts';
 import { findExcess } from '../model/bound.ts';
 import { sum } from '../model/measures.ts';
-import { readJson } from './json.ts';
 import {
   length,
   names,
@@ -22,8 +25,6 @@ import {
   scenario,
   share,
 } from './scenario.ts';
-import { inFile, type Note } from './text.ts';
-import { longList, validate } from './validate.ts';
 
 const version = z.literal(1, 'expected 1; a later version needs a later jadecheck');
 const check = z.string().optional();
@@ -106,4 +107,12 @@ export function readSaved(path: string, note?: Note): Counterexample {
     requireConsistent(read.scenario);
     return { ...read, scenario: playable(read.scenario) };
   });
+}
+
+/** A trace as a file, a round to a line. One too large to read back is refused. */
+export function traceFile({ rounds, ...rest }: Trace): string {
+  const head = stringify({ format: 'jadecheck-trace', version: 1, ...rest }).replace(/\s*}\n$/, '');
+  const file = `${head},\n  "rounds": [\n${rounds.map((round) => JSON.stringify(round)).join(',\n')}\n  ]\n}\n`;
+  requireWithin('fileBytes', file.length, 'bytes in a trace; play fewer rounds');
+  return file;
 }

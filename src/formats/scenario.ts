@@ -2,14 +2,14 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
 import { ADAPTIVE_KINDS, type Jamming, type OptimalJamming } from '../adversaries/adversary.ts';
 import { DEFAULT_PROTOCOL, nodeCount, type Scenario, type Topology } from '../engines/scenario.ts';
+import { readJson } from '../files/json.ts';
+import { inFile, type Note } from '../files/text.ts';
+import { longList, validate } from '../files/validate.ts';
 import { InputError } from '../input-error.ts';
 import { LIMITS, requireWithin } from '../limits.ts';
 import { OBSERVATIONS } from '../model/protocol.ts';
 import { toNumber } from '../model/ratio.ts';
-import { readJson } from './json.ts';
-import { inFile, type Note } from './text.ts';
-import { readTopology } from './topology/index.ts';
-import { longList, validate } from './validate.ts';
+import { readTopology } from '../topology/index.ts';
 
 function ratio(range: string, isInRange: (value: number) => boolean): z.ZodType<number | string> {
   const error = `expected a number or a fraction such as "1/24", ${range}`;

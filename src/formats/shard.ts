@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { EFFORTS } from '../evidence/check.ts';
 import type { TaskOutcome } from '../evidence/judge.ts';
+import { readJson } from '../files/json.ts';
+import { inFile } from '../files/text.ts';
+import { validate } from '../files/validate.ts';
+import { digest } from '../files/write.ts';
 import { InputError } from '../input-error.ts';
 import { upTo } from '../node-set.ts';
-import { readJson } from './json.ts';
-import { digest } from './output.ts';
 import { type Run, VERSION } from './results.ts';
-import { inFile } from './text.ts';
-import { validate } from './validate.ts';
 
 export const SHARD_FILE = 'shard.json';
 

@@ -1,7 +1,8 @@
 import type { Check } from '../evidence/check.ts';
-import { type Claim, holds } from '../evidence/claim.ts';
+import type { Claim } from '../evidence/claim.ts';
 import { checkClaim } from '../evidence/judge.ts';
-import { validate } from '../formats/validate.ts';
+import { holds } from '../evidence/verdict.ts';
+import { validate } from '../files/validate.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import { type CheckOptions, checkOptions, subjectOf } from './input.ts';
 

@@ -1,14 +1,14 @@
 import { stripVTControlCharacters } from 'node:util';
 import { z } from 'zod';
+import { ownContest } from '../compare/contests.ts';
+import { ask, conclude, questionsOf } from '../compare/index.ts';
+import type { Measured } from '../compare/paired.ts';
+import { DEFAULT_TOLERANCE } from '../compare/terms.ts';
+import { comparisonText } from '../compare/text.ts';
 import type { Claim } from '../evidence/claim.ts';
-import { ask, conclude, questionsOf } from '../evidence/compare/index.ts';
-import type { Measured } from '../evidence/compare/paired.ts';
-import { ownContest } from '../evidence/compare/scenarios.ts';
-import { DEFAULT_TOLERANCE } from '../evidence/compare/terms.ts';
-import { validate } from '../formats/validate.ts';
+import { validate } from '../files/validate.ts';
 import jade from '../model/jade.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import { comparisonText } from '../report/compare-text.ts';
 import { type CheckOptions, checkOptions, type ScenarioInput, scenarioOf, subjectOf } from './input.ts';
 
 export interface CompareOptions extends CheckOptions {

@@ -1,13 +1,14 @@
 // What a caller hands to the library is checked as a file would be: JavaScript callers have no types to stop them.
 import { z } from 'zod';
 import { DEFAULT_PROTOCOL, instantiate, type ProtocolChoice, type Scenario } from '../engines/scenario.ts';
-import { EFFORTS, type Effort, type Subject } from '../evidence/check.ts';
-import { vet } from '../formats/protocol-vet.ts';
+import { EFFORTS, type Effort } from '../evidence/check.ts';
+import { inFile } from '../files/text.ts';
+import { validate } from '../files/validate.ts';
 import { playable, requireConsistent, scenario } from '../formats/scenario.ts';
-import { inFile } from '../formats/text.ts';
-import { validate } from '../formats/validate.ts';
 import jade from '../model/jade.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
+import type { Subject } from '../protocols/index.ts';
+import { vet } from '../protocols/vet.ts';
 
 export interface CheckOptions {
   /** 1 by default. */

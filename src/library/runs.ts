@@ -1,8 +1,8 @@
 import { simulate as play } from '../engines/scenario.ts';
 import type { Simulation } from '../engines/simulation.ts';
 import { beginTrace as beginOnReference, type Trace } from '../engines/trace.ts';
+import { type RunSummary, summariseRun } from '../formats/run-summary.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import { type RunSummary, summariseRun } from '../report/run.ts';
 import { type ScenarioInput, scenarioOf, subjectOf } from './input.ts';
 
 /** One run, summed up as by `jadecheck simulate --json`. */

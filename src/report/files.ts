@@ -1,10 +1,10 @@
+import { stringify } from '../files/stringify.ts';
+import type { Files } from '../files/write.ts';
 import { figureCsv } from '../formats/csv.ts';
-import type { Files } from '../formats/output.ts';
 import { counterexamplesOf, figurePaths, type Report, resultsOf } from '../formats/results.ts';
-import { stringify } from '../formats/stringify.ts';
-import { plotFile } from './html/plot.ts';
+import { plotFile } from '../html/plot.ts';
 import { junitXml } from './junit.ts';
-import { reportPage } from './page/index.ts';
+import { reportPage } from './page.ts';
 import { summaryMarkdown } from './summary.ts';
 
 /** Everything that `check` and `merge` put in `--out`. */

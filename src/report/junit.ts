@@ -1,6 +1,6 @@
 import type { ClaimResult, Results } from '../formats/results.ts';
-import { type Html, html } from './html/template.ts';
-import { replayCommand } from './shell.ts';
+import { replayCommand } from '../formats/shell.ts';
+import { type Html, html } from '../html/template.ts';
 
 function testCase(claim: ClaimResult, { protocol }: Results): Html {
   const { id, role, verdict, expected, statement, checks } = claim;

@@ -1,19 +1,20 @@
 // summary.md: for a repository's front door and for a CI job summary. Its links are relative to its folder.
 import type { ClaimResult, Results } from '../formats/results.ts';
-import { SIGNS } from './html/page.ts';
-import { printable } from './html/template.ts';
+import { replayCommand } from '../formats/shell.ts';
+import { SIGNS } from '../html/page.ts';
+import { printable } from '../html/template.ts';
+import { TONES } from './links.ts';
 import {
   atStake,
   decidingEvidence,
   headline,
+  STANDINGS,
+  type Standing,
   settingsOf,
   VERDICT_MEANINGS,
   warnings,
   withStanding,
 } from './overview.ts';
-import { TONES } from './page/links.ts';
-import { replayCommand } from './shell.ts';
-import { STANDINGS, type Standing } from './standing.ts';
 
 /** Text that Markdown shows as it is, on one line. An underscore within a word, as in p_v, needs no guard. */
 function text(words: string): string {

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import { styleText } from 'node:util';
-import type { Description, Verdict } from '../evidence/claim.ts';
-import { count } from '../evidence/narrate.ts';
-import type { ProtocolIdentity } from '../formats/protocol.ts';
+import type { Description } from '../evidence/claim.ts';
+import type { Verdict } from '../evidence/verdict.ts';
 import type { ClaimResult, Results } from '../formats/results.ts';
-import { replayCommand } from './shell.ts';
-import { STANDINGS, standingOf } from './standing.ts';
+import { replayCommand } from '../formats/shell.ts';
+import type { ProtocolIdentity } from '../protocols/load.ts';
+import { count } from '../words.ts';
+import { STANDINGS, standingOf } from './overview.ts';
 
 const COLOURS = {
   verified: 'green',

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { planOf } from '../../src/adversaries/search/plan.ts';
+import { planOf } from '../../src/attack/candidates/plan.ts';
+import { ATTACK_WORK } from '../../src/attack/index.ts';
 import { solve } from '../../src/engines/exact/index.ts';
-import { ATTACK_WORK } from '../../src/evidence/attack/index.ts';
 import { findExcess, spansOf } from '../../src/model/bound.ts';
 import jade from '../../src/model/jade.ts';
 import { upTo } from '../../src/node-set.ts';

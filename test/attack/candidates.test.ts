@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { networks } from '../../properties/networks.ts';
-import { colouring, GROUPINGS } from '../../src/adversaries/search/groupings.ts';
-import { mutate } from '../../src/adversaries/search/mutations.ts';
-import { openings } from '../../src/adversaries/search/openings.ts';
-import { fit, isLegal, jammingOf, planOf } from '../../src/adversaries/search/plan.ts';
-import { simplerPlans } from '../../src/adversaries/search/simpler.ts';
+import { colouring, GROUPINGS } from '../../src/attack/candidates/groupings.ts';
+import { mutate, simplerPlans } from '../../src/attack/candidates/mutations.ts';
+import { openings } from '../../src/attack/candidates/openings.ts';
+import { fit, isLegal, jammingOf, planOf } from '../../src/attack/candidates/plan.ts';
 import { begin, networkOf } from '../../src/engines/scenario.ts';
 import { lastRound } from '../../src/engines/trace.ts';
 import { findExcess, spansOf } from '../../src/model/bound.ts';

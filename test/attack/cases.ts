@@ -1,8 +1,8 @@
 import { circle, radiusFor } from '../../properties/networks.ts';
+import { planAttack } from '../../src/attack/index.ts';
+import { targetOf } from '../../src/attack/target.ts';
+import { performAll } from '../../src/attack/tasks.ts';
 import { simulate } from '../../src/engines/scenario.ts';
-import { planAttack } from '../../src/evidence/attack/index.ts';
-import { targetOf } from '../../src/evidence/attack/target.ts';
-import { performAll } from '../../src/evidence/attack/tasks.ts';
 import jade from '../../src/model/jade.ts';
 import { throughput } from '../../src/model/measures.ts';
 import { Random } from '../../src/random.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { uniformityOf } from '../../src/adversaries/index.ts';
+import { findWorstJammer } from '../../src/attack/search.ts';
 import { networkOf } from '../../src/engines/scenario.ts';
-import { findWorstJammer } from '../../src/evidence/attack/search.ts';
 import { scenario } from '../../src/formats/scenario.ts';
 import { LIMITS } from '../../src/limits.ts';
 import jade from '../../src/model/jade.ts';

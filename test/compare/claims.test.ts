@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CROWDS, cap, idleIsUseful, isCrucial, SCARCE_ROUNDS } from '../../lemmas/protocol-changes.ts';
+import { CROWDS, cap, idleIsUseful, isCrucial, SCARCE_ROUNDS } from '../../lemmas/protocol/changes.ts';
 import { counterInRange, flagIsWindow, probabilityInRange, recovery } from '../../properties/invariants/protocol.ts';
-import { compareClaim, effortFor } from '../../src/evidence/compare/claims.ts';
-import { atLeast } from '../../src/evidence/comparison.ts';
+import { compareClaim, effortFor } from '../../src/compare/claims.ts';
+import { atLeast } from '../../src/evidence/inequality.ts';
 import { checkClaim, replayAgainst } from '../../src/evidence/judge.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import jade from '../../src/model/jade.ts';
-import { fixed } from '../../src/protocols/fixed.ts';
+import { fixed } from '../../src/protocols/index.ts';
 import { singleHopWith } from '../../src/protocols/single-hop.ts';
 import { altered, mutant, QUICK } from './variants.ts';
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { catalogue } from '../../mutants/catalogue.mjs';
+import { findDifference, lengthOf } from '../../src/compare/difference.ts';
+import { breadthFirst } from '../../src/compare/side-by-side.ts';
 import { DEFAULT_PROTOCOL, instantiate, stateAfter } from '../../src/engines/scenario.ts';
-import { findDifference, lengthOf } from '../../src/evidence/compare/difference.ts';
-import { sweep } from '../../src/evidence/compare/side-by-side.ts';
 import jade from '../../src/model/jade.ts';
 import { OBSERVATIONS } from '../../src/model/protocol.ts';
-import { fixed } from '../../src/protocols/fixed.ts';
+import { fixed } from '../../src/protocols/index.ts';
 import { singleHopWith } from '../../src/protocols/single-hop.ts';
 import { altered, mutant, QUICK } from './variants.ts';
 
@@ -74,6 +74,6 @@ test("other values of γ are searched, and a scenario's own", () => {
 
 test('only a search that runs out of states is complete', () => {
   const twice = (rules) => [rules, rules].map((one) => instantiate(one, DEFAULT_PROTOCOL));
-  expect(sweep(twice(fixed), 100)).toMatchObject({ complete: true, states: 1 });
-  expect(sweep(twice(jade), 100).complete).toBe(false);
+  expect(breadthFirst(twice(fixed), 100)).toMatchObject({ complete: true, states: 1 });
+  expect(breadthFirst(twice(jade), 100).complete).toBe(false);
 });

@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
+import { CONTESTS, ownContest } from '../../src/compare/contests.ts';
+import { measureRun } from '../../src/compare/measures.ts';
+import { INTERVAL_ALPHA, weigh } from '../../src/compare/paired.ts';
+import { comparePerformance, PAIRS } from '../../src/compare/performance.ts';
+import { SIMPLIFICATIONS } from '../../src/compare/smaller.ts';
 import { referenceEngine } from '../../src/engines/reference.ts';
 import { begin, DEFAULT_PROTOCOL, nodeCount } from '../../src/engines/scenario.ts';
-import { measureRun } from '../../src/evidence/compare/measures.ts';
-import { INTERVAL_ALPHA, weigh } from '../../src/evidence/compare/paired.ts';
-import { comparePerformance, PAIRS } from '../../src/evidence/compare/performance.ts';
-import { CONTESTS, ownContest } from '../../src/evidence/compare/scenarios.ts';
-import { SIMPLIFICATIONS } from '../../src/evidence/compare/smaller.ts';
 import { runsToExceed } from '../../src/evidence/statistics.ts';
 import { requireConsistent, scenario as schema } from '../../src/formats/scenario.ts';
 import jade from '../../src/model/jade.ts';
-import { fixed } from '../../src/protocols/fixed.ts';
+import { fixed } from '../../src/protocols/index.ts';
 import { mutant, QUICK } from './variants.ts';
 
 const scenarioOn = (topology, adversary = { kind: 'none' }, rounds = 200) => ({

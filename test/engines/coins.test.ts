@@ -5,7 +5,7 @@ import { referenceEngine } from '../../src/engines/reference.ts';
 import { begin, DEFAULT_PROTOCOL } from '../../src/engines/scenario.ts';
 import jade from '../../src/model/jade.ts';
 import { has, upTo } from '../../src/node-set.ts';
-import { fixed } from '../../src/protocols/fixed.ts';
+import { fixed } from '../../src/protocols/index.ts';
 import { Random } from '../../src/random.ts';
 import { SAMPLER_BITS, Sampler } from '../../src/sampler.ts';
 import { binomialMass, expectFrequency, inPairs, isPlausible } from './frequency.ts';

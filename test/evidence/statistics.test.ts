@@ -1,19 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { scenarioOf } from '../../properties/scenarios.ts';
-import { atMost, never } from '../../src/evidence/comparison.ts';
+import { atMost, never } from '../../src/evidence/inequality.ts';
 import { likely } from '../../src/evidence/likely.ts';
-import {
-  binomialAtMost,
-  clopperPearson,
-  lowerBound,
-  medianInterval,
-  runsToExceed,
-} from '../../src/evidence/statistics.ts';
+import { binomialAtMost, lowerBound, medianInterval, runsToExceed } from '../../src/evidence/statistics.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { upTo } from '../../src/node-set.ts';
 import { Random } from '../../src/random.ts';
-import { claimOf, JADE, judged, witnessOf } from '../claims/checking.ts';
+import { claimOf, JADE, judged, witnessOf } from '../lemmas/checking.ts';
+import { clopperPearson } from './intervals.ts';
 
 describe('Clopper-Pearson', () => {
   it.each([

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { buildNetwork } from '../../src/engines/grid.ts';
-import { summariseTopology } from '../../src/report/topology.ts';
+import { summariseTopology } from '../../src/topology/summary.ts';
 import { sandbox } from '../cli/run.ts';
 
 const MOTES = 'name,x,y,z\nsink,0,0,1\nhall,5,0,2\nroof,10,0,9\n';

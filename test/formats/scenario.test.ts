@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ADAPTIVE_KINDS } from '../../src/adversaries/adversary.ts';
-import { readSaved } from '../../src/formats/saved.ts';
+import { stringify } from '../../src/files/stringify.ts';
+import { readSaved, traceFile } from '../../src/formats/saved.ts';
 import { readScenario, scenarioJsonSchema } from '../../src/formats/scenario.ts';
-import { stringify, traceFile } from '../../src/formats/stringify.ts';
 import { damaged, RUNS, saved, saving, unlessRefused } from './scratch.ts';
 
 const record = (fields) => fc.record(fields, { noNullPrototype: true });

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { fastEngine } from '../../src/engines/fast/index.ts';
 import { referenceEngine } from '../../src/engines/reference.ts';
 import { simulate } from '../../src/engines/scenario.ts';
-import { chooseProtocol } from '../../src/formats/protocol.ts';
 import { readScenario } from '../../src/formats/scenario.ts';
+import { chooseProtocol } from '../../src/protocols/load.ts';
 import { fixture } from './fixtures.ts';
 
 const ENGINES = { fast: fastEngine, reference: referenceEngine };

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { atLeast } from '../../src/evidence/comparison.ts';
-import { record } from '../../src/evidence/recording-camera.ts';
+import { atLeast } from '../../src/evidence/inequality.ts';
 import jade from '../../src/model/jade.ts';
-import { replayPage } from '../../src/report/run-page.ts';
+import { record } from '../../src/viewer/camera.ts';
+import { replayPage } from '../../src/viewer/page.ts';
 import { sandbox } from '../cli/run.ts';
 import { browserTest, ciBrowserTest, open, shownValues } from './browser.ts';
 import { HOSTILE, STARVED, TRACE } from './samples.ts';

@@ -2,13 +2,13 @@ import { parse } from 'csv-parse/sync';
 import { parseHTML } from 'linkedom';
 import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
-import { record } from '../../src/evidence/recording-camera.ts';
+import { maths } from '../../src/html/maths.ts';
+import { plotFile } from '../../src/html/plot.ts';
+import { html } from '../../src/html/template.ts';
 import jade from '../../src/model/jade.ts';
 import { reportFiles } from '../../src/report/files.ts';
-import { maths } from '../../src/report/html/maths.ts';
-import { plotFile } from '../../src/report/html/plot.ts';
-import { html } from '../../src/report/html/template.ts';
-import { standingOf } from '../../src/report/standing.ts';
+import { standingOf } from '../../src/report/overview.ts';
+import { record } from '../../src/viewer/camera.ts';
 import { HOSTILE, judgement, report, STARVED } from './samples.ts';
 
 /** The elements of a well-formed XML file, each with its own text. */

@@ -1,16 +1,105 @@
-import { runJobs } from '../../engines/pool.ts';
-import { ATTACK_WORK, planAttack } from '../../evidence/attack/index.ts';
-import type { Result, Stage } from '../../evidence/attack/tasks.ts';
+import { boundOf, uniformityOf } from '../../adversaries/index.ts';
+import { planOf } from '../../attack/candidates/plan.ts';
+import { ATTACK_WORK, planAttack } from '../../attack/index.ts';
+import { attackPage } from '../../attack/page.ts';
+import type { Brief } from '../../attack/target.ts';
+import type { Result, Stage } from '../../attack/tasks.ts';
+import { attackReport, attackText, SCENARIO_FILE } from '../../attack/text.ts';
+import type { AttackJob } from '../../attack/worker.ts';
+import { nodeCount, type Topology } from '../../engines/scenario.ts';
 import type { Effort } from '../../evidence/check.ts';
-import { record } from '../../evidence/recording-camera.ts';
-import { stringify } from '../../formats/stringify.ts';
-import { attackReport, attackText, SCENARIO_FILE } from '../../report/attack.ts';
-import { attackPage } from '../../report/attack-page.ts';
-import { attackInput, type BriefOptions } from '../attack-input.ts';
-import type { AttackJob } from '../attack-worker.ts';
+import { stringify } from '../../files/stringify.ts';
+import { inFile } from '../../files/text.ts';
+import { validate } from '../../files/validate.ts';
+import { requireNodes, share } from '../../formats/scenario.ts';
+import { InputError } from '../../input-error.ts';
+import { LIMITS } from '../../limits.ts';
+import type { Ratio } from '../../model/ratio.ts';
+import { runJobs } from '../../pool.ts';
+import type { LoadedProtocol } from '../../protocols/load.ts';
+import { record } from '../../viewer/camera.ts';
 import { answer, note, programName, remark } from '../output.ts';
 import { showProgress } from '../progress.ts';
 import { type ReportOptions, requireWritableFolder, saveFolder } from '../publish.ts';
+import { type ScenarioOptions, scenarioInput } from '../scenario-input.ts';
+
+interface BriefOptions extends ScenarioOptions {
+  readonly window?: number;
+  readonly epsilon?: string;
+  readonly uniform?: number | 'n';
+  readonly victim?: string;
+}
+
+/** Without a scenario file: the bound of the paper's simulations, and every node on its own. */
+const DEFAULTS = { kind: 'optimal', window: 200, epsilon: 0.3, uniform: 'n' } as const;
+/** The length of the run, in windows, if no scenario gives one. */
+const WINDOWS = 50;
+
+/** What a command line asks to have attacked. A flag wins over the scenario's own adversary. */
+async function attackInput(
+  path: string | undefined,
+  options: BriefOptions,
+): Promise<{ brief: Brief; subject: LoadedProtocol }> {
+  const asked = { ...options, epsilon: options.epsilon === undefined ? undefined : epsilonOf(options.epsilon) };
+  const { window = DEFAULTS.window, epsilon = DEFAULTS.epsilon, uniform = DEFAULTS.uniform } = asked;
+  const { scenario, subject } = await scenarioInput(path, options, {
+    adversary: { ...DEFAULTS, window, epsilon, uniform },
+    rounds: Math.min(WINDOWS * Math.max(window, DEFAULTS.window), LIMITS.rounds),
+  });
+
+  const own = scenario.adversary;
+  const nodes = nodeCount(scenario.topology);
+  const bound = {
+    window: asked.window ?? ('window' in own ? own.window : undefined),
+    epsilon: asked.epsilon ?? ('epsilon' in own && share.safeParse(own.epsilon).success ? own.epsilon : undefined),
+  };
+  if (bound.window === undefined || bound.epsilon === undefined) {
+    throw new InputError(
+      `${path}: adversary: this "${own.kind}" has no bound to search within; give --window and --epsilon, or write ` +
+        '{ "kind": "optimal", "window": 200, "epsilon": 0.3, "uniform": 2 }',
+    );
+  }
+  if (scenario.rounds < bound.window)
+    note('the run is shorter than the window, so a jammer may spend in it what a longer run would have to repay');
+
+  const rival = own.kind !== 'optimal' && own.kind !== 'none' && own.kind !== 'random' ? own : undefined;
+  const ownUniform = own.kind === 'optimal' ? own.uniform : rival && boundOf(rival) && uniformityOf(rival, nodes);
+  const adversary = {
+    kind: DEFAULTS.kind,
+    window: bound.window,
+    epsilon: bound.epsilon,
+    uniform: asked.uniform ?? ownUniform ?? DEFAULTS.uniform,
+  };
+  const victim = options.victim === undefined ? undefined : nodeCalled(options.victim, scenario.topology);
+  return { brief: { scenario: { ...scenario, adversary }, victim, rival: rival && planOf(rival, nodes) }, subject };
+}
+
+function epsilonOf(text: string): Ratio {
+  return inFile('--epsilon', () =>
+    validate(share, /^[\d.e-]+$/i.test(text) && Number(text) >= 0 ? Number(text) : text),
+  );
+}
+
+/** A name wins over a number, since many files number their nodes from 1 and reports show the names. */
+function nodeCalled(text: string, topology: Topology): number {
+  const names = (topology.kind === 'points' && topology.names) || [];
+  const isNumber = /^\d+$/.test(text);
+  const named = [...names.keys()].filter((v) => names[v] === text);
+  if (named.length === 1) {
+    if (isNumber && named[0] !== Number(text))
+      note(`--victim: taking the node named "${text}", which is number ${named[0]} counting from 0`);
+    return named[0];
+  }
+  if (isNumber) {
+    requireNodes('--victim', [Number(text)], nodeCount(topology));
+    return Number(text);
+  }
+  const example = names.length > 0 && named.length === 0 ? `, or a name such as ${JSON.stringify(names[0])}` : '';
+  throw new InputError(
+    `--victim: ${named.length > 0 ? `${named.length} nodes are` : 'no node is'} called ${JSON.stringify(text)}; ` +
+      `give a number from 0 to ${nodeCount(topology) - 1}${example}`,
+  );
+}
 
 interface AttackOptions extends BriefOptions, ReportOptions {
   readonly effort: Effort;
@@ -51,7 +140,7 @@ async function runStage({ name, tasks }: Stage, common: Omit<AttackJob, 'task'>,
   await runJobs<AttackJob, Result>(
     tasks.map((task) => ({ task, ...common })),
     {
-      worker: new URL('../attack-worker.js', import.meta.url),
+      worker: new URL('../../attack/worker.js', import.meta.url),
       workers,
       describe: () => `one of the ${name}`,
       onResult(result, index) {

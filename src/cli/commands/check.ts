@@ -1,17 +1,17 @@
-import { runJobs } from '../../engines/pool.ts';
-import type { Counterexample } from '../../evidence/check.ts';
 import type { Settings, TaskOutcome } from '../../evidence/judge.ts';
-import { count } from '../../evidence/narrate.ts';
 import { selectClaims } from '../../evidence/select.ts';
-import { loadProtocol } from '../../formats/protocol.ts';
+import type { Counterexample } from '../../evidence/witness.ts';
+import { stringify } from '../../files/stringify.ts';
 import type { Run } from '../../formats/results.ts';
 import { isInSlice, SHARD_FILE, type Slice, shardFile } from '../../formats/shard.ts';
-import { stringify } from '../../formats/stringify.ts';
+import { runJobs } from '../../pool.ts';
+import { loadProtocol } from '../../protocols/load.ts';
+import { count } from '../../words.ts';
 import { openLedger } from '../ledger.ts';
 import { EXIT, remark } from '../output.ts';
-import type { Suite } from '../program.ts';
 import { showProgress } from '../progress.ts';
 import { publish, type ReportOptions, requireWritableFolder, showJudgement } from '../publish.ts';
+import type { Suite } from '../suite.ts';
 import type { TrialJob } from '../trial-worker.ts';
 
 interface CheckOptions extends Settings, ReportOptions {

@@ -1,23 +1,23 @@
 import { basename } from 'node:path';
-import { runJobs } from '../../engines/pool.ts';
+import { type Contest, ownContest } from '../../compare/contests.ts';
+import { type Answer, conclude, type Question, questionsOf } from '../../compare/index.ts';
+import { comparisonPage } from '../../compare/page.ts';
+import { comparisonFiles, comparisonJson } from '../../compare/saved.ts';
+import type { Terms } from '../../compare/terms.ts';
+import { comparisonText } from '../../compare/text.ts';
+import type { CompareJob } from '../../compare/worker.ts';
 import { begin } from '../../engines/scenario.ts';
-import { type Answer, conclude, type Question, questionsOf } from '../../evidence/compare/index.ts';
-import { type Contest, ownContest } from '../../evidence/compare/scenarios.ts';
-import type { Terms } from '../../evidence/compare/terms.ts';
-import { loadProtocol } from '../../formats/protocol.ts';
+import { inFile } from '../../files/text.ts';
 import { playable } from '../../formats/scenario.ts';
-import { inFile } from '../../formats/text.ts';
 import { InputError } from '../../input-error.ts';
 import jade from '../../model/jade.ts';
-import { comparisonPage } from '../../report/compare-page.ts';
-import { comparisonFiles, comparisonJson } from '../../report/compare-saved.ts';
-import { comparisonText } from '../../report/compare-text.ts';
-import type { CompareJob } from '../compare-worker.ts';
+import { runJobs } from '../../pool.ts';
+import { loadProtocol } from '../../protocols/load.ts';
 import { answer, EXIT, programName, remark } from '../output.ts';
-import type { Suite } from '../program.ts';
 import { showProgress } from '../progress.ts';
 import { type ReportOptions, requireWritableFolder, saveFolder } from '../publish.ts';
 import { scenarioInput } from '../scenario-input.ts';
+import type { Suite } from '../suite.ts';
 
 interface CompareOptions extends Terms, ReportOptions {
   readonly against: string;

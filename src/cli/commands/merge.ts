@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { readShards } from '../../formats/shard.ts';
 import { InputError } from '../../input-error.ts';
 import { openLedger } from '../ledger.ts';
-import type { Suite } from '../program.ts';
 import { publish, type ReportOptions, requireWritableFolder, showJudgement } from '../publish.ts';
+import type { Suite } from '../suite.ts';
 
 export async function merge(suite: Suite, folders: readonly string[], options: ReportOptions): Promise<void> {
   const { run, plan, outcomes } = readShards(folders);

@@ -1,20 +1,22 @@
 import { basename } from 'node:path';
+import { narrateTrace } from '../../engines/narrate.ts';
 import { beginTrace, type Trace } from '../../engines/trace.ts';
-import type { Counterexample, Replay, Subject } from '../../evidence/check.ts';
+import type { Replay } from '../../evidence/check.ts';
 import { replayAgainst } from '../../evidence/judge.ts';
-import { narrateTrace } from '../../evidence/narrate.ts';
-import { record } from '../../evidence/recording-camera.ts';
-import { sourceOf } from '../../evidence/recording-source.ts';
 import { findClaim } from '../../evidence/select.ts';
+import type { Counterexample } from '../../evidence/witness.ts';
+import { sourceOf } from '../../evidence/witness.ts';
+import { inFile } from '../../files/text.ts';
+import { requireWritable, writeFile } from '../../files/write.ts';
 import { itfFile, requireItf } from '../../formats/itf.ts';
-import { requireWritable, writeFile } from '../../formats/output.ts';
-import { chooseProtocol } from '../../formats/protocol.ts';
+import { type RunSummary, runText, summariseRun } from '../../formats/run-summary.ts';
 import { readSaved } from '../../formats/saved.ts';
-import { inFile } from '../../formats/text.ts';
-import { type RunSummary, runText, summariseRun } from '../../report/run.ts';
-import { replayPage } from '../../report/run-page.ts';
+import type { Subject } from '../../protocols/index.ts';
+import { chooseProtocol } from '../../protocols/load.ts';
+import { record } from '../../viewer/camera.ts';
+import { replayPage } from '../../viewer/page.ts';
 import { answer, EXIT, note } from '../output.ts';
-import type { Suite } from '../program.ts';
+import type { Suite } from '../suite.ts';
 
 interface ReplayOptions {
   readonly protocol?: string;

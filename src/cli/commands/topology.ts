@@ -1,7 +1,7 @@
 import { buildNetwork } from '../../engines/grid.ts';
-import { inFile } from '../../formats/text.ts';
-import { readTopology } from '../../formats/topology/index.ts';
-import { summariseTopology, topologyText } from '../../report/topology.ts';
+import { inFile } from '../../files/text.ts';
+import { readTopology } from '../../topology/index.ts';
+import { summariseTopology, topologyText } from '../../topology/summary.ts';
 import { answer, note } from '../output.ts';
 
 interface TopologyOptions {

@@ -1,0 +1,80 @@
+import type fc from 'fast-check';
+import { denseSectors } from '../../properties/crowds.ts';
+import { boundedJammers, type Jammer } from '../../properties/schedules.ts';
+import type { Topology } from '../../src/engines/scenario.ts';
+import type { Check } from '../../src/evidence/check.ts';
+import type { Claim } from '../../src/evidence/claim.ts';
+import { likely, WITH_MODERATE_PROBABILITY } from '../../src/evidence/likely.ts';
+import {
+  GREEN,
+  HOSTILE,
+  hostile,
+  nodesToPass,
+  noJamming,
+  RED,
+  sectorAtMost,
+  sectorCanPass,
+  TWO_SUBFRAMES,
+  twoSubframes,
+  watchSector,
+} from './sectors.ts';
+
+const sectors = denseSectors(nodesToPass(RED), 1200);
+
+export function underRedAfterGreen(
+  name: string,
+  topologies: fc.Arbitrary<Topology>,
+  jammers: fc.Arbitrary<Jammer>,
+): Check {
+  return likely({
+    name,
+    scenarios: (effort) => hostile(topologies, twoSubframes(effort), jammers),
+    premise: sectorCanPass(RED),
+    measure(scenario, begin) {
+      const [run, length] = [begin(scenario), scenario.rounds >> 1];
+      const sector = watchSector(run);
+      if (sector.fallTo(GREEN, length).value > GREEN) return undefined;
+      run.advance(length - run.round);
+      return [sectorAtMost('p_S', sector.peak(length), RED)];
+    },
+    allowed: WITH_MODERATE_PROBABILITY,
+    sample: { trials: 2, each: 2 },
+    shrinks: 20,
+  });
+}
+
+export const afterGreen: Claim = {
+  id: 'lemma-11',
+  role: 'step',
+  place: 'Lemma 11',
+  statement:
+    'If a sector was green in some round of the last subframe, it stays under ρ_red for this one, with moderate probability.',
+  reading: `Only a sector of 887 nodes or more can reach ρ_red, so no smaller one counts. ${TWO_SUBFRAMES} ${HOSTILE} It is also tried with no jamming.`,
+  expected: 'supported',
+  restsOn: ['lemma-9'],
+  tests: 'runs',
+  checks: [underRedAfterGreen('jammed', sectors, boundedJammers()), underRedAfterGreen('unjammed', sectors, noJamming)],
+};
+
+export const fromTheStart: Claim = {
+  id: 'lemma-11.from-start',
+  role: 'beyond',
+  place: 'Lemma 11, without its premise',
+  statement: 'A sector stays under ρ_red from round 1.',
+  reading:
+    'Over the first 40 rounds, on sectors of 2 to 1,200 nodes. The paper does not claim this; it shows why the premise is there.',
+  expected: 'refuted',
+  tests: 'runs',
+  checks: [
+    likely({
+      scenarios: hostile(denseSectors(2, 1200), () => 40, noJamming).map(({ histories, ...fresh }) => fresh),
+      premise: sectorCanPass(RED),
+      measure: (scenario, begin) => [sectorAtMost('p_S', watchSector(begin(scenario)).peak(scenario.rounds), RED)],
+      allowed: WITH_MODERATE_PROBABILITY,
+      sample: { hunt: 100 },
+      // Round 1 leaves nothing to chance, so the case may shrink to the very boundary.
+      clearly: 0,
+      shrinks: 200,
+    }),
+  ],
+};

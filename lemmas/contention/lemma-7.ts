@@ -1,0 +1,148 @@
+import fc from 'fast-check';
+import { fractions, pHats } from '../../properties/parameters.ts';
+import { type Condition, given, smallGamma } from '../../properties/premises.ts';
+import { DEFAULT_PROTOCOL, instantiate, type Scenario, stateAfter, type Topology } from '../../src/engines/scenario.ts';
+import { type BigNumber, big, type Fraction, fraction, product, total } from '../../src/evidence/arithmetic.ts';
+import type { Check } from '../../src/evidence/check.ts';
+import type { Claim } from '../../src/evidence/claim.ts';
+import { atLeast, atMost } from '../../src/evidence/inequality.ts';
+import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
+import { finish } from '../../src/evidence/runs.ts';
+import { forAll } from '../../src/evidence/sure.ts';
+import { sector } from '../../src/model/network.ts';
+import { toNumber } from '../../src/model/ratio.ts';
+import { GREEN, HOSTILE, hostile, subframe } from './sectors.ts';
+
+const ALPHA = 1 / 64;
+
+const cliques = fc.integer({ min: 121, max: 160 }).map((nodes): Topology => ({ kind: 'clique', nodes }));
+
+const heldHigh: Condition = ({ network, pHat }, { held }) =>
+  held?.from === 1 && (sector(network, 0, 0).length - 1) * toNumber(held.probability) > GREEN - pHat;
+
+export const decay: Claim = {
+  id: 'lemma-7',
+  role: 'step',
+  place: 'Lemma 7',
+  statement:
+    'If the rest of its sector stays above 5 − p̂ for a whole subframe, a node ends it with p_v ≤ 1/n², with high probability.',
+  reading:
+    'Left alone, a sector never stays that high, so 120 to 159 neighbours are held at p̂ from outside. ' +
+    `The subframe is T + log³n/(64γ²ε) rounds. ${HOSTILE}`,
+  expected: 'supported',
+  restsOn: ['lemma-2.lower', 'lemma-7.useful-odds', 'lemma-7.expiries', 'lemma-7.decay-step'],
+  tests: 'runs',
+  checks: [
+    likely({
+      scenarios: hostile(cliques, (terms) => subframe(terms, ALPHA)).map(
+        (scenario): Scenario => ({ ...scenario, held: { from: 1, probability: '1/24' } }),
+      ),
+      premise: given(smallGamma, heldHigh, (facts, { rounds }) => rounds >= subframe(facts, ALPHA)),
+      measure(scenario, begin) {
+        const run = finish(scenario, begin);
+        return [
+          atMost('p_v', run.probability(0), run.network.points.length ** -2, {
+            series: 'p',
+            node: 0,
+            round: run.round,
+          }),
+        ];
+      },
+      allowed: WITH_HIGH_PROBABILITY,
+      sample: { trials: 2, each: 8 },
+    }),
+  ],
+};
+
+export const expiries: Claim = {
+  id: 'lemma-7.expiries',
+  role: 'step',
+  place: 'Proof of Lemma 7, Case 1',
+  statement: 'In 2x² rounds, for x = (3c·ln n)/γ, the counter passes T_v at least x times.',
+  reading:
+    'In a jam, where each is a cut of p_v and they are rarest, at c = 9, n = 2 and a γ so small that the cap is of no help. ' +
+    'T_v starts at x or below: a premise that the paper leaves unsaid.',
+  expected: 'supported',
+  tests: 'runs',
+  checks: [
+    forAll(
+      fc.record({ gamma: fc.constantFrom(0.025, 0.022), start: fractions(0, 10, 10) }),
+      ({ gamma, start }, rules) => {
+        const protocol = instantiate(rules, { ...DEFAULT_PROTOCOL, gamma });
+        const x = Math.ceil((27 * Math.LN2) / gamma);
+        let state = stateAfter(protocol, [['busy', Math.floor((toNumber(start) * x) ** 2 / 2)]]);
+        const before = protocol.sendProbability(state);
+        for (let round = 0; round < 2 * x * x; round++) state = protocol.step(state, 'busy');
+        return [atLeast('cuts', Math.round(Math.log(before / protocol.sendProbability(state)) / Math.log1p(gamma)), x)];
+      },
+      { count: 4 },
+    ),
+  ],
+};
+
+export const usefulOdds: Claim = {
+  id: 'lemma-7.useful-odds',
+  role: 'step',
+  place: 'Proof of Lemma 7, Case 2',
+  statement:
+    'With contention above 5 − p̂, a round that is idle or brings a message brings one with probability at least 4/5.',
+  reading: 'In exact fractions, on 120 to 160 neighbours that share the least such contention, or a little more.',
+  expected: 'supported',
+  restsOn: ['lemma-1'],
+  checks: [
+    forAll(
+      fc.record({ neighbours: fc.integer({ min: 120, max: 160 }), contention: fractions(119, 120, 24) }),
+      ({ neighbours, contention }) => {
+        const p = fraction(contention).div(neighbours);
+        const othersSilent = product(Array<Fraction>(neighbours - 1).fill(fraction(1).sub(p)));
+        const [idle, success] = [othersSilent.mul(fraction(1).sub(p)), othersSilent.mul(p).mul(neighbours)];
+        return [atLeast('q₁/(q₀ + q₁)', success.div(total([idle, success])), fraction('4/5'))];
+      },
+      { count: 20 },
+    ),
+  ],
+};
+
+/** `rate` is the share of the exponent c·ln n that is claimed. */
+function decayStep(rate: (gamma: BigNumber) => BigNumber): Check {
+  const cases = fc.record({
+    start: pHats(),
+    c: fc.integer({ min: 9, max: 40 }),
+    nodes: fc.integer({ min: 2, max: 10 ** 6 }),
+    gamma: fractions(1, 25, 100),
+  });
+  return forAll(cases, ({ gamma, nodes, c, start }) => {
+    const exponent = big(nodes).ln().times(-c);
+    return [
+      atMost(
+        'the decayed p_v',
+        big(gamma)
+          .plus(1)
+          .pow(exponent.div(big(gamma)))
+          .times(big(start)),
+        exponent.times(rate(big(gamma))).exp(),
+      ),
+    ];
+  });
+}
+
+export const printedDecayStep: Claim = {
+  id: 'lemma-7.decay-step',
+  role: 'step',
+  place: 'Proof of Lemma 7, Case 1; again in Case 2, and in the proof of Theorem 5',
+  statement: '(1+γ)^(−c·ln n/γ) · p_v(0) ≤ e^(−c·ln n).',
+  reading: 'For γ ≤ 1/4, c from 9 and p_v(0) ≤ 1/24. (1+γ)^(1/γ) is below e, not above it.',
+  expected: 'refuted',
+  repair: 'lemma-7.decay-step.repaired',
+  checks: [decayStep(() => big(1))],
+};
+
+export const repairedDecayStep: Claim = {
+  id: 'lemma-7.decay-step.repaired',
+  role: 'repair',
+  place: 'Proof of Lemma 7, Case 1',
+  statement: '(1+γ)^(−c·ln n/γ) · p_v(0) ≤ e^(−(1 − γ/2)·c·ln n).',
+  reading: 'On the same range. A slightly larger c makes up for it.',
+  expected: 'supported',
+  checks: [decayStep((gamma) => big(1).minus(gamma.div(2)))],
+};

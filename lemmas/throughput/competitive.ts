@@ -1,0 +1,71 @@
+import fc from 'fast-check';
+import { magnitudes, proofGamma } from '../../properties/parameters.ts';
+import type { Condition } from '../../properties/premises.ts';
+import { horizon, scenarioOf } from '../../properties/scenarios.ts';
+import type { Jammer } from '../../properties/schedules.ts';
+import { boundOf } from '../../src/adversaries/index.ts';
+import { findWorstJammer } from '../../src/attack/search.ts';
+import type { Scenario } from '../../src/engines/scenario.ts';
+import type { Check, Effort } from '../../src/evidence/check.ts';
+import type { Likely } from '../../src/evidence/explore.ts';
+import { likely } from '../../src/evidence/likely.ts';
+import type { Point } from '../../src/model/network.ts';
+import type { ProtocolFactory } from '../../src/model/protocol.ts';
+
+export const RUN_LENGTH =
+  "Runs last 6T and at least 4,000 rounds; at deep effort, the theorem's horizon or 2 million node-rounds if that is less.";
+
+export const longEnough: Condition = ({ window }, { rounds }) => rounds >= Math.max(6 * window, 4000);
+
+/** Scenarios at the proof's γ, with T just large enough, or up to four times that, for the cap to be `cap`/ε. */
+export function withCap(
+  cap: number,
+  settings: fc.Arbitrary<readonly [points: readonly Point[], inverseEpsilon: number]>,
+  jammers: fc.Arbitrary<Jammer>,
+): (effort: Effort) => fc.Arbitrary<Scenario> {
+  return (effort) =>
+    fc.tuple(settings, jammers, magnitudes(8, 32)).map(([[points, inverse], jammer, eighths]) => {
+      const nodes = points.length;
+      // At the proof's γ the cap is √(T log n).
+      const window = Math.ceil(((eighths / 8) * (cap * inverse) ** 2) / Math.log2(nodes));
+      const gamma = proofGamma(window, nodes);
+      const deep = effort === 'deep' ? Math.min(horizon(nodes, gamma, window, 1 / inverse), Math.ceil(2e6 / nodes)) : 0;
+      return scenarioOf(
+        { kind: 'points', points },
+        gamma,
+        jammer({ window, epsilon: `1/${inverse}` }, nodes),
+        Math.max(6 * window, 4000, deep),
+      );
+    });
+}
+
+/** Node-rounds for each search. */
+const SEARCH_WORK: Record<Effort, number> = { quick: 5e6, standard: 1e7, deep: 1e8 };
+
+/**
+ * Generated adversaries, and then the worst that a search finds among the k-uniform ones that `admits` lets through.
+ * The search tunes itself to its own coins, so what it finds is measured on others.
+ */
+export function againstEveryAdversary(
+  uniform: 1 | 'n',
+  plan: Likely,
+  admits?: (scenario: Scenario, rules: ProtocolFactory) => boolean,
+): Check[] {
+  const searched = likely({
+    ...plan,
+    name: 'searched',
+    scenarios: typeof plan.scenarios === 'function' ? plan.scenarios('quick') : plan.scenarios,
+    sample: { trials: 2, each: 1, deep: 16 },
+    sharpen(scenario, { subject: { rules }, key, effort }) {
+      const bound = boundOf(scenario.adversary);
+      if (!bound) return scenario;
+      const { adversary } = findWorstJammer({ ...scenario, adversary: { kind: 'optimal', ...bound, uniform } }, rules, {
+        work: SEARCH_WORK[effort],
+        key,
+        admits: admits && ((candidate) => admits({ ...scenario, adversary: candidate }, rules)),
+      });
+      return { ...scenario, adversary };
+    },
+  });
+  return [likely(plan), searched];
+}

@@ -1,0 +1,111 @@
+// Why a node starves when it is free only while its neighbours are jammed.
+//
+// Let τ bound T_v: the cap does, and so does 1 + √(2H) in a run of H rounds, as T_v takes k(k−1)/2 rounds to reach k.
+// A jammed node sees nothing useful. Its counter runs out within τ rounds, perhaps without a cut, and from then on p
+// falls by 1 + γ at least every τ rounds. However long the jam, it therefore sends at most
+// p̂·τ·(1 + Σ (1+γ)^−k) = p̂·τ·(2 + 1/γ) messages in expectation, from any state. In one free stretch a node then
+// receives at most that many from each jammed neighbour, and one in each round in which a neighbour is free too.
+import { proofGamma } from '../../properties/parameters.ts';
+import { horizon } from '../../properties/scenarios.ts';
+import { DEFAULT_PROTOCOL, type History, instantiate, stateAfter } from '../../src/engines/scenario.ts';
+import { type BigNumber, big } from '../../src/evidence/arithmetic.ts';
+import { NotApplicable } from '../../src/evidence/check.ts';
+import { atMost, type Inequality } from '../../src/evidence/inequality.ts';
+import { findPeriodicExcess } from '../../src/model/bound.ts';
+import { thresholdCap } from '../../src/model/jade.ts';
+import { sum } from '../../src/model/measures.ts';
+import type { ProtocolFactory } from '../../src/model/protocol.ts';
+import { type Ratio, toNumber } from '../../src/model/ratio.ts';
+
+/** Any constant would do. The bound passes every one, and this is the one that is checked. */
+export const ANY_CONSTANT = 1e-6;
+
+/**
+ * The bound is evaluated at γ = 1/(c(log T + log log n)), over so many times the theorem's horizon. It grows with
+ * both, so it covers the proof's c = 2 and everything between; with any other constants its limit is 0 as well.
+ */
+const C = 128;
+const HORIZONS = 1000;
+
+/** τ */
+function highestThreshold(gamma: number, rounds: number): number {
+  return Math.min(thresholdCap(gamma), Math.ceil(1 + Math.sqrt(2 * rounds)));
+}
+
+export function messagesPerJam(pHat: number, gamma: number, threshold: number): BigNumber {
+  return big(pHat).times(threshold).times(big(1).div(gamma).plus(2));
+}
+
+/** At γ = 0.1 this follows p down to 1e-166. */
+const JAM = 20_000;
+
+/** The step that depends on the rules: t rounds into a jam, p ≤ p̂(1+γ)^(1 − ⌊t/τ⌋). */
+export function backsOff(rules: ProtocolFactory, gamma: number, history: History, seen: 'busy' | 'sent'): Inequality {
+  const protocol = instantiate(rules, { ...DEFAULT_PROTOCOL, gamma });
+  const threshold = highestThreshold(gamma, JAM + sum(history, ([, times]) => times));
+  let state = stateAfter(protocol, history);
+  let highest = 0;
+  for (let t = 0, most = toNumber(DEFAULT_PROTOCOL.pHat); t < JAM && most > 1e-200; t++) {
+    if (t > threshold && t % threshold === 0) most /= 1 + gamma;
+    highest = Math.max(highest, protocol.sendProbability(state) / most);
+    state = protocol.step(state, seen);
+  }
+  return atMost('p in a jam, over its bound', big(highest), big(1 + 1e-9));
+}
+
+const backingOff = new WeakSet<ProtocolFactory>();
+
+function requireBackOff(rules: ProtocolFactory): void {
+  if (backingOff.has(rules)) return;
+  const slowest: History = [
+    ['busy', 200],
+    ['idle', 201],
+  ];
+  const tried = [0.25, 0.1, 0.07, 0.005].flatMap((gamma) =>
+    (['busy', 'sent'] as const).map((seen) => backsOff(rules, gamma, slowest, seen)),
+  );
+  if (!tried.every(({ holds }) => holds))
+    throw new NotApplicable('the closed form needs a jammed node to back off as in Jade');
+  backingOff.add(rules);
+}
+
+/** Colours take turns: each is jammed for `jam` rounds of a period, and they start evenly spaced through it. */
+export interface Turns {
+  readonly colours: bigint;
+  readonly period: bigint;
+  readonly jam: bigint;
+  readonly window: bigint;
+  readonly epsilon: Ratio;
+}
+
+/** The rounds of a period in which one colour is free together with some other, or more. */
+export function sharedRounds({ colours, period, jam }: Pick<Turns, 'colours' | 'period' | 'jam'>): bigint {
+  let shared = 0n;
+  for (let apart = 1n; apart < colours; apart++) {
+    const overlap = period - jam - (apart * period) / colours;
+    if (overlap > 0n) shared += 2n * overlap;
+  }
+  return shared;
+}
+
+/**
+ * The most that a node with so many neighbours, all of other colours, can expect to receive per free round.
+ * Undefined unless the schedule is bounded.
+ */
+export function receptionBound(
+  rules: ProtocolFactory,
+  turns: Turns,
+  degree: number,
+  nodes: number,
+): BigNumber | undefined {
+  requireBackOff(rules);
+  const { period, jam, window, colours } = turns;
+  if (period % colours !== 0n || findPeriodicExcess([[1n, jam]], period, turns)) return undefined;
+  const gamma = (2 / C) * proofGamma(Number(window), nodes);
+  const rounds = HORIZONS * horizon(nodes, gamma, Number(window), toNumber(turns.epsilon));
+  const messages = messagesPerJam(toNumber(DEFAULT_PROTOCOL.pHat), gamma, highestThreshold(gamma, rounds));
+  return messages
+    .times(degree)
+    .plus(big(sharedRounds(turns)))
+    .div(big(period - jam));
+}

@@ -1,0 +1,151 @@
+// The two counting steps in the proof of Theorem 1(b), on short schedules that are bounded by construction.
+import fc from 'fast-check';
+import { connectedNetworks, rims } from '../../properties/networks.ts';
+import { buildNetwork } from '../../src/engines/grid.ts';
+import { DEFAULT_PROTOCOL } from '../../src/engines/scenario.ts';
+import type { Trace } from '../../src/engines/trace.ts';
+import { fraction } from '../../src/evidence/arithmetic.ts';
+import type { Check } from '../../src/evidence/check.ts';
+import type { Claim } from '../../src/evidence/claim.ts';
+import { atLeast, atMost, type Inequality } from '../../src/evidence/inequality.ts';
+import { everyTrace, forAll } from '../../src/evidence/sure.ts';
+import { isOpen, sum } from '../../src/model/measures.ts';
+import { disk } from '../../src/model/network.ts';
+import type { Ratio } from '../../src/model/ratio.ts';
+import { upTo } from '../../src/node-set.ts';
+
+const MOST_NODES = 12;
+
+/** One interval of T rounds, at the least ε that the network is dense enough for. Each node has its share jammed. */
+const schedules: fc.Arbitrary<Trace> = fc
+  .tuple(
+    connectedNetworks(MOST_NODES),
+    fc.integer({ min: 1, max: 9 }),
+    fc.array(fc.nat(8), { minLength: MOST_NODES, maxLength: MOST_NODES }),
+  )
+  .map(([points, window, offsets]) => {
+    const smallestDisk = 1 + Math.min(...buildNetwork(points).neighbours.map(({ length }) => length));
+    const jams = window - Math.ceil((2 * window) / smallestDisk);
+    const rounds = upTo(window).map((t) => ({
+      jammed: upTo(points.length).filter((v) => (t + offsets[v]) % window < jams),
+      senders: [],
+    }));
+    return { points, protocol: DEFAULT_PROTOCOL, window, epsilon: `2/${smallestDisk}`, rounds };
+  });
+
+/** For the disk of one node, over the interval I. */
+interface Counted {
+  readonly node: number;
+  readonly epsilon: Ratio;
+  /** |I| */
+  readonly length: number;
+  /** Σ f_v */
+  readonly unjammed: number;
+  /** Σ o_v */
+  readonly open: number;
+  /** |J|: rounds with at most one unjammed node. */
+  readonly lonely: number;
+}
+
+function inEveryDisk(compare: (counted: Counted) => Inequality): Check {
+  const predicate = ({ points, range, rounds, window, epsilon }: Trace): Inequality[] | undefined => {
+    if (!window || !epsilon || rounds.length % window !== 0 || rounds.every(({ jammed }) => jammed.length === 0))
+      return undefined;
+    const network = buildNetwork(points, range);
+    const disks = points.map((_, u) => disk(network, u));
+    if (disks.some((nodes) => fraction(epsilon).mul(nodes.length).lt(2))) return undefined;
+    return disks.map((nodes, node) => {
+      const free = rounds.map(({ jammed }) => nodes.filter((v) => !jammed.includes(v)).length);
+      const open = sum(
+        rounds,
+        ({ jammed }) => nodes.filter((v) => isOpen(network, (w) => jammed.includes(w), v)).length,
+      );
+      return compare({
+        node,
+        epsilon,
+        length: rounds.length,
+        unjammed: sum(free, Number),
+        open,
+        lonely: sum(free, (count) => Number(count <= 1)),
+      });
+    });
+  };
+  return everyTrace(schedules, predicate, { count: 400 });
+}
+
+const PLACE = 'Proof of Theorem 1(b)';
+const READING =
+  'Networks of up to 12 nodes with every |D(v)| ≥ 2/ε, over one interval of T ≤ 9 rounds with some jamming.';
+
+export const lonelyRounds: Claim = {
+  id: 'theorem-1b.lonely-rounds',
+  role: 'step',
+  place: PLACE,
+  statement: '|J| ≤ (1 − ε/2)|I|, where J is the rounds in which at most one node of a disk is unjammed.',
+  reading: READING,
+  expected: 'supported',
+  checks: [
+    inEveryDisk(({ lonely, epsilon, length }) =>
+      atMost('|J|', fraction(lonely), fraction(2).sub(fraction(epsilon)).mul(length).div(2)),
+    ),
+  ],
+};
+
+export const openRounds: Claim = {
+  id: 'theorem-1b.open-rounds',
+  role: 'step',
+  place: PLACE,
+  statement: 'Over a disk, Σ o_v ≥ Σ f_v − |J|: outside J, every unjammed round is open.',
+  reading: `${READING} Two unjammed nodes of one disk need not be neighbours. Theorem 1(b) falls with this step.`,
+  expected: 'refuted',
+  repair: 'theorem-1b.open-rounds.repaired',
+  checks: [inEveryDisk(({ open, unjammed, lonely, node }) => atLeast('Σ o_v', open, unjammed - lonely, { node }))],
+};
+
+export const openRoundsRepaired: Claim = {
+  id: 'theorem-1b.open-rounds.repaired',
+  role: 'repair',
+  place: PLACE,
+  statement:
+    'Over a disk, Σ o_v ≥ Σ f_v − 5|I|, since a disk holds at most five nodes that are not neighbours of each other.',
+  reading:
+    'Round by round, with up to 8 nodes strewn around the rim of a disk. It says something only once |D(v)| > 5/ε.',
+  expected: 'supported',
+  checks: [
+    everyTrace(
+      rims().map((points): Trace => ({ points, protocol: DEFAULT_PROTOCOL, rounds: [{ jammed: [0], senders: [] }] })),
+      ({ points, range, rounds }) => {
+        const network = buildNetwork(points, range);
+        const closed = rounds.map(({ jammed }) =>
+          disk(network, 0).filter((v) => !jammed.includes(v) && !isOpen(network, (w) => jammed.includes(w), v)),
+        );
+        return closed.map(({ length }, t) =>
+          atMost('unjammed nodes of a disk whose round is not open', length, 5, { node: 0, round: t + 1 }),
+        );
+      },
+      { count: 400 },
+    ),
+  ],
+};
+
+const tallies = fc.array(fc.record({ open: fc.nat(40), closed: fc.nat(30) }), { minLength: 1, maxLength: 8 });
+
+export const openShare: Claim = {
+  id: 'theorem-1b.open-share',
+  role: 'step',
+  place: PLACE,
+  statement: 'If Σ o_v ≥ Σ f_v/2 over a disk, then its nodes with o_v ≥ f_v/4 have Σ o_v ≥ Σ f_v/4 among them.',
+  reading: 'For any counts of up to eight nodes. Covered at most six times each, all nodes then give the 1/24.',
+  expected: 'supported',
+  checks: [
+    forAll(
+      tallies,
+      (nodes) => {
+        const unjammed = sum(nodes, ({ open, closed }) => open + closed);
+        if (2 * sum(nodes, ({ open }) => open) < unjammed) return undefined;
+        return [atLeast('4·Σ o_v', 4 * sum(nodes, ({ open, closed }) => (3 * open >= closed ? open : 0)), unjammed)];
+      },
+      { count: 400 },
+    ),
+  ],
+};

@@ -1,0 +1,152 @@
+import fc from 'fast-check';
+import { connectedNetworks } from '../../properties/networks.ts';
+import { observations } from '../../properties/observations.ts';
+import { fractions, proofGamma } from '../../properties/parameters.ts';
+import { atProofGamma, capAtLeast, factsOf, freshStart, given } from '../../properties/premises.ts';
+import { horizon } from '../../properties/scenarios.ts';
+import { adaptiveStrategies, boundedSchedules } from '../../properties/schedules.ts';
+import { everyone, throughputOf } from '../../properties/throughput.ts';
+import { begin, DEFAULT_PROTOCOL, instantiate, type Scenario, stateAfter } from '../../src/engines/scenario.ts';
+import type { Simulation } from '../../src/engines/simulation.ts';
+import { big, fraction, product, total } from '../../src/evidence/arithmetic.ts';
+import type { Claim } from '../../src/evidence/claim.ts';
+import { atLeast, atMost } from '../../src/evidence/inequality.ts';
+import { WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
+import type { Begin } from '../../src/evidence/runs.ts';
+import { forAll } from '../../src/evidence/sure.ts';
+import { isOpen } from '../../src/model/measures.ts';
+import { toNumber } from '../../src/model/ratio.ts';
+import { has } from '../../src/node-set.ts';
+import { againstEveryAdversary, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
+import { SPARSE_CONSTANT } from './theorem-1a.ts';
+
+/** Plays the run, unless in some block of T rounds under half of a node's unjammed rounds are open. */
+function whileWeaklyBounded(scenario: Scenario, begin: Begin): Simulation | undefined {
+  const { window, network } = factsOf(scenario);
+  const run = begin(scenario);
+  const nodes = everyone(run);
+  const isJammed = (v: number): boolean => has(run.jammed, v);
+  const openOverClosed = new Int32Array(nodes.length);
+  while (run.round < scenario.rounds) {
+    run.advance();
+    for (const v of nodes) if (!isJammed(v)) openOverClosed[v] += isOpen(network, isJammed, v) ? 1 : -1;
+    if (run.round % window > 0) continue;
+    if (openOverClosed.some((lead) => lead < 0)) return undefined;
+    openOverClosed.fill(0);
+  }
+  return run;
+}
+
+/** Groups that are staggered by under half a free stretch share the other half. */
+const weakJammers = fc.oneof(
+  { arbitrary: boundedSchedules(6, ({ epsilon }) => toNumber(epsilon) / 2), weight: 2 },
+  adaptiveStrategies('n'),
+);
+
+export const weaklyBounded: Claim = {
+  id: 'theorem-3',
+  role: 'theorem',
+  place: 'Theorem 3',
+  statement:
+    "Jade has constant throughput against a weakly bounded adversary: one that leaves a constant share of each node's unjammed rounds open. The cap must be well above 1/ε.",
+  reading:
+    'The share is 1/2, measured at every node in every block of T rounds, and the constant is p̂/8, counted from round 1. ' +
+    `At the proof's γ, on up to 24 nodes, for ε from 1/2 to 1/5, and with our premise that the cap is at least 8/ε. ${RUN_LENGTH}`,
+  expected: 'supported',
+  restsOn: [
+    'lemma-2.lower',
+    'lemma-6',
+    'theorem-3.idle-odds',
+    'theorem-3.penalty-count',
+    'theorem-3.gamma',
+    'theorem-3.cap',
+  ],
+  tests: 'runs',
+  checks: againstEveryAdversary(
+    'n',
+    {
+      scenarios: withCap(8, fc.tuple(connectedNetworks(24), fc.constantFrom(2, 3, 5)), weakJammers),
+      premise: given(freshStart, atProofGamma, capAtLeast(8), longEnough),
+      measure(scenario, begin) {
+        const run = whileWeaklyBounded(scenario, begin);
+        return run && [atLeast('throughput', throughputOf(run), SPARSE_CONSTANT / 2, { series: 'throughput' })];
+      },
+      allowed: WITH_HIGH_PROBABILITY,
+      sample: { trials: 4, each: 12 },
+    },
+    (scenario, rules) => whileWeaklyBounded(scenario, (played) => begin(played, rules)) !== undefined,
+  ),
+};
+
+export const idleOdds: Claim = {
+  id: 'theorem-3.idle-odds',
+  role: 'step',
+  place: 'Proof of Theorem 3',
+  statement: '∏(1 − p_v) ≥ e^(−2p): with contention p, the channel is idle with constant probability.',
+  reading: 'For up to 40 neighbours with p_v ≤ 1/24.',
+  expected: 'supported',
+  checks: [
+    forAll(fc.array(fractions(1, 20, 480), { minLength: 1, maxLength: 40, size: 'max' }), (drawn) => {
+      const probabilities = drawn.map(fraction);
+      return [
+        atLeast(
+          'q₀',
+          big(product(probabilities.map((p) => fraction(1).sub(p)))),
+          big(total(probabilities)).times(-2).exp(),
+        ),
+      ];
+    }),
+  ],
+};
+
+export const capWithinFrame: Claim = {
+  id: 'theorem-3.cap',
+  role: 'step',
+  place: 'Proof of Theorem 3, last paragraph',
+  statement: "At the proof's γ, 2^(1/(4γ)) ≤ √|F|.",
+  reading: 'With α = 1, for T and n up to 2^30.',
+  expected: 'supported',
+  checks: [
+    forAll(
+      fc.record({
+        window: fc.integer({ min: 2, max: 2 ** 30 }),
+        nodes: fc.integer({ min: 2, max: 2 ** 30 }),
+        epsilon: fractions(1, 99, 100),
+      }),
+      ({ window, nodes, epsilon }) => {
+        const gamma = proofGamma(window, nodes);
+        return [
+          atMost(
+            'cap',
+            big(2).pow(big(1).div(4 * gamma)),
+            big(horizon(nodes, gamma, window, toNumber(epsilon))).sqrt(),
+          ),
+        ];
+      },
+    ),
+  ],
+};
+
+export const frameStart: Claim = {
+  id: 'theorem-3.frame-start',
+  role: 'step',
+  place: 'Proof of Theorem 3, Case 2',
+  statement: 'At the beginning of a frame, p_u = p̂.',
+  reading:
+    'For the second frame of two nodes, with T = 16 and ε = 1/2, whatever u observed in the last eight rounds of a first that ' +
+    'was otherwise idle. It is true of the first frame, which may be all that is meant; but the proof goes on to later ones.',
+  expected: 'refuted',
+  tests: 'rules',
+  checks: [
+    forAll(
+      fc.record({ lastRounds: fc.array(observations(), { maxLength: 8 }) }),
+      ({ lastRounds }, rules) => {
+        const protocol = instantiate(rules, DEFAULT_PROTOCOL);
+        const quiet = stateAfter(protocol, [['idle', horizon(2, 0.1, 16, 1 / 2) - lastRounds.length]]);
+        const state = lastRounds.reduce((before, seen) => protocol.step(before, seen), quiet);
+        return [atLeast('p_u', big(protocol.sendProbability(state)), big(DEFAULT_PROTOCOL.pHat))];
+      },
+      { scope: 'reading' },
+    ),
+  ],
+};

@@ -1,0 +1,89 @@
+import type { Scenario } from '../engines/scenario.ts';
+import type { Effort } from '../evidence/check.ts';
+import { seedsFor } from '../evidence/runs.ts';
+import { type Interval, median, medianInterval } from '../evidence/statistics.ts';
+import type { ProtocolFactory } from '../model/protocol.ts';
+import { truce } from './candidates/openings.ts';
+import { optimumOf } from './optimum.ts';
+import { runWork, scoreExactly } from './score.ts';
+import { search } from './search.ts';
+import { type Brief, pinned, scenarioOf, targetOf } from './target.ts';
+import { type Staged, stage } from './tasks.ts';
+
+/** In node-rounds. */
+export const ATTACK_WORK: Record<Effort, number> = { quick: 6e7, standard: 6e8, deep: 6e9 };
+/** The most of the work that may go to the optimum, and what the fresh runs are to take. */
+const SHARE = { optimum: 0.25, fresh: 0.15 };
+const CONFIDENCE = 0.95;
+/** Six runs are the fewest that give a median an interval at that confidence. An odd number has a middle one. */
+const FEWEST_RUNS = 7;
+const MOST_RUNS = 101;
+
+/** The median over whole runs on fresh seeds, or null if no run had an unjammed round. */
+export interface Estimate {
+  readonly throughput: number | null;
+  readonly interval: Interval | null;
+}
+
+export interface Attack extends Estimate {
+  readonly confidence: number;
+  readonly runs: number;
+  /** With no jamming, on the same seeds. */
+  readonly baseline: Estimate;
+  readonly exact?: {
+    /** Under the schedule found. */
+    readonly expectedReceptions: number;
+    readonly throughput: number;
+    /** The fewest expected receptions that any adversary this `uniform` can force. */
+    readonly optimum: number;
+    readonly uniform: 1 | 'n';
+  };
+  /** The worst found. */
+  readonly scenario: Scenario;
+}
+
+interface Campaign {
+  /** What every task of the stages is to be performed against. */
+  readonly brief: Brief;
+  readonly stages: Staged<Attack>;
+  /** What the fresh runs take. They have the scenario's own length, so this may be more than was given. */
+  readonly freshWork: number;
+}
+
+/** A whole attack: the search, and then its result measured on seeds that the search never saw. */
+export function planAttack(given: Brief, rules: ProtocolFactory, work: number): Campaign {
+  const scenario = pinned(given.scenario);
+  // The exact engine counts the receptions of all nodes together.
+  const optimum = given.victim === undefined ? optimumOf(scenario, rules, SHARE.optimum * work) : undefined;
+  const brief = { ...given, scenario, exactWork: optimum?.scoreWork };
+  const target = targetOf(brief, rules);
+  const pairWork = 2 * runWork(truce(target), target);
+  const runs = Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, Math.floor((SHARE.fresh * work) / pairWork))) | 1;
+  const freshWork = runs * pairWork;
+
+  function* stages(): Staged<Attack> {
+    const left = work - freshWork - (optimum ? SHARE.optimum * work : 0);
+    const winner = yield* search(target, Math.max(left, work / 2), [scenario.seed, 'attack']);
+    const seeds = seedsFor([scenario.seed, 'fresh'], runs);
+    const results = yield* stage(
+      'fresh runs',
+      [winner, truce(target)].flatMap((plan) => seeds.map((seed) => ({ kind: 'run' as const, plan, seed }))),
+    );
+    const found = scenarioOf(winner, target);
+    return {
+      ...estimate(results.slice(0, runs)),
+      confidence: CONFIDENCE,
+      runs,
+      baseline: estimate(results.slice(runs)),
+      exact: optimum && { ...scoreExactly(found, rules), optimum: optimum.receptions, uniform: optimum.uniform },
+      scenario: found,
+    };
+  }
+  return { brief, stages: stages(), freshWork };
+}
+
+function estimate(results: readonly (number | null)[]): Estimate {
+  const values = results.filter((value) => value !== null);
+  if (values.length === 0) return { throughput: null, interval: null };
+  return { throughput: median(values), interval: medianInterval(values, 1 - CONFIDENCE) ?? null };
+}

@@ -1,0 +1,66 @@
+// Does it break a claim that the other protocol keeps?
+
+import type { Effort, Refutation } from '../evidence/check.ts';
+import type { Claim } from '../evidence/claim.ts';
+import { checkClaim, replayAgainst, type Settings } from '../evidence/judge.ts';
+import { holds, type Verdict } from '../evidence/verdict.ts';
+import type { Counterexample } from '../evidence/witness.ts';
+import { counterexampleOf } from '../evidence/witness.ts';
+import jade from '../model/jade.ts';
+import type { Subject } from '../protocols/index.ts';
+import type { Pair } from './side-by-side.ts';
+
+/** The effort at which each kind of claim is checked. Simulations take too long for a quick comparison. */
+const CLAIM_EFFORT: Record<Effort, Partial<Record<NonNullable<Claim['tests']>, Effort>>> = {
+  quick: { rules: 'quick' },
+  standard: { rules: 'quick', runs: 'quick' },
+  deep: { rules: 'standard', runs: 'standard' },
+};
+
+export function effortFor({ tests }: Claim, effort: Effort): Effort | undefined {
+  return tests && CLAIM_EFFORT[effort][tests];
+}
+
+export interface ClaimChange {
+  readonly id: string;
+  readonly statement: string;
+  /** Only `broken` is a regression. `changed` is any other pair of unlike verdicts. */
+  readonly outcome: 'broken' | 'mended' | 'changed' | 'unchanged';
+  readonly effort: Effort;
+  readonly candidate: Verdict;
+  /** Absent where the baseline was not checked. */
+  readonly baseline?: Verdict;
+  readonly evidence: string;
+  /** The candidate's counterexample, where the baseline has none. */
+  readonly refutation?: Pick<Refutation, 'lines'> & { readonly saved: Counterexample };
+}
+
+function outcomeOf({ descriptive }: Claim, candidate: Verdict, baseline: Verdict): ClaimChange['outcome'] {
+  if (candidate === baseline || (holds(candidate) && holds(baseline))) return 'unchanged';
+  if (descriptive) return 'changed';
+  if (candidate === 'refuted' && holds(baseline)) return 'broken';
+  return baseline === 'refuted' && holds(candidate) ? 'mended' : 'changed';
+}
+
+export function compareClaim(whole: Claim, [ours, theirs]: Pair<Subject>, settings: Settings): ClaimChange {
+  // Figures save no witness and have no say in a verdict, but take much of a claim's time.
+  const claim = { ...whole, checks: whole.checks.filter(({ format }) => format) };
+  const { verdict: candidate, findings } = checkClaim(claim, ours, settings);
+  const [{ check, evidence, refutation }] = findings.filter(({ verdict }) => verdict === candidate);
+  const known = { id: claim.id, statement: claim.statement, effort: settings.effort, candidate, evidence };
+  // Doing as Jade does is no news against Jade, and holding can be no regression against anything.
+  const noNews = theirs.rules === jade || (holds(candidate) && claim.tests === 'runs');
+  if (candidate === claim.expected && noNews) return { ...known, outcome: 'unchanged' };
+
+  let baseline = checkClaim(claim, theirs, settings).verdict;
+  const saved = refutation && counterexampleOf(claim.id, check, refutation.witness);
+  // The baseline's own search may have missed a case on which it fails too.
+  if (saved && holds(baseline) && replayAgainst(claim, saved, theirs).violated) baseline = 'refuted';
+  const isNew = saved && baseline !== 'refuted';
+  return {
+    ...known,
+    baseline,
+    outcome: outcomeOf(claim, candidate, baseline),
+    refutation: isNew ? { lines: refutation.lines, saved } : undefined,
+  };
+}

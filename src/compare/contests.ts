@@ -1,0 +1,69 @@
+import type { Jamming } from '../adversaries/adversary.ts';
+import { DEFAULT_PROTOCOL, type Scenario, type Topology } from '../engines/scenario.ts';
+import { upTo } from '../node-set.ts';
+import type { MeasureName } from './measures.ts';
+
+/** A scenario in which both protocols are measured. Its seed is replaced for each pair of runs. */
+export interface Contest {
+  readonly name: string;
+  readonly scenario: Scenario;
+  readonly measures: readonly MeasureName[];
+}
+
+const STEADY: readonly MeasureName[] = ['throughput', 'worst node', 'fairness'];
+
+/** A user's own scenario. */
+export function ownContest(name: string, scenario: Scenario): Contest {
+  return { name, scenario, measures: [...STEADY, 'start-up'] };
+}
+
+/** About 7 neighbours a node, too few for p̂ to fill the channel; and about 55, enough that nodes must back off. */
+const SPARSE: Topology = { kind: 'uniform', nodes: 48, side: 4 };
+const DENSE: Topology = { kind: 'uniform', nodes: 96, side: 1.8 };
+
+const NONE: Jamming = { kind: 'none' };
+const RANDOM: Jamming = { kind: 'random', epsilon: 0.3 };
+
+function bursts(period: number, length: number, window: number): Jamming {
+  return {
+    kind: 'periodic',
+    period,
+    window,
+    epsilon: 0.3,
+    groups: [{ nodes: 'all', jam: [[period - length + 1, period]] }],
+  };
+}
+
+const half = (parity: number): number[] => upTo(DENSE.nodes).filter((v) => v % 2 === parity);
+
+const BY_TURNS: Jamming = {
+  kind: 'periodic',
+  period: 200,
+  window: 200,
+  epsilon: 0.3,
+  groups: [
+    { nodes: half(0), jam: [[1, 100]] },
+    { nodes: half(1), jam: [[101, 200]] },
+  ],
+};
+
+function contest(name: string, topology: Topology, adversary: Jamming, rounds: number, measures = STEADY): Contest {
+  return { name, measures, scenario: { topology, protocol: DEFAULT_PROTOCOL, adversary, rounds, seed: 1 } };
+}
+
+function afterJam({ scenario, ...rest }: Contest, rounds: number): Contest {
+  return { ...rest, scenario: { ...scenario, histories: [[['busy', rounds]]] } };
+}
+
+/** Small enough that a protocol which the fast engine cannot table still plays them all in seconds. */
+export const CONTESTS: readonly Contest[] = [
+  contest('sparse, unjammed', SPARSE, NONE, 1500),
+  contest('sparse, random', SPARSE, RANDOM, 3000),
+  contest('dense, unjammed', DENSE, NONE, 1500),
+  contest('dense, random', DENSE, RANDOM, 3000),
+  contest('short bursts', DENSE, bursts(12, 8, 200), 2400),
+  contest('long bursts', DENSE, bursts(600, 300, 600), 2400),
+  contest('2-uniform', DENSE, BY_TURNS, 2000),
+  contest('crowd', { kind: 'clique', nodes: 500 }, NONE, 500, ['throughput', 'start-up']),
+  afterJam(contest('after a long jam', DENSE, NONE, 800, ['throughput', 'recovery']), 1000),
+];

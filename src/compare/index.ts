@@ -1,0 +1,75 @@
+// A comparison is a list of questions that can be answered anywhere and in any order, and a conclusion from them all.
+
+import type { Claim } from '../evidence/claim.ts';
+import { ERROR_BUDGET, MOST_CLAIMS, type Settings } from '../evidence/judge.ts';
+import { findClaim } from '../evidence/select.ts';
+import { sum } from '../model/measures.ts';
+import type { Subject } from '../protocols/index.ts';
+import { type ClaimChange, compareClaim, effortFor } from './claims.ts';
+import { CONTESTS, type Contest } from './contests.ts';
+import { type Behaviour, findDifference } from './difference.ts';
+import { INTERVAL_ALPHA } from './paired.ts';
+import { comparePerformance, MOST_HEARINGS, PAIRS, type Performance } from './performance.ts';
+import type { Pair } from './side-by-side.ts';
+import type { Terms } from './terms.ts';
+
+export type Question =
+  | { readonly values: readonly Contest['scenario']['protocol'][] }
+  | { readonly claim: string; readonly effort: Settings['effort'] }
+  | { readonly contest: Contest };
+
+export type Answer =
+  { readonly behaviour: Behaviour } | { readonly claim: ClaimChange } | { readonly performance: Performance };
+
+export interface Conclusion extends Terms, Behaviour {
+  readonly regression: boolean;
+  readonly differs: boolean;
+  /** The chance that any verdict or standing is wrong. */
+  readonly errorBudget: number;
+  readonly pairs: number;
+  readonly claims: readonly ClaimChange[];
+  /** The claims that depend on the protocol, but take more than this effort. */
+  readonly skipped: readonly string[];
+  readonly scenarios: readonly Performance[];
+}
+
+export function questionsOf(claims: readonly Claim[], own: readonly Contest[], terms: Terms): Question[] {
+  return [
+    { values: own.map(({ scenario }) => scenario.protocol) },
+    ...[...CONTESTS, ...own].map((contest) => ({ contest })),
+    ...claims.flatMap((claim) => {
+      const effort = effortFor(claim, terms.effort);
+      return effort ? [{ claim: claim.id, effort }] : [];
+    }),
+  ];
+}
+
+export function ask(question: Question, claims: readonly Claim[], subjects: Pair<Subject>, terms: Terms): Answer {
+  const rules = [subjects[0].rules, subjects[1].rules] as const;
+  if ('values' in question) return { behaviour: findDifference(rules, question.values, terms) };
+  if ('contest' in question) return { performance: comparePerformance(question.contest, rules, terms) };
+  const { claim, effort } = question;
+  return { claim: compareClaim(findClaim(claims, claim), subjects, { seed: terms.seed, effort }) };
+}
+
+/** From the answers to all the questions, in their order. */
+export function conclude(answers: readonly Answer[], all: readonly Claim[], terms: Terms): Conclusion {
+  const [behaviour] = answers.flatMap((answer) => ('behaviour' in answer ? answer.behaviour : []));
+  const claims = answers.flatMap((answer) => ('claim' in answer ? answer.claim : []));
+  const scenarios = answers.flatMap((answer) => ('performance' in answer ? answer.performance : []));
+  const differs = behaviour.difference !== undefined;
+  const broken = claims.some(({ outcome }) => outcome === 'broken');
+  const intervals = sum(scenarios, ({ measures }) => measures.length + MOST_HEARINGS);
+  const budget = intervals * INTERVAL_ALPHA + (2 * claims.length * ERROR_BUDGET) / MOST_CLAIMS;
+  return {
+    regression: (terms.strict && differs) || broken || scenarios.some(({ regression }) => regression),
+    differs,
+    ...terms,
+    errorBudget: Math.ceil(budget * 1000) / 1000,
+    pairs: PAIRS[terms.effort],
+    ...behaviour,
+    claims,
+    skipped: all.filter((claim) => claim.tests && !effortFor(claim, terms.effort)).map(({ id }) => id),
+    scenarios,
+  };
+}

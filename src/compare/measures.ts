@@ -1,0 +1,48 @@
+import { begin, type Scenario } from '../engines/scenario.ts';
+import { sum, throughput } from '../model/measures.ts';
+import type { ProtocolFactory } from '../model/protocol.ts';
+
+/** A network is under way once its mean node has received this many messages. Fewer would measure mostly luck. */
+const UNDER_WAY = 20;
+
+/** `least` is the smallest baseline that a change is taken as a share of, so that 0 has a share too. */
+const SHARE = { higherIsBetter: true, least: 0.001 };
+const ROUNDS = { higherIsBetter: false, least: 1 };
+
+export const MEASURES = {
+  throughput: { ...SHARE, meaning: 'messages received for each unjammed round, over all nodes' },
+  'worst node': { ...SHARE, meaning: 'the least such ratio of any node that has a neighbour' },
+  fairness: { ...SHARE, meaning: "Jain's index of how often those nodes sent: 1 if all alike, 1/n if only one did" },
+  'start-up': { ...ROUNDS, meaning: `rounds until those nodes have received ${UNDER_WAY} messages each, on average` },
+  recovery: { ...ROUNDS, meaning: 'the same, counted from the end of a long jam' },
+} as const;
+
+export type MeasureName = keyof typeof MEASURES;
+
+/** null where a run has no such figure: no round was unjammed, say, or it never got under way. */
+export type Readings = Record<MeasureName, number | null>;
+
+export function measureRun(scenario: Scenario, rules: ProtocolFactory): Readings {
+  const run = begin(scenario, rules);
+  const nodes = [...run.network.points.keys()];
+  const linked = nodes.filter((v) => run.network.neighbours[v].length > 0);
+  const sent = new Float64Array(nodes.length);
+  let awaited = UNDER_WAY * linked.length;
+  let underWay: number | null = null;
+  while (run.round < scenario.rounds) {
+    run.advance();
+    for (const v of run.senders) sent[v]++;
+    if (awaited <= 0) continue;
+    for (const v of linked) if (run.seen(v) === 'received') awaited--;
+    if (awaited <= 0) underWay = run.round;
+  }
+  const ratios = linked.flatMap((v) => throughput(run, [v]) ?? []);
+  const squares = sum(linked, (v) => sent[v] ** 2);
+  return {
+    throughput: throughput(run, nodes),
+    'worst node': ratios.length === 0 ? null : ratios.reduce((a, b) => Math.min(a, b)),
+    fairness: squares === 0 ? null : sum(linked, (v) => sent[v]) ** 2 / (linked.length * squares),
+    'start-up': underWay,
+    recovery: underWay,
+  };
+}

@@ -1,0 +1,76 @@
+// What `compare` saves beside its page, and the commands that run those files again.
+import { join } from 'node:path';
+import { spelledOut } from '../engines/scenario.ts';
+import { type Trace, traceShowing } from '../engines/trace.ts';
+import { stringify } from '../files/stringify.ts';
+import type { Files } from '../files/write.ts';
+import { VERSION } from '../formats/results.ts';
+import { traceFile } from '../formats/saved.ts';
+import { pathWord } from '../formats/shell.ts';
+import type { ProtocolIdentity } from '../protocols/load.ts';
+import type { Difference } from './difference.ts';
+import type { Compared } from './words.ts';
+
+export const DIFFERENCE_PATH = 'difference.json';
+
+export const claimPath = (id: string): string => `counterexamples/${id}.json`;
+
+/** The number keeps two of a user's files apart, whatever they are called. */
+export function scenarioPath(name: string, index: number): string {
+  const words = name.replace(/^.*[\\/]|\.json$/g, '').match(/[a-z\d]{1,30}/gi) ?? [];
+  return `scenarios/${[index + 1, ...words.slice(0, 5)].join('-')}.json`;
+}
+
+function differenceTrace({ gamma, pHat, history }: Difference, name: string): Trace {
+  return traceShowing(spelledOut(history), { name, gamma, pHat });
+}
+
+/** Where the files are, and how the user starts jadecheck. */
+export interface Whereabouts {
+  readonly out: string;
+  readonly program: string;
+}
+
+export function rerun(
+  verb: string,
+  path: string,
+  { name, file }: ProtocolIdentity,
+  { out, program }: Whereabouts,
+): string {
+  return `${program} ${verb} ${pathWord(join(out, path))} --protocol ${pathWord(file ?? name)}`;
+}
+
+/** compare.json. Paths are relative to its folder. */
+export function comparisonJson({ regression, differs, candidate, baseline, ...rest }: Compared): object {
+  return {
+    format: 'jadecheck-comparison',
+    version: 1,
+    jadecheck: VERSION,
+    regression,
+    differs,
+    candidate,
+    baseline,
+    ...rest,
+    difference: rest.difference && { ...rest.difference, trace: DIFFERENCE_PATH },
+    claims: rest.claims.map(({ refutation, ...claim }) => ({
+      ...claim,
+      case: refutation?.lines,
+      counterexample: refutation && claimPath(claim.id),
+    })),
+    scenarios: rest.scenarios.map(({ name, measures, regression }, index) => ({
+      name,
+      measures,
+      regression: regression && { ...regression, scenario: scenarioPath(name, index) },
+    })),
+  };
+}
+
+export function comparisonFiles(compared: Compared): Files {
+  const { difference, claims, scenarios, candidate } = compared;
+  const files = new Map([['compare.json', stringify(comparisonJson(compared))]]);
+  if (difference) files.set(DIFFERENCE_PATH, traceFile(differenceTrace(difference, candidate.name)));
+  for (const { id, refutation } of claims) if (refutation) files.set(claimPath(id), stringify(refutation.saved));
+  for (const [index, { name, regression }] of scenarios.entries())
+    if (regression) files.set(scenarioPath(name, index), stringify(regression.scenario));
+  return files;
+}

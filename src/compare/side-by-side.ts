@@ -1,0 +1,94 @@
+// Two state machines that are fed the same observations. Only their sending probabilities are compared, so neither
+// the names nor the meaning of their fields matter.
+import type { History } from '../engines/scenario.ts';
+import type { Observation, Protocol } from '../model/protocol.ts';
+
+export type Pair<T> = readonly [candidate: T, baseline: T];
+
+/** Far above what another order of arithmetic does to a float, even over thousands of steps. */
+const PRECISION = 1e-9;
+/** Just above the floats that have lost digits, where two right formulas round differently. */
+const NEGLIGIBLE = 1e-300;
+
+function disagree([candidate, baseline]: Pair<Protocol>, states: Pair<unknown>): boolean {
+  const p = candidate.sendProbability(states[0]);
+  const q = baseline.sendProbability(states[1]);
+  return Math.abs(p - q) > PRECISION * Math.max(p, q, NEGLIGIBLE / PRECISION);
+}
+
+function stepBoth([candidate, baseline]: Pair<Protocol>, states: Pair<unknown>, seen: Observation): Pair<unknown> {
+  return [candidate.step(states[0], seen), baseline.step(states[1], seen)];
+}
+
+/** Fractions are cut to 12 digits. Otherwise a stored p would be a new state for every order of its rises and cuts. */
+function keyOf(states: Pair<unknown>): string {
+  let key = '';
+  for (const state of states as Pair<Record<string, number | boolean>>) {
+    for (const field in state) {
+      const value = state[field];
+      key += `${field}:${typeof value === 'number' && !Number.isInteger(value) ? value.toPrecision(12) : value},`;
+    }
+    key += ';';
+  }
+  return key;
+}
+
+/** Of sequences that are equally short, the first in this order is shown. It gives the plainest for a deep change. */
+const TRIED: readonly Observation[] = ['received', 'busy', 'idle', 'sent'];
+
+interface Visit {
+  readonly states: Pair<unknown>;
+  readonly last?: { readonly from: Visit; readonly seen: Observation };
+}
+
+function pathTo(visit: Visit): History {
+  const history: [Observation, number][] = [];
+  for (let step = visit.last; step; step = step.from.last) {
+    if (history[0]?.[0] === step.seen) history[0][1]++;
+    else history.unshift([step.seen, 1]);
+  }
+  return history;
+}
+
+export interface Reach {
+  /** No sequence of this many observations or fewer tells the two apart; −1 if they start apart. */
+  readonly depth: number;
+  readonly states: number;
+  /** No new pair of states was left, so no longer sequence does either. */
+  readonly complete: boolean;
+  readonly shortest?: History;
+}
+
+/** Breadth first, through about `budget` pairs of states. */
+export function breadthFirst(protocols: Pair<Protocol>, budget: number): Reach {
+  let layer: Visit[] = [{ states: [protocols[0].initial, protocols[1].initial] }];
+  if (disagree(protocols, layer[0].states)) return { depth: -1, states: 1, complete: false, shortest: [] };
+  const known = new Set([keyOf(layer[0].states)]);
+  let depth = 0;
+  for (; layer.length > 0 && known.size < budget; depth++) {
+    const next: Visit[] = [];
+    for (const from of layer) {
+      for (const seen of TRIED) {
+        const visit = { states: stepBoth(protocols, from.states, seen), last: { from, seen } };
+        if (known.size === known.add(keyOf(visit.states)).size) continue;
+        if (disagree(protocols, visit.states))
+          return { depth, states: known.size, complete: false, shortest: pathTo(visit) };
+        next.push(visit);
+      }
+    }
+    layer = next;
+  }
+  return { depth, states: known.size, complete: layer.length === 0 };
+}
+
+/** As much of the history as it takes to tell the two apart, if it does. */
+export function walk(protocols: Pair<Protocol>, history: History): History | undefined {
+  let states: Pair<unknown> = [protocols[0].initial, protocols[1].initial];
+  for (const [stretch, [seen, times]] of history.entries()) {
+    for (let done = 1; done <= times; done++) {
+      states = stepBoth(protocols, states, seen);
+      if (disagree(protocols, states)) return [...history.slice(0, stretch), [seen, done]];
+    }
+  }
+  return undefined;
+}

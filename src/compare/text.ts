@@ -1,0 +1,113 @@
+import { styleText } from 'node:util';
+import { narrateScenario } from '../engines/narrate.ts';
+import { count, formatNumber } from '../words.ts';
+import { claimPath, DIFFERENCE_PATH, rerun, scenarioPath, type Whereabouts } from './saved.ts';
+import {
+  behaviourLines,
+  type Compared,
+  estimateText,
+  lossText,
+  methodText,
+  namesOf,
+  signed,
+  skippedText,
+  tallyText,
+  verdictsText,
+  verdictText,
+} from './words.ts';
+
+const COLOURS = {
+  better: 'green',
+  worse: 'red',
+  same: 'dim',
+  undecided: 'yellow',
+  broken: 'red',
+  mended: 'green',
+  changed: 'yellow',
+} as const;
+
+const indented = (lines: readonly string[]): string[] => lines.map((line) => `    ${line}`);
+const wrapped = (text: string): string[] => text.match(/\S.{0,109}(?=\s|$)|\S+/g) ?? [];
+const heading = (question: string, answer: string): string[] => ['', `${styleText('bold', question)} ${answer}`];
+
+function behaviourText(compared: Compared, saved?: Whereabouts): string[] {
+  const command = saved && compared.differs && rerun('replay', DIFFERENCE_PATH, compared.candidate, saved);
+  return [
+    ...heading('Does it behave differently?', compared.differs ? 'Yes.' : 'No difference was found.'),
+    ...indented([...behaviourLines(compared), ...(command ? [styleText('cyan', command)] : [])]),
+  ];
+}
+
+function claimsText(compared: Compared, saved?: Whereabouts): string[] {
+  const { claims, candidate } = compared;
+  const news = claims.flatMap((claim) => {
+    const { id, outcome, statement, evidence, refutation } = claim;
+    if (outcome === 'unchanged') return [];
+    const title = `${styleText(COLOURS[outcome], outcome.padEnd(7))} ${styleText('bold', id)}: ${verdictsText(claim, namesOf(compared))}`;
+    if (outcome !== 'broken' || !refutation) return title;
+    const again = saved && styleText('cyan', rerun('replay', claimPath(id), candidate, saved));
+    return [title, ...indented([statement, evidence, ...refutation.lines, ...(again ? [again] : [])])];
+  });
+  const run = `Ran ${count(claims.length, 'claim')}: ${claims.map(({ id }) => id).join(', ')}.`;
+  return [
+    ...heading(
+      'Does it break a claim?',
+      claims.some(({ outcome }) => outcome === 'broken') ? 'Yes.' : 'None that was run.',
+    ),
+    ...indented([
+      ...news,
+      ...[run, skippedText(compared) ?? ''].flatMap(wrapped).map((line) => styleText('dim', line)),
+    ]),
+  ];
+}
+
+function tableText(compared: Compared): string[] {
+  const [ours, theirs] = namesOf(compared);
+  const rows = compared.scenarios.flatMap(({ name, measures }) =>
+    measures.map(({ measure, baseline, candidate, change, standing }, i) => ({
+      cells: [
+        i === 0 ? name : '',
+        measure,
+        ...[baseline, candidate].map((estimate) => (estimate ? formatNumber(estimate.median) : '–')),
+        estimateText(change, signed),
+      ],
+      standing: styleText(COLOURS[standing], standing),
+    })),
+  );
+  const all = [{ cells: ['scenario', 'measure', theirs, ours, 'change'], standing: '' }, ...rows];
+  const widths = all[0].cells.map((_, column) => Math.max(...all.map(({ cells }) => cells[column].length)));
+  return all.map(({ cells, standing }) =>
+    [...cells.map((cell, i) => cell.padEnd(widths[i])), standing].join('  ').trimEnd(),
+  );
+}
+
+function performanceText(compared: Compared, saved?: Whereabouts): string[] {
+  const regressions = compared.scenarios.flatMap(({ name, regression }, index) => {
+    if (!regression) return [];
+    const again = saved
+      ? styleText('cyan', rerun('simulate', scenarioPath(name, index), compared.candidate, saved))
+      : JSON.stringify(regression.scenario);
+    return [
+      `${styleText('red', 'worse')} ${styleText('bold', name)}${regression.shrunk ? ', shrunk' : ''}: ${lossText(regression)}`,
+      ...indented([...narrateScenario(regression.scenario), again]),
+    ];
+  });
+  return [
+    ...heading('Is it worse?', `${tallyText(compared)}.`),
+    ...indented([...tableText(compared), ...wrapped(methodText(compared)).map((line) => styleText('dim', line))]),
+    ...(regressions.length > 0 ? ['', ...indented(regressions)] : []),
+  ];
+}
+
+/** Without `saved` there are no files to point to, so scenarios are spelled out. */
+export function comparisonText(compared: Compared, saved?: Whereabouts): string {
+  const { regression, seed, effort, errorBudget } = compared;
+  return [
+    styleText('bold', namesOf(compared).join(' against ')),
+    ...[behaviourText, claimsText, performanceText].flatMap((part) => part(compared, saved)),
+    '',
+    styleText(regression ? 'red' : 'green', verdictText(compared)),
+    `Seed ${seed}, effort ${effort}, error budget ${errorBudget} for the whole comparison.`,
+    ...(saved ? [`Report in ${saved.out}`] : []),
+  ].join('\n');
+}

@@ -1,0 +1,105 @@
+// What a comparison says, for the terminal, the page and a failed test alike.
+import type { History } from '../engines/scenario.ts';
+import type { ProtocolIdentity } from '../protocols/load.ts';
+import { count, formatNumber } from '../words.ts';
+import type { ClaimChange } from './claims.ts';
+import { type Behaviour, type Difference, lengthOf } from './difference.ts';
+import type { Conclusion } from './index.ts';
+import type { Estimate, Measured } from './paired.ts';
+import type { Pair } from './side-by-side.ts';
+
+export interface Compared extends Conclusion {
+  readonly candidate: ProtocolIdentity;
+  readonly baseline: ProtocolIdentity;
+}
+
+/** Two files may have the same name, so then their paths are used. */
+export function namesOf({ candidate, baseline }: Compared): Pair<string> {
+  if (candidate.name !== baseline.name) return [candidate.name, baseline.name];
+  return [candidate.file ?? candidate.name, baseline.file ?? baseline.name];
+}
+
+export const percent = (share: number): string => `${formatNumber(100 * share)}%`;
+
+export function signed(share: number): string {
+  const size = Math.abs(100 * share);
+  return `${share === 0 ? '' : share < 0 ? '−' : '+'}${size < 10 && size > 0 ? size.toFixed(1) : formatNumber(Math.round(size))}%`;
+}
+
+export function estimateText(estimate: Estimate | undefined, format: (value: number) => string): string {
+  if (!estimate) return 'no figure';
+  return `${format(estimate.median)} [${estimate.interval?.map((end) => format(end)).join(', ') ?? 'too few runs'}]`;
+}
+
+export function lossText({ measure, candidate, baseline, change, pairs }: Measured): string {
+  const [from, to] = [baseline, candidate].map((estimate) => formatNumber(estimate?.median ?? 0));
+  return `${measure} ${from} → ${to}, a change of ${estimateText(change, signed)} in ${count(pairs, 'pair')} of runs`;
+}
+
+const historyText = (history: History): string =>
+  history.map(([seen, times]) => (times === 1 ? seen : `${seen} × ${formatNumber(times)}`)).join(', ');
+
+function differenceLines(difference: Difference, depth: number, names: Pair<string>): string[] {
+  const { gamma, pHat, history, shortest, candidate, baseline } = difference;
+  const digits = [3, 6, 11].find((some) => formatNumber(candidate, some) !== formatNumber(baseline, some));
+  const length = count(lengthOf(history), 'observation');
+  const how = shortest ? 'No shorter sequence does.' : `No sequence of up to ${formatNumber(depth)} does.`;
+  return [
+    history.length === 0
+      ? `At γ = ${gamma}, p̂ = ${pHat}, they differ before any observation.`
+      : `At γ = ${gamma}, p̂ = ${pHat}, a sequence of ${length} tells them apart. ${how}`,
+    ...(history.length === 0 ? [] : [`after ${historyText(history)}:`]),
+    `p = ${formatNumber(candidate, digits)} in ${names[0]}, and ${formatNumber(baseline, digits)} in ${names[1]}`,
+  ];
+}
+
+function searchText({ gamma, pHat, depth, states, complete, walks }: Behaviour['searches'][number]): string {
+  const reach = complete ? 'every sequence, of any length' : `every sequence to depth ${formatNumber(depth)}`;
+  const beyond = walks > 0 ? `, and ${count(walks, 'long walk')}` : '';
+  return `γ = ${gamma}, p̂ = ${pHat}: ${reach} (${count(states, 'pair')} of states)${beyond}`;
+}
+
+export function behaviourLines(compared: Compared): string[] {
+  const { searches, difference } = compared;
+  if (!difference) return searches.map(searchText);
+  return [
+    ...searches.slice(0, -1).map((search) => `none at ${searchText(search)}`),
+    ...differenceLines(difference, searches[searches.length - 1].depth, namesOf(compared)),
+  ];
+}
+
+export function verdictsText({ candidate, baseline }: ClaimChange, names: Pair<string>): string {
+  return `${baseline} for ${names[1]}, ${candidate} for ${names[0]}`;
+}
+
+export function skippedText({ skipped }: Compared): string | undefined {
+  if (skipped.length === 0) return undefined;
+  return `Not run: ${count(skipped.length, 'claim')} that take simulations. Standard effort runs them.`;
+}
+
+export function methodText({ pairs, tolerance }: Compared): string {
+  return `Medians of ${pairs} paired runs, and an interval for the median change. Better and worse: all of it is beyond ±${percent(tolerance)}. Same: all of it is within. Anything else is undecided.`;
+}
+
+export function tallyText({ scenarios }: Compared): string {
+  const standings = scenarios.flatMap(({ measures }) => measures.map(({ standing }) => standing));
+  return (['better', 'worse', 'same', 'undecided'] as const)
+    .map((standing) => `${standings.filter((one) => one === standing).length} ${standing}`)
+    .join(', ');
+}
+
+export function verdictText({ regression, strict, differs, claims, scenarios }: Compared): string {
+  const broken = claims.filter(({ outcome }) => outcome === 'broken').length;
+  const worse = scenarios.filter((scenario) => scenario.regression).length;
+  const open = scenarios.flatMap(({ measures }) => measures).filter(({ standing }) => standing === 'undecided').length;
+  if (!regression) {
+    const doubt = open === 0 ? '' : ` Undecided: ${count(open, 'measure')}; more effort narrows the intervals.`;
+    return `No regression was found${differs ? ', though it behaves differently' : ''}.${doubt}`;
+  }
+  const reasons = [
+    strict && differs && 'behaves differently, which strict mode forbids',
+    broken > 0 && `breaks ${count(broken, 'claim')}`,
+    worse > 0 && `is worse in ${count(worse, 'scenario')}`,
+  ];
+  return `Regression: it ${new Intl.ListFormat('en-GB').format(reasons.filter((reason) => reason !== false))}.`;
+}

@@ -1,0 +1,103 @@
+// One claim in full.
+import type { Role } from '../evidence/claim.ts';
+import type { Judgement } from '../evidence/judge.ts';
+import { claimResult, counterexamplePath, figurePaths, type Results } from '../formats/results.ts';
+import { replayCommand } from '../formats/shell.ts';
+import { maths } from '../html/maths.ts';
+import { badge, command } from '../html/page.ts';
+import { plot } from '../html/plot.ts';
+import { type Content, type Html, html, joined } from '../html/template.ts';
+import { linkById, links, verdictBadge } from './links.ts';
+import { touchedBy } from './overview.ts';
+
+type Finding = Judgement['findings'][number];
+
+/** The viewer of each counterexample for which the page has room. */
+export type Viewers = ReadonlyMap<Finding, Html>;
+
+const ROLES: Record<Role, string> = {
+  theorem: 'a result',
+  step: 'a step in a proof',
+  repair: 'a repair of ours',
+  experiment: 'an experiment',
+  beyond: 'not claimed by the paper',
+  invariant: 'an invariant',
+};
+
+const SCOPES = {
+  paper: 'The statement is false as it stands.',
+  reading: 'This misses a constant or premise of ours, which alone does not make the paper wrong.',
+} as const;
+
+/** A longer case is folded away where there is a viewer to tell it. */
+const MOST_OPEN_LINES = 8;
+
+function row(name: string, content: Content): Content {
+  return content !== false && content !== undefined && html`<dt>${name}</dt><dd>${content}</dd>\n`;
+}
+
+function evidenceOf({ check, verdict, evidence, margin, refutation }: Finding, several: boolean, role: Role): Content {
+  return [
+    row('Evidence', [several && html`<i>${check}, ${verdict}:</i> `, maths(evidence)]),
+    row('Margin', margin && maths(margin)),
+    row('Scope', refutation && role !== 'beyond' && SCOPES[refutation.scope]),
+  ];
+}
+
+function counterexampleOf(judgement: Judgement, finding: Finding, { protocol }: Results, viewers: Viewers): Content {
+  const { refutation } = finding;
+  if (!refutation) return false;
+  const lines = html`<pre>${refutation.lines.join('\n')}</pre>`;
+  const viewer = viewers.get(finding);
+  const which = refutation.witness.format === 'jadecheck-runs' ? 'the first run that missed' : 'the counterexample';
+  return html`<dl class="parts">${row('Counterexample', [
+    viewer && refutation.lines.length > MOST_OPEN_LINES
+      ? html`<pre>${refutation.lines[0]}</pre><details><summary>The rounds as text</summary>${lines}</details>`
+      : lines,
+    command(replayCommand(counterexamplePath(judgement, finding.check), protocol)),
+    refutation.witness.format !== 'jadecheck-value' &&
+      !viewer &&
+      html`<p class="note">The page has no room for this run. To watch it, add <code>--html run.html</code>.</p>`,
+  ])}</dl>
+${viewer && html`<details class="watch"><summary>Watch ${which}</summary>${viewer}</details>`}`;
+}
+
+async function figureOf(judgement: Judgement, { check, figure, evidence }: Finding): Promise<Content> {
+  if (!figure) return false;
+  const { data } = figurePaths(judgement, check);
+  return html`<div>${await plot(figure)}<p class="note">Plotted: ${evidence}. The data is in ${data}.</p></div>`;
+}
+
+export async function claimCard(judgement: Judgement, results: Results, viewers: Viewers): Promise<Html> {
+  const { id, place, role, statement, reading, verdict, expected, restsOn = [], repair } = claimResult(judgement);
+  const { findings } = judgement;
+  const { claims } = results;
+  // What refutes the printed statement comes first.
+  const rank = ({ refutation }: Finding): number => (refutation?.scope === 'paper' ? 0 : 1);
+  const judged = findings.filter((finding) => finding.verdict).sort((a, b) => rank(a) - rank(b));
+  const figures = (await Promise.all(findings.map((finding) => figureOf(judgement, finding)))).filter(Boolean);
+  const leaning = verdict === 'refuted' ? touchedBy(id, claims) : claims.filter((other) => other.restsOn?.includes(id));
+  return html`<article class="claim" id="${id}" data-verdict="${verdict}">
+<header><h3><a href="#${id}">${id}</a></h3> ${verdictBadge(verdict)} ${verdict !== expected && badge('warn', `unexpected: Jade’s is ${expected}`)}
+<span class="note">${place} · ${ROLES[role]}</span>
+<p class="statement">${maths(statement)}</p></header>
+<dl class="parts">${[
+    row('Reading', maths(reading)),
+    row(
+      'Rests on',
+      restsOn.length > 0 &&
+        joined(
+          restsOn.map((step) => linkById(step, claims)),
+          ' ',
+        ),
+    ),
+    row(verdict === 'refuted' ? 'Touches' : 'Used by', links(leaning)),
+    row('Repair', repair && linkById(repair, claims)),
+  ]}</dl>
+${figures.length > 0 && html`<div class="figures">${figures}</div>`}
+${judged.map(
+  (finding) => html`<div class="check"><dl class="parts">${evidenceOf(finding, judged.length > 1, role)}</dl>
+${counterexampleOf(judgement, finding, results, viewers)}</div>`,
+)}
+</article>\n`;
+}

@@ -1,0 +1,32 @@
+import type { Verdict } from '../evidence/verdict.ts';
+import type { ClaimResult } from '../formats/results.ts';
+import { badge, SIGNS, type Tone } from '../html/page.ts';
+import { type Content, type Html, html, joined } from '../html/template.ts';
+
+export const TONES: Record<Verdict, Tone> = {
+  verified: 'good',
+  supported: 'good',
+  refuted: 'bad',
+  vacuous: 'warn',
+  inconclusive: 'warn',
+  'not-applicable': 'plain',
+};
+
+export function verdictBadge(verdict: Verdict): Html {
+  return badge(TONES[verdict], verdict);
+}
+
+/** A claim's name, with the sign of its verdict. */
+export function link({ id, verdict, statement }: ClaimResult): Html {
+  const tone = TONES[verdict];
+  return html`<a class="ref ${tone}" href="#${id}" title="${verdict}: ${statement}"><b>${SIGNS[tone]}</b>${id}</a>`;
+}
+
+export function links(claims: readonly ClaimResult[]): Content {
+  return claims.length > 0 && joined(claims.map(link), ' ');
+}
+
+export function linkById(id: string, claims: readonly ClaimResult[]): Html {
+  const claim = claims.find((other) => other.id === id);
+  return claim ? link(claim) : html`<span class="ref">${id}</span> <span class="note">(not in this run)</span>`;
+}

@@ -1,0 +1,102 @@
+import { excerpt } from '../files/text.ts';
+import { InputError } from '../input-error.ts';
+import { requireWithin } from '../limits.ts';
+import { holdsPoint, type Layout, layoutOf } from './layout.ts';
+import { cellsOf, type Line, linesOf } from './rows.ts';
+import { fit, matters, noCoordinates, requireFewNodes, type Table } from './table.ts';
+import { nameColumns } from './unnamed.ts';
+
+/** The layout is told from this many lines, comments apart. */
+const SAMPLE = 100;
+const SUMMARY = /^[\s,;|"]*(grand )?(totals?|sum|mean|average):?"?[\s,;|]+"?[-\d]/i;
+
+/** CSV, TSV and their kin. A line is a node, the header, a comment or a title; any other is an error. */
+export function readDelimited(text: string): Table {
+  const lines = boundedLines(text);
+  const plain = lines.filter(({ comment }) => !comment);
+  const sampled = (plain[SAMPLE] ?? plain.at(-1))?.number ?? 0;
+  const layout = layoutOf(lines.filter(({ number }) => number <= sampled));
+  const { header, delimiter } = layout;
+  const split = (line: Line): string[] => cellsOf(line.text, delimiter);
+
+  const start = plain.findIndex((line) => (header ? line.number > header.line.number : holdsPoint(split(line))));
+  if (start < 0) throw header || plain.length === 0 ? new InputError('holds no nodes') : unknownFormat(plain[0]);
+  const titles = plain.slice(0, start).filter((line) => line !== header?.line && !/^"?sep=/i.test(line.text));
+  // Files that were joined repeat their header.
+  const rows = plain.slice(start).filter((line) => line.text !== header?.line.text);
+  const headings = header?.headings ?? split(plain[start]).map(() => 'id');
+  requireWithin('columns', headings.length, 'columns');
+  const unread = titles.find((line) => !header && split(line).length === headings.length);
+  if (unread)
+    throw new InputError(`line ${unread.number}: ${noCoordinates(split(unread)).message}, or start a title with #`);
+
+  const kept = [...headings.keys()].filter((i) => i === 0 || matters(headings[i]));
+  const cells = kept.map((): string[] => []);
+  for (const line of rows) {
+    const row = split(line);
+    requireWidth(line, row.length, headings.length, layout);
+    for (let i = 0; i < kept.length; i++) cells[i].push(row[kept[i]] ?? '');
+  }
+  const last = rows[rows.length - 1];
+  if (last && SUMMARY.test(last.text)) {
+    throw new InputError(
+      `line ${last.number}: ${excerpt(last.text)} looks like a summary, not a node; remove or rename it`,
+    );
+  }
+  const named = kept.map((index, i) => ({ name: headings[index], cells: cells[i] }));
+  // Whatever it is called, a first column that is nothing else usually names the nodes.
+  if (!matters(headings[0]) && !headings.some((heading) => fit(heading, 'name') >= 0)) {
+    if (new Set(cells[0]).size === rows.length) named[0].name = 'name';
+  }
+  const columns = header ? named : nameColumns(cells);
+  const likeNode = (line: Line): boolean => split(line).length === headings.length && holdsPoint(split(line));
+  return {
+    columns,
+    place: (row) => `line ${rows[row].number}`,
+    decimalCommas: delimiter === ';',
+    notes: [
+      ...(header ? [] : [`there is no header; the columns are read as ${columns.map(({ name }) => name).join(', ')}`]),
+      ...noteOn(titles, 'taken for a title'),
+      ...noteOn(
+        lines.filter((line) => line.comment && likeNode(line)),
+        'taken for a comment, though it looks like a node',
+      ),
+      ...noteOn(
+        rows.filter((line) => line.text.includes('\n')),
+        'read as one node, as its quotes span lines',
+      ),
+    ],
+  };
+}
+
+function boundedLines(text: string): Line[] {
+  const lines: Line[] = [];
+  for (const line of linesOf(text)) {
+    // The header, titles and comments get some room besides the nodes.
+    requireFewNodes(lines.push(line) - 10 * SAMPLE);
+  }
+  return lines;
+}
+
+/** Under a header, a row may leave off its last cells, unless blanks divide them: then any one may be missing. */
+function requireWidth(line: Line, found: number, expected: number, { header, delimiter }: Layout): void {
+  if (found === expected || (found < expected && header && delimiter !== ' ')) return;
+  const model = header ? 'the header' : 'the first row';
+  const surplus =
+    delimiter === ',' ? 'quote a value with a comma in it, or use decimal points' : 'quote a name with a gap in it';
+  const advice = found > expected ? surplus : 'fill it in, or start the line with #';
+  throw new InputError(
+    `line ${line.number}: ${excerpt(line.text)} has ${found} ${found === 1 ? 'value' : 'values'} where ${model} has ${expected}; ${advice}`,
+  );
+}
+
+function noteOn(lines: readonly Line[], fate: string): string[] {
+  if (lines.length === 0) return [];
+  const others = lines.length > 1 ? ` (and ${lines.length - 1} more)` : '';
+  return [`line ${lines[0].number}${others}: ${excerpt(lines[0].text)} is ${fate}`];
+}
+
+function unknownFormat({ number, text }: Line): InputError {
+  const known = 'rows with x and y, JSON, an ns-2 scenario, a Cooja simulation or GraphML';
+  return new InputError(`line ${number}: found ${excerpt(text)} and no node positions; expected ${known}`);
+}

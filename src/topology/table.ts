@@ -1,0 +1,95 @@
+import { excerpt } from '../files/text.ts';
+import { InputError } from '../input-error.ts';
+import { requireWithin } from '../limits.ts';
+
+/** A missing value is the empty string. */
+export type Cell = string | number;
+
+export interface Column {
+  readonly name: string;
+  readonly cells: readonly Cell[];
+}
+
+/** What every format comes down to: a row for each node, in columns that the file has named. */
+export interface Table {
+  readonly columns: readonly Column[];
+  /** Where a row is in the file, such as "line 7". */
+  place(row: number): string;
+  /** A range that the file gives for all nodes. */
+  readonly range?: Cell;
+  /** What the user should know was left out or assumed. */
+  readonly notes: readonly string[];
+  /** Semicolons between cells say that a comma within one is a decimal mark. */
+  readonly decimalCommas?: boolean;
+}
+
+export const LEFT_OUT = {
+  heights: 'the heights differ and are left out: the model is flat',
+  movements: 'the movements are left out: nodes stay where they start',
+  edges: "the file's own edges are left out: nodes within range are neighbours",
+};
+
+const FILLER =
+  '(?:pos|position|loc|location|co?ords?|coordinates?|axis|node|gps|utm|[ckm]?m|meters?|metres?|ft|deg|degrees?)*';
+const around = (word: string): RegExp => new RegExp(`^${FILLER}(?:${word})${FILLER}$`);
+
+/** The headings of each kind of column, the likeliest first, in lower case and without punctuation or units. */
+const HEADINGS = {
+  x: [/^x$/, around('x|east|easting')],
+  y: [/^y$/, around('y|north|northing')],
+  z: [/^z$/, around('z|alt|altitude|height|ele|elevation')],
+  latitude: [/^lat(itude)?$/, around('lat|latitude')],
+  longitude: [/^(lon|lng|long|longitude)$/, around('lon|lng|long|longitude')],
+  range: [/^(tx|radio|transmission|transmitting|communication)?(range|radius)m?$/],
+  name: [
+    /^(node|host)?name$/,
+    /^label$/,
+    /^(node|mote|sensor)?id$|^(node|mote|sensor)$/,
+    /address$|^mac$|eui/,
+    /(name|id)$/,
+  ],
+};
+
+export type Role = keyof typeof HEADINGS;
+
+export function withoutUnits(heading: string): string {
+  return heading.replace(/[([][^()[\]]*[)\]]/g, '');
+}
+
+/** How well a heading fits a role: 0 is best, and −1 is not at all. */
+export function fit(heading: string, role: Role): number {
+  if (heading.length > 60) return -1;
+  const word = withoutUnits(heading.toLowerCase()).replace(/[^\p{L}\d]/gu, '');
+  return HEADINGS[role].findIndex((pattern) => pattern.test(word));
+}
+
+export function matters(heading: string): boolean {
+  return (Object.keys(HEADINGS) as Role[]).some((role) => fit(heading, role) >= 0);
+}
+
+/** The columns that could play this role, the likeliest first. */
+export function columnsFor(columns: readonly Column[], role: Role): Column[] {
+  return columns.filter(({ name }) => fit(name, role) >= 0).sort((a, b) => fit(a.name, role) - fit(b.name, role));
+}
+
+export function requireFewNodes(count: number): void {
+  requireWithin('fileNodes', count, 'nodes in a file of positions');
+}
+
+/** Records need not all have the same fields. Only those that matter become columns. */
+export function columnsOf(records: readonly ReadonlyMap<string, Cell>[]): Column[] {
+  requireFewNodes(records.length);
+  const fields = new Set<string>();
+  for (const record of records) {
+    for (const field of record.keys()) fields.add(field);
+    requireWithin('columns', fields.size, 'different fields');
+  }
+  const names = [...fields].filter(matters);
+  if (records.length > 0 && names.length === 0) throw noCoordinates([...fields]);
+  return names.map((name) => ({ name, cells: records.map((record) => record.get(name) ?? '') }));
+}
+
+export function noCoordinates(fields: readonly string[]): InputError {
+  const found = fields.length > 0 ? ` among ${fields.slice(0, 8).map(excerpt).join(', ')}` : '';
+  return new InputError(`found no coordinates${found}; name them x and y, or latitude and longitude`);
+}
