@@ -1,4 +1,5 @@
 // One claim in full.
+
 import type { Role } from '../evidence/claim.ts';
 import type { Judgement } from '../evidence/judge.ts';
 import { claimResult, counterexamplePath, figurePaths, type Results } from '../formats/results.ts';
@@ -7,6 +8,7 @@ import { maths } from '../html/maths.ts';
 import { badge, command } from '../html/page.ts';
 import { plot } from '../html/plot.ts';
 import { type Content, type Html, html, joined } from '../html/template.ts';
+import type { Filmed } from '../viewer/recording.ts';
 import { linkById, links, verdictBadge } from './links.ts';
 import { touchedBy } from './overview.ts';
 
@@ -55,7 +57,7 @@ function counterexampleOf(judgement: Judgement, finding: Finding, { protocol }: 
       ? html`<pre>${refutation.lines[0]}</pre><details><summary>The rounds as text</summary>${lines}</details>`
       : lines,
     command(replayCommand(counterexamplePath(judgement, finding.check), protocol)),
-    refutation.witness.format !== 'jadecheck-value' &&
+    (refutation as Filmed).recording &&
       !viewer &&
       html`<p class="note">The page has no room for this run. To watch it, add <code>--html run.html</code>.</p>`,
   ])}</dl>
