@@ -1,4 +1,4 @@
-// The library: see docs/your-protocol.md. Everything here runs in the caller's thread, and writes no file.
+// The library: see docs/your-protocol.md. Everything here is synchronous, and writes no file.
 import { claims } from './lemmas/index.ts';
 import { type CompareOptions, type CompareResult, compareOn } from './src/library/compare.ts';
 import type { ProtocolFactory } from './src/model/protocol.ts';

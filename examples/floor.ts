@@ -7,7 +7,8 @@ import type { JadeState, Parameters, Protocol } from 'jadecheck';
 const DEPTH = 8;
 
 export default function floored({ gamma, pHat }: Parameters): Protocol<JadeState> {
-  const cap = Math.floor(2 ** (1 / (4 * gamma)));
+  // The factor keeps an exact power of two from being rounded to just under itself.
+  const cap = Math.floor(2 ** (1 / (4 * gamma)) * (1 + 1e-13));
   const lowest = Math.floor(Math.log(DEPTH) / Math.log(1 + gamma));
   return {
     name: 'floor',

@@ -10,6 +10,7 @@ import * as lemma8 from './contention/lemma-8.ts';
 import * as lemma9 from './contention/lemma-9.ts';
 import * as drift from './contention/lemma-9-drift.ts';
 import * as calculus from './contention/lemma-9-inequalities.ts';
+import * as martingale from './contention/lemma-9-martingale.ts';
 import * as lemma10 from './contention/lemma-10.ts';
 import * as lemma11 from './contention/lemma-11.ts';
 import * as lemma12 from './contention/lemma-12.ts';
@@ -29,6 +30,7 @@ import * as theorem1a from './throughput/theorem-1a.ts';
 import * as theorem1b from './throughput/theorem-1b.ts';
 import * as closedForm from './throughput/theorem-1b-bound.ts';
 import * as counting from './throughput/theorem-1b-counting.ts';
+import * as limit from './throughput/theorem-1b-limit.ts';
 import * as repaired1b from './throughput/theorem-1b-repaired.ts';
 import * as theorem3 from './throughput/theorem-3.ts';
 import * as gamma from './throughput/theorem-3-gamma.ts';
@@ -40,6 +42,7 @@ export const claims: readonly Claim[] = [
   theorem1a.anyEpsilon,
   theorem1b.denseNetworks,
   closedForm.starvationBound,
+  limit.boundVanishes,
   repaired1b.denserNetworks,
   counting.lonelyRounds,
   counting.openRounds,
@@ -75,6 +78,8 @@ export const claims: readonly Claim[] = [
   lemma7.usefulOdds,
   lemma8.returnToGreen,
   lemma9.staysLow,
+  martingale.supermartingale,
+  martingale.boundSuffices,
   drift.expectation,
   drift.expectationRepaired,
   calculus.caseOne,

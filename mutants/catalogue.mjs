@@ -43,6 +43,12 @@ const MUTANTS = {
   'c restarts at 0': [['counter = 1;', 'counter = 0;']],
   'the flag is never cleared': [['useful = false;', '']],
   'p stops falling at level 500': [['return { level,', 'return { level: Math.min(level, 500),']],
+  'above T = 40 the counter jumps': [['counter += 1;', 'counter += threshold > 40 ? threshold : 1;']],
+  'at level 3,000 idle does not raise p': [[RAISE, 'level = level === 3000 ? level : Math.max(level - 1, 0);']],
+  'at level 3,000 a message raises p': [[ON_MESSAGE, `level += level === 3000 ? -1 : 1; ${EASE}`]],
+  'at c = 77 T jumps past its cap': [
+    ['return { level, threshold,', 'return { level, threshold: counter === 77 ? cap + 1 : threshold,'],
+  ],
   'p is stored, and underflows': [
     ['level: 0', 'level: pHat'],
     [POWER, 'level'],

@@ -1,5 +1,5 @@
 // Keeps reports/ equal to what the default `check` gives. With --check it changes nothing, and fails if reports/ is
-// stale or one of its counterexamples no longer replays.
+// stale, one of its counterexamples no longer replays, or cvc5 does not confirm an obligation of a proof.
 import { execFile, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
@@ -16,19 +16,39 @@ function keptFiles(folder) {
 
 const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : undefined);
 
-async function notReplaying(paths) {
+/** Runs a command on each path, one a core, and gives those whose outcome is not the wanted one. */
+async function failing(paths, [program, ...args], isWanted) {
   const failed = [];
   const queue = paths.values();
   async function work() {
     for (const path of queue) {
-      const code = await new Promise((resolve) =>
-        execFile(process.execPath, [BIN, 'replay', path], (error) => resolve(error?.code)),
+      const outcome = await new Promise((resolve) =>
+        execFile(program, [...args, path], (error, stdout) => resolve({ code: error?.code, stdout })),
       );
-      if (code !== 1) failed.push(`${path} no longer replays as a violation`);
+      if (!isWanted(outcome)) failed.push(path);
     }
   }
   await Promise.all(Array.from({ length: availableParallelism() }, work));
   return failed;
+}
+
+async function notReplaying(paths) {
+  const failed = await failing(paths, [process.execPath, BIN, 'replay'], ({ code }) => code === 1);
+  return failed.map((path) => `${path} no longer replays as a violation`);
+}
+
+async function secondOpinion(folder) {
+  if (spawnSync('cvc5', ['--version']).error) return ['cvc5 is not on PATH, so the proofs have no second opinion'];
+  const paths = readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith('.smt2'))
+    .map((name) => join(folder, name));
+  const failed = await failing(
+    paths,
+    ['cvc5', '--nl-ext-tplanes', '--tlimit=60000'],
+    ({ stdout }) => stdout === 'unsat\n',
+  );
+  console.log(`cvc5 confirms ${paths.length - failed.length} of ${paths.length} obligations`);
+  return failed.map((path) => `cvc5 does not find ${path.slice(folder.length + 1)} unsatisfiable`);
 }
 
 async function faultsAgainst(fresh) {
@@ -38,6 +58,7 @@ async function faultsAgainst(fresh) {
   return [
     ...stale.map((name) => `reports/${name} is stale; run \`npm run report\``),
     ...(await notReplaying(counterexamples.map((name) => join('reports', name)))),
+    ...(await secondOpinion(join(fresh, 'proofs'))),
   ];
 }
 

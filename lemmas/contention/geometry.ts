@@ -4,10 +4,11 @@ import { fractions } from '../../properties/parameters.ts';
 import { buildNetwork } from '../../src/engines/grid.ts';
 import { DEFAULT_PROTOCOL } from '../../src/engines/scenario.ts';
 import type { Trace } from '../../src/engines/trace.ts';
-import { type Fraction, fraction } from '../../src/evidence/arithmetic.ts';
+import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atMost, never } from '../../src/evidence/inequality.ts';
-import { everyTrace, forAll } from '../../src/evidence/sure.ts';
+import { byHand, proof, type Statement, sampled } from '../../src/evidence/proof/index.ts';
+import { everyTrace } from '../../src/evidence/sure.ts';
 import { disk, sector } from '../../src/model/network.ts';
 import { upTo } from '../../src/node-set.ts';
 
@@ -19,37 +20,45 @@ const layouts = fc
 /** A point as its steps along the sector's two edges, in which |(a, b)|² = a² + ab + b² is rational. */
 const step = fc.oneof(fractions(0, 1, 1), fractions(0, 24, 24), fractions(0, 12, 24));
 const steps = fc.tuple(step, step);
-const squaredLength = ([a, b]: readonly Fraction[]): Fraction => a.mul(a).add(a.mul(b)).add(b.mul(b));
+const squaredLength = (a: string, b: string): string => `${a}² + ${a}·${b} + ${b}²`;
+
+const IN_RANGE: Statement = {
+  given: ['a ≥ 0 ∧ b ≥ 0 ∧ c ≥ 0 ∧ d ≥ 0', `${squaredLength('a', 'b')} ≤ 1`, `${squaredLength('c', 'd')} ≤ 1`],
+  shows: [`${squaredLength('(a − c)', '(b − d)')} ≤ 1`],
+};
+
+/** `sectorOf` cuts a disk into six. */
+export function sectorsOfNetworks(sectorOf: typeof sector): Check {
+  return everyTrace(
+    layouts,
+    ({ points, range }) => {
+      const network = buildNetwork(points, range);
+      const sectors = points.flatMap((_, u) => upTo(6).map((index) => sectorOf(network, u, index)));
+      const broken = sectors.filter((nodes) => nodes.some((v) => nodes.some((w) => !disk(network, v).includes(w))));
+      return sectors.some(({ length }) => length > 1)
+        ? [never('sectors that are no clique', broken.length)]
+        : undefined;
+    },
+    { name: 'networks' },
+  );
+}
 
 export const sectorsAreCliques: Claim = {
   id: 'geometry.sectors',
   role: 'step',
   place: 'Section 3.2',
   statement: 'The nodes of a 60° sector of a unit disk are all in range of each other.',
-  reading: 'On pairs of points in exact fractions, and on the sectors of generated networks.',
-  expected: 'supported',
+  reading:
+    'Proved for any two points. Sampled on pairs of points in exact fractions, and on the sectors of generated networks.',
+  expected: 'verified',
   checks: [
-    forAll(
-      fc.tuple(steps, steps),
-      (pair) => {
-        const [p, q] = pair.map((point) => point.map(fraction));
-        if (squaredLength(p).gt(1) || squaredLength(q).gt(1)) return undefined;
-        return [atMost('squared distance', squaredLength([p[0].sub(q[0]), p[1].sub(q[1])]), fraction(1))];
-      },
-      { count: 400 },
-    ),
-    everyTrace(
-      layouts,
-      ({ points, range }) => {
-        const network = buildNetwork(points, range);
-        const sectors = points.flatMap((_, u) => upTo(6).map((index) => sector(network, u, index)));
-        const broken = sectors.filter((nodes) => nodes.some((v) => nodes.some((w) => !disk(network, v).includes(w))));
-        return sectors.some(({ length }) => length > 1)
-          ? [never('sectors that are no clique', broken.length)]
-          : undefined;
-      },
-      { name: 'networks' },
-    ),
+    proof(IN_RANGE, [
+      byHand(
+        "A point of the sector is (a, b) steps along its two edges, and that vector's squared length is a² + ab + b²",
+      ),
+    ]),
+    sampled(IN_RANGE, fc.tuple(steps, steps), ([[a, b], [c, d]]) => [{ a, b, c, d }], { count: 400 }),
+    sectorsOfNetworks(sector),
   ],
 };
 

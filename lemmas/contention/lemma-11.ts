@@ -5,6 +5,7 @@ import type { Topology } from '../../src/engines/scenario.ts';
 import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { likely, WITH_MODERATE_PROBABILITY } from '../../src/evidence/likely.ts';
+import { staysUnderProof } from './lemma-9-martingale.ts';
 import {
   GREEN,
   HOSTILE,
@@ -49,11 +50,17 @@ export const afterGreen: Claim = {
   place: 'Lemma 11',
   statement:
     'If a sector was green in some round of the last subframe, it stays under ρ_red for this one, with moderate probability.',
-  reading: `Only a sector of 887 nodes or more can reach ρ_red, so no smaller one counts. ${TWO_SUBFRAMES} ${HOSTILE} It is also tried with no jamming.`,
-  expected: 'supported',
+  reading:
+    "Proved as Lemma 9 is, for every adversary: a miss has probability at most 2f·u·e^(−2λ), which is under 1/log n at the proof's γ or below. " +
+    `Only a sector of 887 nodes or more can reach ρ_red, so no smaller one counts in the sample. ${TWO_SUBFRAMES} ${HOSTILE} It is also tried with no jamming.`,
+  expected: 'verified',
   restsOn: ['lemma-9'],
   tests: 'runs',
-  checks: [underRedAfterGreen('jammed', sectors, boundedJammers()), underRedAfterGreen('unjammed', sectors, noJamming)],
+  checks: [
+    staysUnderProof([{ name: 'from green to red', from: GREEN }], 2, 2),
+    underRedAfterGreen('jammed', sectors, boundedJammers()),
+    underRedAfterGreen('unjammed', sectors, noJamming),
+  ],
 };
 
 export const fromTheStart: Claim = {

@@ -2,15 +2,17 @@ import fc from 'fast-check';
 import { fractions, pHats } from '../../properties/parameters.ts';
 import { type Condition, given, smallGamma } from '../../properties/premises.ts';
 import { DEFAULT_PROTOCOL, instantiate, type Scenario, stateAfter, type Topology } from '../../src/engines/scenario.ts';
-import { type BigNumber, big, type Fraction, fraction, product, total } from '../../src/evidence/arithmetic.ts';
+import { fraction } from '../../src/evidence/arithmetic.ts';
 import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atLeast, atMost } from '../../src/evidence/inequality.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
+import { define, have, LAWS, proof, type Statement, sampled, textbook } from '../../src/evidence/proof/index.ts';
 import { finish } from '../../src/evidence/runs.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { sector } from '../../src/model/network.ts';
 import { toNumber } from '../../src/model/ratio.ts';
+import { byLemma1, neighbours } from '../protocol/lemma-1.ts';
 import { GREEN, HOSTILE, hostile, subframe } from './sectors.ts';
 
 const ALPHA = 1 / 64;
@@ -80,50 +82,55 @@ export const expiries: Claim = {
   ],
 };
 
+const USEFUL_ODDS: Statement = {
+  fold: neighbours('p'),
+  given: ['0 < p̂ ≤ 1/24', 'p ≥ 5 − p̂'],
+  shows: ['q₁ ≥ 4/5·(q₀ + q₁)'],
+};
+
 export const usefulOdds: Claim = {
   id: 'lemma-7.useful-odds',
   role: 'step',
   place: 'Proof of Lemma 7, Case 2',
   statement:
     'With contention above 5 − p̂, a round that is idle or brings a message brings one with probability at least 4/5.',
-  reading: 'In exact fractions, on 120 to 160 neighbours that share the least such contention, or a little more.',
-  expected: 'supported',
+  reading:
+    'Proved for any neighbours. Sampled in exact fractions, on 120 to 160 that share the least such contention, or a little more.',
+  expected: 'verified',
   restsOn: ['lemma-1'],
   checks: [
-    forAll(
+    proof(USEFUL_ODDS, [byLemma1('p')], { since: ['q₀·(p − 4)'], via: 'p̂' }),
+    sampled(
+      USEFUL_ODDS,
       fc.record({ neighbours: fc.integer({ min: 120, max: 160 }), contention: fractions(119, 120, 24) }),
-      ({ neighbours, contention }) => {
-        const p = fraction(contention).div(neighbours);
-        const othersSilent = product(Array<Fraction>(neighbours - 1).fill(fraction(1).sub(p)));
-        const [idle, success] = [othersSilent.mul(fraction(1).sub(p)), othersSilent.mul(p).mul(neighbours)];
-        return [atLeast('q₁/(q₀ + q₁)', success.div(total([idle, success])), fraction('4/5'))];
-      },
+      ({ neighbours, contention }) => [
+        { p̂: '1/24' },
+        Array(neighbours).fill({ x: fraction(contention).div(neighbours) }),
+      ],
       { count: 20 },
     ),
   ],
 };
 
-/** `rate` is the share of the exponent c·ln n that is claimed. */
-function decayStep(rate: (gamma: BigNumber) => BigNumber): Check {
+/** `rate` is the share of the exponent y = c·ln n that is claimed. */
+function decayStep(rate: string): Statement {
+  return {
+    where: { y: 'c·ln(n)' },
+    given: ['0 < γ', '0 ≤ p ≤ 1', 'c ≥ 0', 'n ≥ 1'],
+    shows: [`(1 + γ)^(−y/γ)·p ≤ exp(−${rate}·y)`],
+  };
+}
+
+const REPAIRED_DECAY = decayStep('(1 − γ/2)');
+
+function onDecays(statement: Statement): Check {
   const cases = fc.record({
     start: pHats(),
     c: fc.integer({ min: 9, max: 40 }),
     nodes: fc.integer({ min: 2, max: 10 ** 6 }),
     gamma: fractions(1, 25, 100),
   });
-  return forAll(cases, ({ gamma, nodes, c, start }) => {
-    const exponent = big(nodes).ln().times(-c);
-    return [
-      atMost(
-        'the decayed p_v',
-        big(gamma)
-          .plus(1)
-          .pow(exponent.div(big(gamma)))
-          .times(big(start)),
-        exponent.times(rate(big(gamma))).exp(),
-      ),
-    ];
-  });
+  return sampled(statement, cases, ({ gamma, nodes, c, start }) => [{ γ: gamma, n: nodes, c, p: start }]);
 }
 
 export const printedDecayStep: Claim = {
@@ -134,7 +141,7 @@ export const printedDecayStep: Claim = {
   reading: 'For γ ≤ 1/4, c from 9 and p_v(0) ≤ 1/24. (1+γ)^(1/γ) is below e, not above it.',
   expected: 'refuted',
   repair: 'lemma-7.decay-step.repaired',
-  checks: [decayStep(() => big(1))],
+  checks: [onDecays(decayStep('1'))],
 };
 
 export const repairedDecayStep: Claim = {
@@ -142,7 +149,21 @@ export const repairedDecayStep: Claim = {
   role: 'repair',
   place: 'Proof of Lemma 7, Case 1',
   statement: '(1+γ)^(−c·ln n/γ) · p_v(0) ≤ e^(−(1 − γ/2)·c·ln n).',
-  reading: 'On the same range. A slightly larger c makes up for it.',
-  expected: 'supported',
-  checks: [decayStep((gamma) => big(1).minus(gamma.div(2)))],
+  reading: 'Proved for every γ, and sampled on the same range. A slightly larger c makes up for it.',
+  expected: 'verified',
+  checks: [
+    proof(
+      REPAIRED_DECAY,
+      [
+        have('y ≥ 0', { via: 'c n' }),
+        define({ s: '−y/γ·ln(1 + γ)' }),
+        textbook(LAWS.logSeries, { x: 'γ' }),
+        have('s ≤ −(1 − γ/2)·y', { since: ['y·(1/γ)·(ln(1 + γ) − γ + γ²/2)', '(γ·(1/γ) − 1)·y·(1 − γ/2)'] }),
+        textbook(LAWS.powerByExp, { b: '1 + γ', t: '−y/γ', s: 's' }),
+        textbook(LAWS.risingExp, { s: 's', t: '−(1 − γ/2)·y' }),
+      ],
+      { since: ['(1 + γ)^(−y/γ)·(1 − p)'], via: 's' },
+    ),
+    onDecays(REPAIRED_DECAY),
+  ],
 };

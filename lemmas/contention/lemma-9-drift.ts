@@ -2,8 +2,10 @@
 
 import { type BigNumber, big } from '../../src/evidence/arithmetic.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
-import { atMost } from '../../src/evidence/inequality.ts';
-import { inEveryRound, ONE_ROUND, type OneRound } from './one-round.ts';
+import { atMost, type Inequality } from '../../src/evidence/inequality.ts';
+import { byHand, define, have, induction, proof, sums } from '../../src/evidence/proof/index.ts';
+import { oneExponentProof } from './lemma-10.ts';
+import { A_NODE_BY_CLASS, inCliqueAfter, inEveryRound, ONE_ROUND, type OneRound } from './one-round.ts';
 
 const PLACE = 'Proof of Lemma 9';
 
@@ -27,19 +29,72 @@ export const expectation: Claim = {
   checks: [inEveryRound((round) => atMost('E[p′_S]', round.mean, printedMean(round)))],
 };
 
+function repairedMean(round: OneRound): Inequality {
+  const loneSender = round.noSender.times(round.squares).times(round.gamma).div(round.gamma.plus(1));
+  return atMost('E[p′_S]', round.mean, printedMean(round).plus(loneSender));
+}
+
+/** The paper's formula with the new term, for these p_S⁽⁰⁾, p_S⁽¹⁾ and p_S⁽²⁾ and this Σ p_v·s_v. */
+const formula = (a: string, b: string, c: string, lone: string): string =>
+  `q₀·((1 + γ)·${a} + i·${b} + ${c}) + q₁·(i·${a} + ${b} + ${c}) + q₂·(${a} + ${b} + ${c}) + (1 − i)·${lone}`;
+
+const nodeByNode = induction(
+  {
+    over: 'the nodes of the sector',
+    each: ['outside', 's'],
+    given: [],
+    totals: sums({
+      mean: 'm',
+      'p₀': 'outside = 0 ? p : 0',
+      'p₁': 'outside = 1 ? p : 0',
+      'p₂': 'outside = 2 ? p : 0',
+      lone: 'outside = 0 ? p·s : 0',
+    }),
+  },
+  [[`mean ≤ ${formula('p₀', 'p₁', 'p₂', 'lone')}`, {}]],
+  A_NODE_BY_CLASS,
+  byHand(
+    'The node sends alone with a chance s = q₀·p/(1 − p), and otherwise sends in a collision',
+    '0 ≤ s ≤ q₁',
+    '0 ≤ p − s ≤ q₂',
+  ),
+  define({ m: 'q₀·none + (q₁ − s)·one + p·p_sent + (q₂ − p + s)·p_busy' }, 'its expected p′'),
+  define({ most_none: 'outside = 0 ? (1 + γ)·p : outside = 1 ? i·p : p', most_one: 'outside = 0 ? i·p : p' }),
+  have('p_received ≤ i·p', { since: ['i·(p − (1 + γ)·p_received)', '((1 + γ)·i − 1)·p_received'] }),
+  have('none ≤ most_none ∧ one ≤ most_one', { via: 'outside p p_idle p_received p_busy i γ' }),
+  have('m ≤ q₀·most_none + (q₁ − s)·most_one + (q₂ + s)·p', {
+    since: ['q₀·(most_none − none)', '(q₁ − s)·(most_one − one)', 'p·(p − p_sent)', '(q₂ − p + s)·(p − p_busy)'],
+  }),
+  ...[0, 1, 2].map((kind) =>
+    have(
+      `outside = ${kind} ⇒ m ≤ ${formula(kind === 0 ? 'p' : '0', kind === 1 ? 'p' : '0', kind === 2 ? 'p' : '0', kind === 0 ? 'p·s' : '0')}`,
+      { via: 'most_none most_one s' },
+    ),
+  ),
+);
+
 export const expectationRepaired: Claim = {
   id: 'lemma-9.expectation.repaired',
   role: 'repair',
   place: PLACE,
-  statement: 'With q₁(S)·p̂·γ/(1+γ) added for the lone sender, the formula for E[p′_S] is an upper bound.',
-  reading: ONE_ROUND,
-  expected: 'supported',
+  statement:
+    'With q₀(S)·γ/(1+γ)·Σ p_v²/(1 − p_v) added for the lone sender, the formula for E[p′_S] is an upper bound.',
+  reading: `The sum is over the nodes that hear no sender outside the sector, so the term shrinks with p_S⁽⁰⁾. ${ONE_ROUND}`,
+  expected: 'verified',
   tests: 'rules',
   checks: [
-    inEveryRound((round) => {
-      const loneSender = round.oneSender.div(24).times(round.gamma).div(round.gamma.plus(1));
-      return atMost('E[p′_S]', round.mean, printedMean(round).plus(loneSender));
-    }),
+    proof(
+      {
+        legend:
+          'q₂ is the chance of two senders or more in the sector, and p₀, p₁ and p₂ are p_S⁽⁰⁾, p_S⁽¹⁾ and p_S⁽²⁾.',
+        where: { i: '1/(1 + γ)' },
+        given: ['0 < γ', 'q₀ ≥ 0', 'q₀ + q₁ + q₂ = 1'],
+        shows: [`mean ≤ ${formula('p₀', 'p₁', 'p₂', 'lone')}`],
+      },
+      [nodeByNode, byHand('The mean of a sum is the sum of the means')],
+      { otherwise: inCliqueAfter(repairedMean) },
+    ),
+    inEveryRound(repairedMean),
   ],
 };
 
@@ -50,13 +105,11 @@ function increment({ gamma, contention, quietMean, quietMost }: OneRound): { phi
   return { phi, growth: steps(quietMost).plus(phi) };
 }
 
-function growsByAtMost(times: number): Claim['checks'] {
-  return [
-    inEveryRound((round) => {
-      const { phi, growth } = increment(round);
-      return atMost('growth of q′', growth, phi.times(times));
-    }),
-  ];
+function growsByAtMost(times: number): (round: OneRound) => Inequality {
+  return (round) => {
+    const { phi, growth } = increment(round);
+    return atMost('growth of q′', growth, phi.times(times));
+  };
 }
 
 export const incrementStep: Claim = {
@@ -69,7 +122,7 @@ export const incrementStep: Claim = {
   restsOn: ['lemma-10'],
   repair: 'lemma-9.increment-step.repaired',
   tests: 'rules',
-  checks: growsByAtMost(1),
+  checks: [inEveryRound(growsByAtMost(1))],
 };
 
 export const incrementStepRepaired: Claim = {
@@ -77,9 +130,15 @@ export const incrementStepRepaired: Claim = {
   role: 'repair',
   place: PLACE,
   statement: 'q′ grows by at most 3φ in a round.',
-  reading: `${ONE_ROUND} With the repair of equation (2) it is 4φ, which costs the proof a factor of 16 in its exponent; a smaller γ makes up for that.`,
-  expected: 'supported',
+  reading: `φ is as large as the drift allows. Proved for γ ≤ 0.2, as Lemma 10 is. ${ONE_ROUND} With the repair of equation (2) it is 4φ, which costs the proof a factor of 16 in its exponent; a smaller γ makes up for that.`,
+  expected: 'verified',
   restsOn: ['lemma-10'],
   tests: 'rules',
-  checks: growsByAtMost(3),
+  checks: [
+    oneExponentProof(
+      'With (1+γ)^(−φ) for mean/p_S, taking logarithms shows that q grows by at most 2φ, and so q′ by 3φ',
+      growsByAtMost(3),
+    ),
+    inEveryRound(growsByAtMost(3)),
+  ],
 };

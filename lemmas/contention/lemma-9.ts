@@ -5,6 +5,7 @@ import type { Claim } from '../../src/evidence/claim.ts';
 import { likely, WITH_MODERATE_PROBABILITY } from '../../src/evidence/likely.ts';
 import { upTo } from '../../src/node-set.ts';
 import { formatNumber } from '../../src/words.ts';
+import { staysUnderProof } from './lemma-9-martingale.ts';
 import {
   GREEN,
   HOSTILE,
@@ -47,10 +48,23 @@ export const staysLow: Claim = {
   statement:
     'For a subframe, a sector that starts green stays under ρ_yellow = 5e, and one that starts yellow under ρ_red = 5e², with moderate probability.',
   reading:
-    `On sectors that could pass the limit: from 327 nodes for yellow, and from 887 for red. ${TWO_SUBFRAMES} ${HOSTILE} ` +
-    `The proof's own bound, f²·e^(−1/γ), is ${formatNumber(inSimulations(0.1), 2)} for the paper's simulations, and under 1 there only for γ ≤ ${firstUseful / 10_000}.`,
-  expected: 'supported',
+    'Proved by an argument of ours for every adversary and γ ≤ 1: from ρ, a miss has probability at most f·u·e^(−λ), where u = ρ − p̂ = (1+γ)^λ. ' +
+    "That is under 1/log n at the proof's γ or below, for α = 1, T ≥ 16 and ε ≥ 1/T. " +
+    `The paper's bound, f²·e^(−1/γ), is ${formatNumber(inSimulations(0.1), 2)} for its simulations, and under 1 there only for γ ≤ ${firstUseful / 10_000}. ` +
+    `Sampled on sectors that could pass the limit: from 327 nodes for yellow, and from 887 for red. ${TWO_SUBFRAMES} ${HOSTILE}`,
+  expected: 'verified',
   restsOn: ['lemma-9.expectation', 'lemma-10', 'lemma-9.increment-step', 'fact-4', 'lemma-9.exponent'],
   tests: 'runs',
-  checks: [staysUnder('from-green', GREEN, YELLOW, 4), staysUnder('from-yellow', YELLOW, RED, 2)],
+  checks: [
+    staysUnderProof(
+      [
+        { name: 'from green to yellow', from: GREEN },
+        { name: 'from yellow to red', from: YELLOW },
+      ],
+      1,
+      1,
+    ),
+    staysUnder('from-green', GREEN, YELLOW, 4),
+    staysUnder('from-yellow', YELLOW, RED, 2),
+  ],
 };

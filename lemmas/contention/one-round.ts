@@ -1,26 +1,53 @@
 // The exact law of a sector's contention after one round, as the proof of Lemma 9 sets it up.
 import fc from 'fast-check';
 import { fractions } from '../../properties/parameters.ts';
-import { DEFAULT_PROTOCOL, instantiate, stateAfter } from '../../src/engines/scenario.ts';
+import { DEFAULT_PROTOCOL, type History, instantiate, stateAfter } from '../../src/engines/scenario.ts';
 import { type BigNumber, big } from '../../src/evidence/arithmetic.ts';
 import type { Check } from '../../src/evidence/check.ts';
 import type { Inequality } from '../../src/evidence/inequality.ts';
+import type { Predicate } from '../../src/evidence/medium.ts';
+import type { Walk } from '../../src/evidence/proof/aim.ts';
+import { define, fromTheCode, given, inTurn, type Step } from '../../src/evidence/proof/index.ts';
 import { forAll } from '../../src/evidence/sure.ts';
-import type { Observation } from '../../src/model/protocol.ts';
+import type { Observation, ProtocolFactory } from '../../src/model/protocol.ts';
+import { type Ratio, toNumber } from '../../src/model/ratio.ts';
+
+/** All that the lemmas on contention need of a protocol. */
+export const THREE_FACTS: Step = fromTheCode(
+  'p_idle ≤ (1 + γ)·p',
+  '(1 + γ)·p_received ≤ p',
+  'p_busy ≤ p ∧ p_sent ≤ p',
+  '0 < p ≤ p̂ ∧ p_idle ≥ 0 ∧ p_received ≥ 0 ∧ p_busy ≥ 0 ∧ p_sent ≥ 0',
+);
+
+/** A node of the sector that hears 0 or 1 senders outside it, or is blocked: that counts as 2. */
+export const A_NODE_BY_CLASS: Step = inTurn(
+  THREE_FACTS,
+  given('outside = 0 ∨ outside = 1 ∨ outside = 2'),
+  define(
+    { none: 'outside = 0 ? p_idle : outside = 1 ? p_received : p_busy', one: 'outside = 0 ? p_received : p_busy' },
+    'its p′ if no node of the sector sends, and if one other does',
+  ),
+);
 
 export interface OneRound {
   readonly gamma: BigNumber;
+  readonly pHat: BigNumber;
   /** p_S⁽⁰⁾, p_S⁽¹⁾ and p_S⁽²⁾: of the nodes with no sender outside the sector in range, with one, and blocked. */
   readonly parts: readonly BigNumber[];
   readonly contention: BigNumber;
   /** q₀(S) and q₁(S) */
   readonly noSender: BigNumber;
   readonly oneSender: BigNumber;
+  /** Σ p_v²/(1 − p_v) over the first of those classes. */
+  readonly squares: BigNumber;
   /** E[p′_S] */
   readonly mean: BigNumber;
   /** E[p′_S] and the largest p′_S, given at most one sender in the sector. */
   readonly quietMean: BigNumber;
   readonly quietMost: BigNumber;
+  /** E[(p′_S/p_S)^λ]. In a collision a node counts with the lesser of its p′ as a sender and as a listener. */
+  moment(lambda: BigNumber): BigNumber;
 }
 
 /** A class of nodes: its weight in the contention, and the jam and silence that brought its nodes to their state. */
@@ -36,62 +63,103 @@ const sectors = fc.record({
 });
 
 export const ONE_ROUND =
-  'On the exact one-round law of sectors with p_S from 5 to 5e, for γ from 0.05 to 0.2. Their nodes hear no sender outside, or one, or are blocked.';
+  'Sampled on the exact one-round law of sectors with p_S from 5 to 5e, for γ from 0.05 to 0.2. Their nodes hear no sender outside, or one, or are blocked.';
 
 const HEARD: readonly Observation[] = ['idle', 'received', 'busy', 'busy'];
 const sum = (terms: readonly BigNumber[]): BigNumber => terms.reduce((a, b) => a.plus(b));
+/** ln(1 − p), also where 40 digits cannot tell 1 − p from 1. */
+const logOfSilence = (p: BigNumber): BigNumber => (p.lt(1e-13) ? p.plus(p.pow(2).div(2)).neg() : big(1).minus(p).ln());
 
-export function inEveryRound(compare: (round: OneRound) => Inequality): Check {
-  return forAll(sectors, ({ gamma, contention, hearingNone, hearingOne, blocked }, rules) => {
-    const protocol = instantiate(rules, { ...DEFAULT_PROTOCOL, gamma });
-    const weights = hearingNone.weight + hearingOne.weight + blocked.weight;
-    const groups = [hearingNone, hearingOne, blocked].map(({ weight, busy, idle }, outside) => {
-      const state = stateAfter(protocol, [
-        ['busy', busy],
-        ['idle', idle],
-      ]);
-      const p = big(protocol.sendProbability(state));
-      const after = (seen: Observation): BigNumber => big(protocol.sendProbability(protocol.step(state, seen)));
-      const nodes = big(contention).times(weight).div(weights).div(p).ceil();
-      return {
-        p,
-        nodes,
-        odds: p.div(big(1).minus(p)),
-        sent: after('sent'),
-        none: after(HEARD[outside]),
-        one: after(HEARD[outside + 1]),
-        many: after('busy'),
-      };
-    });
-    if (groups.some(({ p }) => p.lte(0) || p.gte(1))) return undefined;
+function lawOf(
+  rules: ProtocolFactory,
+  parameters: Omit<Walk, 'history'>,
+  wanted: Ratio,
+  kinds: readonly { readonly weight: number; readonly history: History }[],
+): OneRound | undefined {
+  const protocol = instantiate(rules, parameters);
+  const weights = kinds.reduce((all, { weight }) => all + weight, 0);
+  const groups = kinds.map(({ weight, history }, outside) => {
+    const state = stateAfter(protocol, history);
+    const p = big(protocol.sendProbability(state));
+    const after = (seen: Observation): BigNumber => big(protocol.sendProbability(protocol.step(state, seen)));
+    return {
+      p,
+      nodes: big(wanted).times(weight).div(weights).div(p).ceil(),
+      odds: p.div(big(1).minus(p)),
+      sent: after('sent'),
+      none: after(HEARD[outside]),
+      one: after(HEARD[outside + 1]),
+      many: after('busy'),
+    };
+  });
+  // Under 1e-300 a double has lost digits.
+  if (groups.some(({ p }) => p.lte(1e-300) || p.gte(1))) return undefined;
 
-    const noSender = groups.reduce((q, { p, nodes }) => q.times(big(1).minus(p).pow(nodes)), big(1));
-    const oneSender = noSender.times(sum(groups.map(({ nodes, odds }) => nodes.times(odds))));
-    const silent = sum(groups.map(({ nodes, none }) => nodes.times(none)));
-    const listening = sum(groups.map(({ nodes, one }) => nodes.times(one)));
-    const lone = groups
+  const noSender = sum(groups.map(({ p, nodes }) => logOfSilence(p).times(nodes))).exp();
+  const oneSender = noSender.times(sum(groups.map(({ nodes, odds }) => nodes.times(odds))));
+  const collision = big(1).minus(noSender).minus(oneSender);
+  const listening = sum(groups.map(({ nodes, one }) => nodes.times(one)));
+  const quiet = [
+    { chance: noSender, after: sum(groups.map(({ nodes, none }) => nodes.times(none))) },
+    ...groups
       .filter(({ nodes }) => nodes.gt(0))
       .map(({ nodes, odds, one, sent }) => ({
         chance: noSender.times(nodes).times(odds),
         after: listening.minus(one).plus(sent),
-      }));
-    const quiet = silent.times(noSender).plus(sum(lone.map(({ chance, after }) => chance.times(after))));
-    const collisions = groups.map(({ p, nodes, odds, sent, many }) => {
-      const sends = p.minus(noSender.times(odds));
-      return nodes.times(sends.times(sent).plus(big(1).minus(noSender).minus(oneSender).minus(sends).times(many)));
-    });
-    const parts = groups.map(({ p, nodes }) => p.times(nodes));
-    return [
-      compare({
-        gamma: big(gamma),
-        parts,
-        contention: sum(parts),
-        noSender,
-        oneSender,
-        mean: quiet.plus(sum(collisions)),
-        quietMean: quiet.div(noSender.plus(oneSender)),
-        quietMost: lone.reduce((most, { after }) => (after.gt(most) ? after : most), silent),
-      }),
-    ];
+      })),
+  ];
+  const quietSum = sum(quiet.map(({ chance, after }) => chance.times(after)));
+  const collisions = groups.map(({ p, nodes, odds, sent, many }) => {
+    const sends = p.minus(noSender.times(odds));
+    return nodes.times(sends.times(sent).plus(collision.minus(sends).times(many)));
   });
+  const collided = {
+    chance: collision,
+    after: sum(groups.map(({ nodes, sent, many }) => nodes.times(sent.lt(many) ? sent : many))),
+  };
+  const parts = groups.map(({ p, nodes }) => p.times(nodes));
+  return {
+    gamma: big(parameters.gamma),
+    pHat: big(parameters.pHat),
+    parts,
+    contention: sum(parts),
+    noSender,
+    oneSender,
+    squares: parts[0].times(groups[0].odds),
+    mean: quietSum.plus(sum(collisions)),
+    quietMean: quietSum.div(noSender.plus(oneSender)),
+    quietMost: quiet.map(({ after }) => after).reduce((most, after) => (after.gt(most) ? after : most)),
+    moment: (lambda) =>
+      sum([...quiet, collided].map(({ chance, after }) => chance.times(after.div(sum(parts)).pow(lambda)))),
+  };
+}
+
+type Compare = (round: OneRound) => Inequality;
+
+export function inEveryRound(compare: Compare): Check {
+  return forAll(sectors, ({ gamma, contention, hearingNone, hearingOne, blocked }, rules) => {
+    const kinds = [hearingNone, hearingOne, blocked].map(({ weight, busy, idle }) => ({
+      weight,
+      history: [
+        ['busy', busy],
+        ['idle', idle],
+      ] as const,
+    }));
+    const round = lawOf(rules, { ...DEFAULT_PROTOCOL, gamma }, contention, kinds);
+    return round && [compare(round)];
+  });
+}
+
+/** The same in a clique with p_S = 5, whose nodes have all observed what the walk has. */
+export function inCliqueAfter(compare: Compare): Predicate<Walk> {
+  return ({ history, ...parameters }, rules) => {
+    if (toNumber(parameters.gamma) > 0.2 || toNumber(parameters.pHat) > 1 / 24) return undefined;
+    const round = lawOf(
+      rules,
+      parameters,
+      5,
+      [1, 0, 0].map((weight) => ({ weight, history })),
+    );
+    return round && [compare(round)];
+  };
 }

@@ -3,8 +3,10 @@ import { fraction } from '../../src/evidence/arithmetic.ts';
 import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atMost } from '../../src/evidence/inequality.ts';
+import { proof } from '../../src/evidence/proof/index.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { findPeriodicExcess } from '../../src/model/bound.ts';
+import { anyWindow } from '../throughput/windows.ts';
 
 /** ε is at most 1/3, and εT is whole, so that no rounding is to blame. */
 const cases = fc.record({
@@ -50,7 +52,30 @@ export const legalSchedule: Claim = {
   place: 'Proofs of Theorems 5 and 6',
   statement: 'Jamming all but the first 2εT/(1+ε) rounds of every T, rounded up, is (T, 1−ε)-bounded.',
   reading:
-    'For ε from 1/50 to 1/3. Both theorems are checked with this schedule. At ε = 1/3 it leaves no gap between the free stretches of U and v, which the proof of Theorem 5 uses; the runs and the closed form do without.',
-  expected: 'supported',
-  checks: [isBounded((epsilonTimesT, inverse) => Math.ceil((2 * epsilonTimesT * inverse) / (inverse + 1)))],
+    'Proved for every T and ε, and sampled for ε from 1/50 to 1/3. Both theorems are checked with this schedule. At ε = 1/3 it leaves no gap between the free stretches of U and v, which the proof of Theorem 5 uses; the runs and the closed form do without.',
+  expected: 'verified',
+  checks: [
+    proof(
+      {
+        given: ['0 < ε < 1', 'P = T > 0', '2ε·T ≤ f·(1 + ε)', 'f ≤ T', 'k = 0 ∨ k = 1 ∨ k ≥ 2'],
+        shows: ['free ≥ ε·length'],
+      },
+      [anyWindow],
+      {
+        since: [
+          '(k − 2)·(f − ε·T)',
+          'ε·(T − f)',
+          'ε·(T − r)',
+          '(1 − ε)·r',
+          '(1 − ε)·(f − a)',
+          'ε·(a − f)',
+          '(1 − ε)·(r − a)',
+          '(ε·T − f)·(1 + ε)',
+          'ε·T·(1 − ε)',
+        ],
+        via: 'P',
+      },
+    ),
+    isBounded((epsilonTimesT, inverse) => Math.ceil((2 * epsilonTimesT * inverse) / (inverse + 1))),
+  ],
 };

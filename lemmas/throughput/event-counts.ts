@@ -1,10 +1,13 @@
 // Claims of the form "in any interval I with r receptions, this happens at most r + √(2|I|) times".
+
 import { traces } from '../../properties/traces.ts';
 import { DEFAULT_PROTOCOL, instantiate } from '../../src/engines/scenario.ts';
 import { beginTrace, type Trace, traceShowing } from '../../src/engines/trace.ts';
 import { big } from '../../src/evidence/arithmetic.ts';
 import type { Check, Effort } from '../../src/evidence/check.ts';
 import { atMost, type Inequality } from '../../src/evidence/inequality.ts';
+import type { Predicate } from '../../src/evidence/medium.ts';
+import { traceOf, type Walk } from '../../src/evidence/proof/aim.ts';
 import { type Exhausted, worstTrace } from '../../src/evidence/settled.ts';
 import { everyTrace } from '../../src/evidence/sure.ts';
 import { worstStretches } from '../../src/evidence/worst-stretch.ts';
@@ -97,4 +100,8 @@ export function countingChecks(event: CountedEvent, interval: Interval = () => N
     everyTrace(traces(), predicate),
     worstTrace((rules, effort) => exhaust(event, interval, rules, effort), predicate),
   ];
+}
+
+export function onWalk(event: CountedEvent, interval: Interval = () => Number.POSITIVE_INFINITY): Predicate<Walk> {
+  return (walk, rules) => inEveryInterval(event, interval, traceOf(walk, 'jade'), rules);
 }

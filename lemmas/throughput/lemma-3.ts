@@ -1,7 +1,8 @@
 import { thresholdOf } from '../../properties/threshold.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
+import { define, have, overRounds, proof, sums } from '../../src/evidence/proof/index.ts';
 import { thresholdCap } from '../../src/model/jade.ts';
-import { type CountedEvent, countingChecks } from './event-counts.ts';
+import { type CountedEvent, countingChecks, onWalk } from './event-counts.ts';
 
 const rises: CountedEvent = {
   name: 'rises of T_u beyond r',
@@ -16,7 +17,7 @@ const cuts: CountedEvent = {
 };
 
 const EXHAUSTIVELY =
-  'Generated executions, and then every sequence of observations to a printed depth, for caps 2 to 8.';
+  'Tried on generated executions, and on every sequence of observations to a printed depth, for caps 2 to 8.';
 
 export const thresholdRises: Claim = {
   id: 'lemma-3',
@@ -24,10 +25,25 @@ export const thresholdRises: Claim = {
   role: 'step',
   place: 'Lemma 3 (Claim 2.5 of the single-hop paper)',
   statement: 'In an interval I in which u receives r messages, T_u rises at most r + √(2|I|) times.',
-  reading: EXHAUSTIVELY,
+  reading: `Proved for any interval, any state at its start and any cap. ${EXHAUSTIVELY}`,
   expected: 'verified',
   tests: 'rules',
-  checks: countingChecks(rises),
+  checks: [
+    proof(
+      { legend: 'n is |I|, and e is the rises less the receptions.', given: [], shows: ['e ≤ √(2n)'] },
+      [
+        overRounds(
+          {
+            rules: ['T ≥ 1 ∧ c ≥ 1', 'T′ ≥ T − [received]', 'T′ > T ⇒ c ≥ T'],
+            totals: sums({ n: '1', e: '[T′ > T] − [received]' }),
+          },
+          ['n ≥ 0', 'T > e', ['e ≥ 1 ⇒ 2n ≥ e·(e + 1) + 2(c − 1)', { via: 'c expired' }]],
+        ),
+      ],
+      { whole: 'n e T c', since: ['(e − √(2n))·(e + √(2n))'], via: 'c', otherwise: onWalk(rises) },
+    ),
+    ...countingChecks(rises),
+  ],
 };
 
 export const penaltyCount: Claim = {
@@ -43,14 +59,44 @@ export const penaltyCount: Claim = {
   checks: countingChecks(cuts).slice(0, 1),
 };
 
+const CUT = '¬received ∧ p′ < p';
+const ROUND = { via: 'T T′ c cap cuts e m n p p′ received expired' };
+
 export const penaltyCountRepaired: Claim = {
   id: 'theorem-3.penalty-count.repaired',
   role: 'repair',
   place: 'Proof of Theorem 3, Case 2',
   statement: 'p_u is cut for c_u > T_u at most r + √(2|I|) + |I|/cap times.',
-  reading: `${EXHAUSTIVELY} The proof can afford the new term only when the cap is well above 1/ε.`,
+  reading: `Proved for any interval and any cap. ${EXHAUSTIVELY} The paper's proof can afford the new term only when the cap is well above 1/ε.`,
   expected: 'verified',
   restsOn: ['lemma-3'],
   tests: 'rules',
-  checks: countingChecks(cuts, (gamma) => thresholdCap(gamma)),
+  checks: [
+    proof(
+      { legend: 'n is |I|, and e + m is the cuts less the receptions.', given: [], shows: ['e + m ≤ √(2n) + n/cap'] },
+      [
+        overRounds(
+          {
+            rules: ['1 ≤ T ≤ cap ∧ c ≥ 1', 'T′ ≥ T − [received]', `${CUT} ⇒ c ≥ T ∧ T′ ≥ min(T + 1, cap)`],
+            totals: sums({ n: '1', cuts: `[${CUT}]`, m: '[late]', e: `[${CUT} ∧ ¬late] − [received]` }),
+          },
+          [
+            ['n ≥ 0 ∧ cuts ≥ 0 ∧ (cuts = 0 ⇒ m = 0 ∧ e ≤ 0)', ROUND],
+            ['T > e ∨ cap = 1 ∧ e ≤ 1', ROUND],
+            ['e ≥ 1 ⇒ 2n ≥ e·(e + 1) + 2(c − 1)', ROUND],
+            ['cuts ≥ 1 ⇒ cap·m + c − 1 ≤ n', ROUND],
+          ],
+          define({ late: `${CUT} ∧ T = cap ∧ cuts ≥ 1` }, "a cut at the cap, other than the interval's first cut"),
+        ),
+        have('e ≤ √(2n)', { since: ['(e − √(2n))·(e + √(2n))'], via: 'c' }),
+        have('cap·m ≤ n ∧ cap ≥ 1', { via: 'c cuts e T' }),
+      ],
+      {
+        whole: 'n e m cuts cap T c',
+        since: ['1/cap·(n − cap·m)', '(cap·(1/cap) − 1)·m'],
+        otherwise: onWalk(cuts, thresholdCap),
+      },
+    ),
+    ...countingChecks(cuts, thresholdCap),
+  ],
 };

@@ -70,7 +70,8 @@ function isCover({ unit, vertices, regions }: Cover): boolean {
 export function coverCertificate(cover: Cover): Check {
   const bounds = 'a cover of the disk, with every diameter and the outline checked in exact integers';
   const isThis = (value: unknown): boolean => JSON.stringify(value) === JSON.stringify(cover);
-  return certificate({ worst: cover, bounds }, isThis, (value) =>
+  const assumes = ['A point that a closed polygon winds around lies in the convex hull of its corners.'];
+  return certificate({ worst: cover, bounds, assumes }, isThis, (value) =>
     isCover(value) ? [atMost('regions', value.regions.length, 22)] : undefined,
   );
 }

@@ -5,12 +5,14 @@
 // falls by 1 + γ at least every τ rounds. However long the jam, it therefore sends at most
 // p̂·τ·(1 + Σ (1+γ)^−k) = p̂·τ·(2 + 1/γ) messages in expectation, from any state. In one free stretch a node then
 // receives at most that many from each jammed neighbour, and one in each round in which a neighbour is free too.
+
 import { proofGamma } from '../../properties/parameters.ts';
 import { horizon } from '../../properties/scenarios.ts';
 import { DEFAULT_PROTOCOL, type History, instantiate, stateAfter } from '../../src/engines/scenario.ts';
 import { type BigNumber, big } from '../../src/evidence/arithmetic.ts';
 import { NotApplicable } from '../../src/evidence/check.ts';
 import { atMost, type Inequality } from '../../src/evidence/inequality.ts';
+import { amountOf } from '../../src/evidence/proof/index.ts';
 import { findPeriodicExcess } from '../../src/model/bound.ts';
 import { thresholdCap } from '../../src/model/jade.ts';
 import { sum } from '../../src/model/measures.ts';
@@ -32,8 +34,11 @@ function highestThreshold(gamma: number, rounds: number): number {
   return Math.min(thresholdCap(gamma), Math.ceil(1 + Math.sqrt(2 * rounds)));
 }
 
+/** The most that a node sends in one jam, in expectation. */
+export const MESSAGES = 'p̂·τ·(2 + 1/γ)';
+
 export function messagesPerJam(pHat: number, gamma: number, threshold: number): BigNumber {
-  return big(pHat).times(threshold).times(big(1).div(gamma).plus(2));
+  return amountOf(MESSAGES, { p̂: big(pHat), τ: big(threshold), γ: big(gamma) });
 }
 
 /** At γ = 0.1 this follows p down to 1e-166. */

@@ -1,4 +1,5 @@
 // The two counting steps in the proof of Theorem 1(b), on short schedules that are bounded by construction.
+
 import fc from 'fast-check';
 import { connectedNetworks, rims } from '../../properties/networks.ts';
 import { buildNetwork } from '../../src/engines/grid.ts';
@@ -8,7 +9,18 @@ import { fraction } from '../../src/evidence/arithmetic.ts';
 import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atLeast, atMost, type Inequality } from '../../src/evidence/inequality.ts';
-import { everyTrace, forAll } from '../../src/evidence/sure.ts';
+import {
+  byHand,
+  type Fold,
+  given,
+  have,
+  induction,
+  proof,
+  type Statement,
+  sampled,
+  sums,
+} from '../../src/evidence/proof/index.ts';
+import { everyTrace } from '../../src/evidence/sure.ts';
 import { isOpen, sum } from '../../src/model/measures.ts';
 import { disk } from '../../src/model/network.ts';
 import type { Ratio } from '../../src/model/ratio.ts';
@@ -82,9 +94,27 @@ export const lonelyRounds: Claim = {
   role: 'step',
   place: PLACE,
   statement: '|J| ≤ (1 − ε/2)|I|, where J is the rounds in which at most one node of a disk is unjammed.',
-  reading: READING,
-  expected: 'supported',
+  reading: `Proved for any disk and interval. Sampled: ${READING}`,
+  expected: 'verified',
   checks: [
+    proof(
+      { given: ['0 < ε < 1', 'D·ε ≥ 2'], shows: ['J ≤ (1 − ε/2)·I'] },
+      [
+        induction(
+          {
+            over: 'the rounds, each with some of the D nodes of the disk free of jamming',
+            each: ['free'],
+            given: ['0 ≤ free ≤ D'],
+            totals: sums({ I: '1', J: '[free ≤ 1]', F: 'free' }),
+          },
+          ['0 ≤ J ≤ I', 'F ≤ J + (I − J)·D'],
+        ),
+        byHand('The adversary is bounded, and |I| is a multiple of T', 'F ≥ D·ε·I'),
+        have('D > 2', { since: ['D·(1 − ε)', '−D·ε'] }),
+      ],
+      { since: ['(J − (1 − ε/2)·I)·(D − 1)', 'I·(D·ε − 2)', 'I·ε'], via: 'F' },
+    ),
+
     inEveryDisk(({ lonely, epsilon, length }) =>
       atMost('|J|', fraction(lonely), fraction(2).sub(fraction(epsilon)).mul(length).div(2)),
     ),
@@ -102,6 +132,11 @@ export const openRounds: Claim = {
   checks: [inEveryDisk(({ open, unjammed, lonely, node }) => atLeast('Σ o_v', open, unjammed - lonely, { node }))],
 };
 
+const ANGLES = upTo(6).map((i) => `t${i + 1}`);
+const twoAreClose = [...ANGLES.slice(1).map((angle, i) => `${angle} − ${ANGLES[i]} ≤ 60`), 't1 + 360 − t6 ≤ 60'].join(
+  ' ∨ ',
+);
+
 export const openRoundsRepaired: Claim = {
   id: 'theorem-1b.open-rounds.repaired',
   role: 'repair',
@@ -109,9 +144,31 @@ export const openRoundsRepaired: Claim = {
   statement:
     'Over a disk, Σ o_v ≥ Σ f_v − 5|I|, since a disk holds at most five nodes that are not neighbours of each other.',
   reading:
-    'Round by round, with up to 8 nodes strewn around the rim of a disk. It says something only once |D(v)| > 5/ε.',
-  expected: 'supported',
+    'Proved for any disk and interval. Sampled round by round, with up to 8 nodes strewn around the rim of a disk. It says something only once |D(v)| > 5/ε.',
+  expected: 'verified',
   checks: [
+    proof({ given: [], shows: ['O ≥ F − 5I'] }, [
+      given(`0 ≤ ${ANGLES.join(' ≤ ')} < 360`),
+      have(twoAreClose),
+      given('0 ≤ r ≤ 1', '0 ≤ s ≤ 1', 'cos ≥ 1/2'),
+      have('r² + s² − 2r·s·cos ≤ 1', {
+        since: ['r·s·(2cos − 1)', 'r·(s − r)', 's·(r − s)', '(1 − r)·(1 + r)', '(1 − s)·(1 + s)'],
+      }),
+      induction(
+        {
+          over: 'the rounds, each with f nodes of the disk unjammed, and open for o of them',
+          each: ['f', 'o'],
+          given: [],
+          totals: sums({ I: '1', F: 'f', O: 'o' }),
+        },
+        ['O ≥ F − 5I'],
+        byHand(
+          'Of any six nodes in a disk, two are thus within 60° as seen from its centre, and by the law of cosines they are neighbours. No two of the unjammed nodes whose round is not open are neighbours',
+          'f − o ≤ 5',
+        ),
+      ),
+    ]),
+
     everyTrace(
       rims().map((points): Trace => ({ points, protocol: DEFAULT_PROTOCOL, rounds: [{ jammed: [0], senders: [] }] })),
       ({ points, range, rounds }) => {
@@ -130,22 +187,26 @@ export const openRoundsRepaired: Claim = {
 
 const tallies = fc.array(fc.record({ open: fc.nat(40), closed: fc.nat(30) }), { minLength: 1, maxLength: 8 });
 
+const NODES: Fold = {
+  over: 'the nodes of the disk',
+  each: ['o', 'f'],
+  given: ['0 ≤ o ≤ f'],
+  totals: sums({ F: 'f', O: 'o', kept: 'o ≥ f/4 ? o : 0' }),
+};
+const OPEN_SHARE: Statement = { fold: NODES, given: ['O ≥ F/2'], shows: ['kept ≥ F/4'] };
+
 export const openShare: Claim = {
   id: 'theorem-1b.open-share',
   role: 'step',
   place: PLACE,
   statement: 'If Σ o_v ≥ Σ f_v/2 over a disk, then its nodes with o_v ≥ f_v/4 have Σ o_v ≥ Σ f_v/4 among them.',
-  reading: 'For any counts of up to eight nodes. Covered at most six times each, all nodes then give the 1/24.',
-  expected: 'supported',
+  reading:
+    'Proved for any counts, and sampled for up to eight nodes. Covered at most six times each, all nodes then give the 1/24.',
+  expected: 'verified',
   checks: [
-    forAll(
-      tallies,
-      (nodes) => {
-        const unjammed = sum(nodes, ({ open, closed }) => open + closed);
-        if (2 * sum(nodes, ({ open }) => open) < unjammed) return undefined;
-        return [atLeast('4·Σ o_v', 4 * sum(nodes, ({ open, closed }) => (3 * open >= closed ? open : 0)), unjammed)];
-      },
-      { count: 400 },
-    ),
+    proof(OPEN_SHARE, [induction(NODES, ['O − kept ≤ F/4'])], { via: 'O' }),
+    sampled(OPEN_SHARE, tallies, (nodes) => [{}, nodes.map(({ open, closed }) => ({ o: open, f: open + closed }))], {
+      count: 400,
+    }),
   ],
 };

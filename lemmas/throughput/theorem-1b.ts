@@ -78,7 +78,7 @@ export const denseNetworks: Claim = {
     'Jade has constant throughput against any bounded adversary when at least 2/ε nodes are in range of every node.',
   reading:
     'On a ring whose colours are jammed in turn, a node is free almost only while all its neighbours are jammed and have ' +
-    'backed off. Proved: expected throughput is at most (degree·p̂·τ·(2 + 1/γ) + 2d)/(εP + d), where τ bounds T_v: the cap, or ' +
+    'backed off. Proved in theorem-1b.bound and theorem-1b.limit: expected throughput is at most (degree·p̂·τ·(2 + 1/γ) + 2d)/(εP + d), where τ bounds T_v: the cap, or ' +
     '1 + √(2H) in H rounds. That tends to 0 with the period P = 4^exponent/ε and the slack d = 2^exponent, on rings of any ' +
     "length. It is evaluated for a γ as small as 1/(128(log T + log log n)), over 1,000 times the theorem's horizon. Measured, " +
     "at the proof's γ: throughput falls under 1/20, over two periods or, for the ladder at deep effort, the whole horizon. " +

@@ -1,22 +1,24 @@
 import fc from 'fast-check';
 import { connectedNetworks } from '../../properties/networks.ts';
 import { observations } from '../../properties/observations.ts';
-import { fractions, proofGamma } from '../../properties/parameters.ts';
+import { fractions } from '../../properties/parameters.ts';
 import { atProofGamma, capAtLeast, factsOf, freshStart, given } from '../../properties/premises.ts';
 import { horizon } from '../../properties/scenarios.ts';
 import { adaptiveStrategies, boundedSchedules } from '../../properties/schedules.ts';
 import { everyone, throughputOf } from '../../properties/throughput.ts';
 import { begin, DEFAULT_PROTOCOL, instantiate, type Scenario, stateAfter } from '../../src/engines/scenario.ts';
 import type { Simulation } from '../../src/engines/simulation.ts';
-import { big, fraction, product, total } from '../../src/evidence/arithmetic.ts';
+import { big } from '../../src/evidence/arithmetic.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
-import { atLeast, atMost } from '../../src/evidence/inequality.ts';
+import { atLeast } from '../../src/evidence/inequality.ts';
 import { WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
+import { have, induction, LAWS, proof, type Statement, sampled, textbook } from '../../src/evidence/proof/index.ts';
 import type { Begin } from '../../src/evidence/runs.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { isOpen } from '../../src/model/measures.ts';
 import { toNumber } from '../../src/model/ratio.ts';
 import { has } from '../../src/node-set.ts';
+import { neighbours } from '../protocol/lemma-1.ts';
 import { againstEveryAdversary, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
 import { SPARSE_CONSTANT } from './theorem-1a.ts';
 
@@ -78,25 +80,48 @@ export const weaklyBounded: Claim = {
   ),
 };
 
+const IDLE_ODDS: Statement = { fold: neighbours('p'), given: ['0 < p̂ ≤ 1/2'], shows: ['q₀ ≥ exp(−2·p)'] };
+
 export const idleOdds: Claim = {
   id: 'theorem-3.idle-odds',
   role: 'step',
   place: 'Proof of Theorem 3',
   statement: '∏(1 − p_v) ≥ e^(−2p): with contention p, the channel is idle with constant probability.',
-  reading: 'For up to 40 neighbours with p_v ≤ 1/24.',
-  expected: 'supported',
+  reading: 'Proved for any neighbours with p_v ≤ 1/2, and sampled on up to 40 with p_v ≤ 1/24.',
+  expected: 'verified',
   checks: [
-    forAll(fc.array(fractions(1, 20, 480), { minLength: 1, maxLength: 40, size: 'max' }), (drawn) => {
-      const probabilities = drawn.map(fraction);
-      return [
-        atLeast(
-          'q₀',
-          big(product(probabilities.map((p) => fraction(1).sub(p)))),
-          big(total(probabilities)).times(-2).exp(),
-        ),
-      ];
-    }),
+    proof(IDLE_ODDS, [
+      induction(
+        neighbours('p'),
+        [
+          [
+            'q₀ ≥ exp(−2·p)',
+            {
+              since: [
+                '(1 − x)·(q₀ − exp(−2·p))',
+                '(1 − x)·(exp(−2·p) − exp(−2·(p + x))·exp(2x))',
+                'exp(−2·(p + x))·((1 − x)·exp(2x) − 1)',
+              ],
+              via: 'p̂',
+            },
+          ],
+        ],
+        have('(1 − x)·exp(2x) ≥ 1', { since: ['(1 − x)·(exp(2x) − 1 − 2x)', 'x·(1 − 2x)'], via: 'p̂' }),
+        textbook(LAWS.expOfSum, { x: '−2·p', s: '−2·(p + x)', t: '2x' }),
+      ),
+    ]),
+    sampled(IDLE_ODDS, fc.array(fractions(1, 20, 480), { minLength: 1, maxLength: 40, size: 'max' }), (drawn) => [
+      { p̂: '1/24' },
+      drawn.map((x) => ({ x })),
+    ]),
   ],
+};
+
+const CAP: Statement = {
+  legend: 'L is log n, G is 1/γ, and F is the length of a frame.',
+  where: { G: '2(log(T) + log(L))', F: '(T + L³·G²/ε)·L/ε' },
+  given: ['T ≥ 2', 'L ≥ 1', '0 < ε ≤ 1'],
+  shows: ['2^(G/4) ≤ √F'],
 };
 
 export const capWithinFrame: Claim = {
@@ -104,25 +129,29 @@ export const capWithinFrame: Claim = {
   role: 'step',
   place: 'Proof of Theorem 3, last paragraph',
   statement: "At the proof's γ, 2^(1/(4γ)) ≤ √|F|.",
-  reading: 'With α = 1, for T and n up to 2^30.',
-  expected: 'supported',
+  reading: 'With α = 1. Sampled for T and n up to 2^30.',
+  expected: 'verified',
   checks: [
-    forAll(
+    proof(
+      CAP,
+      [
+        textbook(LAWS.logOfProduct, { x: 'T', y: 'L', z: 'T·L' }),
+        have('G/2·ln(2) = ln(T·L)', { since: ['(ln(2)·(1/ln(2)) − 1)·(ln(T) + ln(L))'] }),
+        textbook(LAWS.powerOfLog, { b: '2', t: 'G/2', x: 'T·L' }),
+        textbook(LAWS.powerOfSum, { b: '2', x: 'G/2', s: 'G/4', t: 'G/4' }),
+        have('2^(G/4)·2^(G/4) = T·L', { since: ['T·L'] }),
+        have('F ≥ T·L ∧ F > 0', { since: ['T·L', '(1 − ε)·(1/ε)', 'T·L·(1/ε − 1)', 'L·L·L·L·G²·(1/ε)·(1/ε)'] }),
+      ],
+      { since: ['(2^(G/4) − √F)·(2^(G/4) + √F)'], via: 'T L' },
+    ),
+    sampled(
+      CAP,
       fc.record({
         window: fc.integer({ min: 2, max: 2 ** 30 }),
         nodes: fc.integer({ min: 2, max: 2 ** 30 }),
         epsilon: fractions(1, 99, 100),
       }),
-      ({ window, nodes, epsilon }) => {
-        const gamma = proofGamma(window, nodes);
-        return [
-          atMost(
-            'cap',
-            big(2).pow(big(1).div(4 * gamma)),
-            big(horizon(nodes, gamma, window, toNumber(epsilon))).sqrt(),
-          ),
-        ];
-      },
+      ({ window, nodes, epsilon }) => [{ T: window, L: big(nodes).log(2), ε: epsilon }],
     ),
   ],
 };

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Judgement } from '../evidence/judge.ts';
+import { isAsExpected } from '../evidence/verdict.ts';
 import { type Files, requireWritable, writeFolder } from '../files/write.ts';
 import { claimResult, type Report, type Run, resultsOf } from '../formats/results.ts';
 import { claimText, summaryText } from '../report/terminal.ts';
@@ -29,5 +30,5 @@ export async function publish(report: Report, options: ReportOptions, more: File
   saveFolder(options.out, new Map([...more, ...(await reportFiles(report))]));
   const results = resultsOf(report);
   answer(options, results, summaryText(results, options.out));
-  process.exitCode = results.claims.every(({ verdict, expected }) => verdict === expected) ? EXIT.ok : EXIT.failed;
+  process.exitCode = results.claims.every(isAsExpected) ? EXIT.ok : EXIT.failed;
 }

@@ -3,7 +3,7 @@
 import type { Effort, Refutation } from '../evidence/check.ts';
 import type { Claim } from '../evidence/claim.ts';
 import { checkClaim, replayAgainst, type Settings } from '../evidence/judge.ts';
-import { holds, type Verdict } from '../evidence/verdict.ts';
+import { holds, isAsExpected, type Verdict } from '../evidence/verdict.ts';
 import type { Counterexample } from '../evidence/witness.ts';
 import { counterexampleOf } from '../evidence/witness.ts';
 import jade from '../model/jade.ts';
@@ -43,14 +43,14 @@ function outcomeOf({ descriptive }: Claim, candidate: Verdict, baseline: Verdict
 }
 
 export function compareClaim(whole: Claim, [ours, theirs]: Pair<Subject>, settings: Settings): ClaimChange {
-  // Figures save no witness and have no say in a verdict, but take much of a claim's time.
-  const claim = { ...whole, checks: whole.checks.filter(({ format }) => format) };
+  // Figures have no say in a verdict, but take much of a claim's time.
+  const claim = { ...whole, checks: whole.checks.filter(({ kind }) => kind !== 'figure') };
   const { verdict: candidate, findings } = checkClaim(claim, ours, settings);
   const [{ check, evidence, refutation }] = findings.filter(({ verdict }) => verdict === candidate);
   const known = { id: claim.id, statement: claim.statement, effort: settings.effort, candidate, evidence };
   // Doing as Jade does is no news against Jade, and holding can be no regression against anything.
   const noNews = theirs.rules === jade || (holds(candidate) && claim.tests === 'runs');
-  if (candidate === claim.expected && noNews) return { ...known, outcome: 'unchanged' };
+  if (isAsExpected({ ...claim, verdict: candidate }) && noNews) return { ...known, outcome: 'unchanged' };
 
   let baseline = checkClaim(claim, theirs, settings).verdict;
   const saved = refutation && counterexampleOf(claim.id, check, refutation.witness);

@@ -28,12 +28,13 @@ export interface Behaviour {
   readonly difference?: Difference;
 }
 
-/** After the paper's own: caps of 1, 2, 7 and 32, of which two are exact powers. */
+/** After the paper's own: caps of 1, 2, 7, 32 and 322, of which two are exact powers. */
 const OTHER_VALUES: readonly Values[] = [
   { gamma: 0.5, pHat: '1/24' },
   { gamma: 0.25, pHat: '1/32' },
   { gamma: 0.085, pHat: '1/25' },
   { gamma: 0.05, pHat: '1/100' },
+  { gamma: 0.03, pHat: '1/24' },
 ];
 
 /** At quick effort. Jade has 25 states a level at the paper's values, so this reaches level 800. */

@@ -10,16 +10,21 @@ import { CONTESTS, type Contest } from './contests.ts';
 import { type Behaviour, findDifference } from './difference.ts';
 import { INTERVAL_ALPHA } from './paired.ts';
 import { comparePerformance, MOST_HEARINGS, PAIRS, type Performance } from './performance.ts';
+import { compareProofs, type ProofChange } from './proofs.ts';
 import type { Pair } from './side-by-side.ts';
 import type { Terms } from './terms.ts';
 
 export type Question =
   | { readonly values: readonly Contest['scenario']['protocol'][] }
   | { readonly claim: string; readonly effort: Settings['effort'] }
+  | { readonly proofs: true }
   | { readonly contest: Contest };
 
 export type Answer =
-  { readonly behaviour: Behaviour } | { readonly claim: ClaimChange } | { readonly performance: Performance };
+  | { readonly behaviour: Behaviour }
+  | { readonly claim: ClaimChange }
+  | { readonly proofs: readonly ProofChange[] }
+  | { readonly performance: Performance };
 
 export interface Conclusion extends Terms, Behaviour {
   readonly regression: boolean;
@@ -30,12 +35,14 @@ export interface Conclusion extends Terms, Behaviour {
   readonly claims: readonly ClaimChange[];
   /** The claims that depend on the protocol, but take more than this effort. */
   readonly skipped: readonly string[];
+  readonly proofs: readonly ProofChange[];
   readonly scenarios: readonly Performance[];
 }
 
 export function questionsOf(claims: readonly Claim[], own: readonly Contest[], terms: Terms): Question[] {
   return [
     { values: own.map(({ scenario }) => scenario.protocol) },
+    { proofs: true },
     ...[...CONTESTS, ...own].map((contest) => ({ contest })),
     ...claims.flatMap((claim) => {
       const effort = effortFor(claim, terms.effort);
@@ -47,6 +54,7 @@ export function questionsOf(claims: readonly Claim[], own: readonly Contest[], t
 export function ask(question: Question, claims: readonly Claim[], subjects: Pair<Subject>, terms: Terms): Answer {
   const rules = [subjects[0].rules, subjects[1].rules] as const;
   if ('values' in question) return { behaviour: findDifference(rules, question.values, terms) };
+  if ('proofs' in question) return { proofs: compareProofs(claims, subjects, terms) };
   if ('contest' in question) return { performance: comparePerformance(question.contest, rules, terms) };
   const { claim, effort } = question;
   return { claim: compareClaim(findClaim(claims, claim), subjects, { seed: terms.seed, effort }) };
@@ -70,6 +78,7 @@ export function conclude(answers: readonly Answer[], all: readonly Claim[], term
     ...behaviour,
     claims,
     skipped: all.filter((claim) => claim.tests && !effortFor(claim, terms.effort)).map(({ id }) => id),
+    proofs: answers.flatMap((answer) => ('proofs' in answer ? answer.proofs : [])),
     scenarios,
   };
 }

@@ -96,6 +96,8 @@ export async function comparisonPage(compared: Compared, rules: Rules): Promise<
 ${facts({ seed, effort, tolerance: words.percent(tolerance), strict: strict ? 'yes' : 'no', 'error budget': errorBudget })}
 ${await behaviourPart(compared, rules)}
 ${claimsPart(compared)}
+<h2>Does it keep the proofs? ${words.proofTally(compared)}</h2>
+${words.proofLines(compared).map((line) => html`<p>${line}</p>`)}
 ${performancePart(compared, rules)}`,
   );
 }

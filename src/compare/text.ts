@@ -9,6 +9,8 @@ import {
   lossText,
   methodText,
   namesOf,
+  proofLines,
+  proofTally,
   signed,
   skippedText,
   tallyText,
@@ -61,6 +63,13 @@ function claimsText(compared: Compared, saved?: Whereabouts): string[] {
   ];
 }
 
+function proofsText(compared: Compared): string[] {
+  return [
+    ...heading('Does it keep the proofs?', `${proofTally(compared)}.`),
+    ...indented(proofLines(compared).flatMap(wrapped)),
+  ];
+}
+
 function tableText(compared: Compared): string[] {
   const [ours, theirs] = namesOf(compared);
   const rows = compared.scenarios.flatMap(({ name, measures }) =>
@@ -104,7 +113,7 @@ export function comparisonText(compared: Compared, saved?: Whereabouts): string 
   const { regression, seed, effort, errorBudget } = compared;
   return [
     styleText('bold', namesOf(compared).join(' against ')),
-    ...[behaviourText, claimsText, performanceText].flatMap((part) => part(compared, saved)),
+    ...[behaviourText, claimsText, proofsText, performanceText].flatMap((part) => part(compared, saved)),
     '',
     styleText(regression ? 'red' : 'green', verdictText(compared)),
     `Seed ${seed}, effort ${effort}, error budget ${errorBudget} for the whole comparison.`,

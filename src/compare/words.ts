@@ -1,5 +1,5 @@
 // What a comparison says, for the terminal, the page and a failed test alike.
-import type { History } from '../engines/scenario.ts';
+import { narrateHistory } from '../engines/narrate.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
 import { count, formatNumber } from '../words.ts';
 import type { ClaimChange } from './claims.ts';
@@ -36,9 +36,6 @@ export function lossText({ measure, candidate, baseline, change, pairs }: Measur
   return `${measure} ${from} → ${to}, a change of ${estimateText(change, signed)} in ${count(pairs, 'pair')} of runs`;
 }
 
-const historyText = (history: History): string =>
-  history.map(([seen, times]) => (times === 1 ? seen : `${seen} × ${formatNumber(times)}`)).join(', ');
-
 function differenceLines(difference: Difference, depth: number, names: Pair<string>): string[] {
   const { gamma, pHat, history, shortest, candidate, baseline } = difference;
   const digits = [3, 6, 11].find((some) => formatNumber(candidate, some) !== formatNumber(baseline, some));
@@ -48,7 +45,7 @@ function differenceLines(difference: Difference, depth: number, names: Pair<stri
     history.length === 0
       ? `At γ = ${gamma}, p̂ = ${pHat}, they differ before any observation.`
       : `At γ = ${gamma}, p̂ = ${pHat}, a sequence of ${length} tells them apart. ${how}`,
-    ...(history.length === 0 ? [] : [`after ${historyText(history)}:`]),
+    ...(history.length === 0 ? [] : [`after ${narrateHistory(history)}:`]),
     `p = ${formatNumber(candidate, digits)} in ${names[0]}, and ${formatNumber(baseline, digits)} in ${names[1]}`,
   ];
 }
@@ -75,6 +72,23 @@ export function verdictsText({ candidate, baseline }: ClaimChange, names: Pair<s
 export function skippedText({ skipped }: Compared): string | undefined {
   if (skipped.length === 0) return undefined;
   return `Not run: ${count(skipped.length, 'claim')} that take simulations. Standard effort runs them.`;
+}
+
+/** Proofs that are lost for one reason share a line. */
+export function proofLines({ proofs }: Compared): string[] {
+  const titles = { lost: 'Lost', gained: 'Gained', kept: 'Kept', neither: 'Proved for neither' };
+  return Object.entries(titles).flatMap(([outcome, title]) => {
+    const own = proofs.filter((proof) => proof.outcome === outcome);
+    return [...new Set(own.map(({ failure }) => failure))].map((failure) => {
+      const ids = own.filter((proof) => proof.failure === failure).map(({ id }) => id);
+      return `${title}: ${ids.join(', ')}${failure ? `, as ${failure}` : ''}.`;
+    });
+  });
+}
+
+export function proofTally({ proofs }: Compared): string {
+  const [kept, lost] = ['kept', 'lost'].map((wanted) => proofs.filter(({ outcome }) => outcome === wanted).length);
+  return `${kept} kept, ${lost} lost${lost > 0 ? '. A lost proof alone is no regression' : ''}`;
 }
 
 export function methodText({ pairs, tolerance }: Compared): string {

@@ -5,7 +5,7 @@ import type { ProtocolFactory } from '../model/protocol.ts';
 import type { Ratio } from '../model/ratio.ts';
 import { upTo } from '../node-set.ts';
 import { count, formatNumber } from '../words.ts';
-import { nodeCount, type ProtocolChoice, type Scenario, type Topology } from './scenario.ts';
+import { type History, nodeCount, type ProtocolChoice, type Scenario, type Topology } from './scenario.ts';
 import type { Simulation } from './simulation.ts';
 import { beginTrace, type Trace } from './trace.ts';
 
@@ -65,6 +65,10 @@ export function narrateTrace(trace: Trace, rules: ProtocolFactory): string[] {
 function readings(run: Simulation, v: number): string[] {
   const threshold = run.protocol.threshold?.(run.state(v));
   return [`p → ${formatNumber(run.probability(v))}`, `T → ${threshold}`];
+}
+
+export function narrateHistory(history: History): string {
+  return history.map(([seen, times]) => (times === 1 ? seen : `${seen} × ${formatNumber(times)}`)).join(', ');
 }
 
 export function narrateScenario({ topology, protocol, adversary, rounds, histories, held }: Scenario): string[] {

@@ -1,7 +1,7 @@
 import type { Subject } from '../protocols/index.ts';
 import type { StreamKey } from '../random.ts';
 import type { Inequality } from './inequality.ts';
-import type { Scope, Verdict } from './verdict.ts';
+import type { Grade, Scope, Verdict } from './verdict.ts';
 import type { Witness } from './witness.ts';
 
 export const EFFORTS = ['quick', 'standard', 'deep'] as const;
@@ -69,9 +69,23 @@ export interface Figure {
   readonly rows: readonly Row[];
 }
 
-/** What a check found. A figure has no verdict. */
+/** A proof that went through. */
+export interface Proved {
+  readonly outline: readonly { readonly depth: number; readonly text: string }[];
+  /** Standalone SMT-LIB files, each unsatisfiable. */
+  readonly obligations: readonly string[];
+  readonly bound?: number;
+}
+
+/** What a check found. A figure has no verdict, and nor has a proof that failed. */
 export interface Finding {
   readonly verdict?: Verdict;
+  /** Of a `verified` finding. */
+  readonly grade?: Grade;
+  /** What is taken from a textbook, or joined by hand. */
+  readonly assumes?: readonly string[];
+  readonly proof?: Proved;
+  readonly unproved?: { readonly failure: string; readonly solver?: 'missing' };
   readonly evidence: string;
   /** The case that came closest to the bound. */
   readonly margin?: string;
@@ -92,6 +106,8 @@ export interface Replay {
 export interface Check<Data = unknown> {
   /** Unique within the claim, and saved in its counterexamples. */
   readonly name: string;
+  /** Absent for a check that tries cases. */
+  readonly kind?: 'proof' | 'figure';
   /** The kind of witness that it saves and replays. */
   readonly format?: Witness['format'];
   trials(effort: Effort): number;

@@ -4,6 +4,8 @@ import { Random, type StreamKey } from '../random.ts';
 interface Falsification<Case> {
   readonly cases: fc.Arbitrary<Case>;
   readonly count: number;
+  /** The first case to try. */
+  readonly example?: Case;
   /** How many smaller cases may be tried. */
   readonly shrinks: number;
   /** fast-check favours small and extreme cases, which a handful of costly ones cannot afford. */
@@ -28,7 +30,8 @@ export function falsify<Case>(key: StreamKey, plan: Falsification<Case>): { firs
     return false;
   };
   const seed = new Random(...key, 'cases').word();
-  fc.check(fc.property(plan.cases, passes), { seed, numRuns: plan.count, unbiased: plan.unbiased ?? false });
+  const examples = plan.example === undefined ? [] : [[plan.example] as [Case]];
+  fc.check(fc.property(plan.cases, passes), { seed, examples, numRuns: plan.count, unbiased: plan.unbiased ?? false });
   if (fault) throw fault.error;
   return found;
 }

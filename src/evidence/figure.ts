@@ -19,6 +19,7 @@ export function figure<Setting>(study: Study<Setting>): Check<{ rows: Row[]; run
   const { title, x, y, claimed } = study;
   return {
     name: study.name ?? 'figure',
+    kind: 'figure',
     trials: (effort) => study.settings(effort).length,
     trial({ index, effort, key, subject, alpha }) {
       const settings = study.settings(effort);

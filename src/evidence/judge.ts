@@ -3,7 +3,7 @@ import { upTo } from '../node-set.ts';
 import type { Subject } from '../protocols/index.ts';
 import { type Effort, type Finding, NotApplicable, type Outcome, type Replay } from './check.ts';
 import type { Claim, Description } from './claim.ts';
-import { overall, type Scope, type Verdict } from './verdict.ts';
+import { GRADES, type Grade, holds, overall, type Scope, type Verdict } from './verdict.ts';
 import type { Counterexample, Witness } from './witness.ts';
 
 /** The chance that any statistical statement in a whole run is wrong. */
@@ -28,11 +28,14 @@ export type TaskOutcome = Outcome | { readonly notApplicable: string };
 export interface Judgement {
   readonly claim: Description;
   readonly verdict: Verdict;
+  readonly grade?: Grade;
   readonly scope?: Scope;
   readonly findings: readonly (Finding & { readonly check: string })[];
 }
 
-const alphaOf = (claim: Claim): number => ERROR_BUDGET / MOST_CLAIMS / claim.checks.length;
+/** A proof makes no statistical statement, and takes no share. */
+const alphaOf = ({ checks }: Claim): number =>
+  ERROR_BUDGET / MOST_CLAIMS / Math.max(1, checks.filter(({ kind }) => kind !== 'proof').length);
 
 export function tasksOf(claim: Claim, effort: Effort): Task[] {
   return claim.checks.flatMap((check) =>
@@ -75,7 +78,10 @@ export function judge(claim: Claim, effort: Effort, outcomes: readonly TaskOutco
   });
   const scopes = findings.flatMap(({ refutation }) => refutation?.scope ?? []);
   const verdict = overall(findings.map((finding) => finding.verdict));
-  return { claim: description, verdict, scope: scopes.includes('paper') ? 'paper' : scopes[0], findings };
+  const grade = holds(verdict)
+    ? (GRADES.find((one) => findings.some((finding) => finding.grade === one)) ?? 'sampled')
+    : undefined;
+  return { claim: description, verdict, grade, scope: scopes.includes('paper') ? 'paper' : scopes[0], findings };
 }
 
 /** Checks a claim in this thread. */
@@ -86,7 +92,9 @@ export function checkClaim(claim: Claim, subject: Subject, settings: Settings & 
 
 /** Tries a saved case against the claim again. A file that names no check goes to the first that takes its format. */
 export function replayAgainst(claim: Claim, saved: Counterexample, subject: Subject): Replay {
-  const check = claim.checks.find(({ name, format }) => format === saved.format && name === (saved.check ?? name));
+  const check = claim.checks.find(
+    ({ name, format, kind }) => format === saved.format && (saved.check === undefined ? !kind : name === saved.check),
+  );
   if (!check?.replay) {
     const which = saved.check === undefined ? 'no check' : `no check ${JSON.stringify(saved.check)}`;
     throw new InputError(`claim: ${claim.id} has ${which} that takes a ${saved.format}`);

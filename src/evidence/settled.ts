@@ -1,7 +1,7 @@
 // Claims that one case settles: the worst of all within some bounds, or a certificate.
 import type { Trace } from '../engines/trace.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import type { Check, Effort } from './check.ts';
+import type { Check, Effort, Finding } from './check.ts';
 import { closest, describe, type Inequality, misses } from './inequality.ts';
 import { type Medium, type Predicate, refute, replaying, TRACES, values } from './medium.ts';
 
@@ -16,20 +16,27 @@ export function worstTrace(
   exhaust: (rules: ProtocolFactory, effort: Effort) => Exhausted<Trace>,
   predicate: Predicate<Trace>,
 ): Check {
-  return settled('exhaustive', TRACES, exhaust, predicate);
+  return settled('exhaustive', { grade: 'exhaustive' }, TRACES, exhaust, predicate);
 }
 
 /** Is settled by one value, checked exactly. A value that does not meet the premise certifies nothing. */
 export function certificate<Case>(
-  { worst, bounds }: Exhausted<Case>,
+  { worst, bounds, assumes }: Exhausted<Case> & Pick<Finding, 'assumes'>,
   accepts: (value: unknown) => boolean,
   predicate: Predicate<Case>,
 ): Check {
-  return settled('certificate', values<Case>(accepts), () => ({ worst, bounds }), predicate);
+  return settled(
+    'certificate',
+    { grade: 'proved', assumes },
+    values<Case>(accepts),
+    () => ({ worst, bounds }),
+    predicate,
+  );
 }
 
 function settled<Case>(
   name: string,
+  standing: Pick<Finding, 'grade' | 'assumes'>,
   medium: Medium<Case>,
   exhaust: (rules: ProtocolFactory, effort: Effort) => Exhausted<Case>,
   predicate: Predicate<Case>,
@@ -48,7 +55,7 @@ function settled<Case>(
     },
     conclude: ([{ bounds, margin }]) =>
       margin
-        ? { verdict: 'verified', evidence: bounds, margin: describe(margin) }
+        ? { verdict: 'verified', ...standing, evidence: bounds, margin: describe(margin) }
         : { verdict: 'inconclusive', evidence: `rejected: ${bounds}` },
   };
 }

@@ -9,7 +9,7 @@ import { closest, describe, type Inequality, misses } from './inequality.ts';
 import { type Medium, type Predicate, refute, replaying, TRACES, values } from './medium.ts';
 import type { Scope } from './verdict.ts';
 
-interface Options {
+export interface Options {
   readonly name?: string;
   /** Cases at quick effort. */
   readonly count?: number;
@@ -18,7 +18,7 @@ interface Options {
 
 /** Holds for every plain value that `cases` generates. A saved value must be one that it could have generated. */
 export function forAll<Case>(cases: fc.Arbitrary<Case>, predicate: Predicate<Case>, options: Options = {}): Check {
-  return sampled(
+  return generated(
     values<Case>((value) => cases.canShrinkWithoutContext(value)),
     cases,
     predicate,
@@ -28,7 +28,7 @@ export function forAll<Case>(cases: fc.Arbitrary<Case>, predicate: Predicate<Cas
 
 /** Holds on every execution. */
 export function everyTrace(traces: fc.Arbitrary<Trace>, predicate: Predicate<Trace>, options: Options = {}): Check {
-  return sampled(TRACES, traces, predicate, options);
+  return generated(TRACES, traces, predicate, options);
 }
 
 /** Enough to take a trace of hundreds of rounds to its minimum, one round at a time. */
@@ -40,7 +40,7 @@ interface Sample {
   margin?: Inequality;
 }
 
-function sampled<Case>(
+function generated<Case>(
   medium: Medium<Case>,
   cases: fc.Arbitrary<Case>,
   predicate: Predicate<Case>,

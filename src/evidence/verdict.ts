@@ -1,5 +1,9 @@
 export type Verdict = 'verified' | 'supported' | 'refuted' | 'vacuous' | 'inconclusive' | 'not-applicable';
 
+/** How much it says that a claim holds: for all values, for all within printed bounds, or for a sample. Strongest first. */
+export const GRADES = ['proved', 'exhaustive', 'sampled'] as const;
+export type Grade = (typeof GRADES)[number];
+
 /** `paper` when the printed statement falls, and `reading` when a constant or premise of ours is missed. */
 export type Scope = 'paper' | 'reading';
 
@@ -12,4 +16,9 @@ const PRECEDENCE: readonly Verdict[] = ['refuted', 'inconclusive', 'vacuous', 'v
 
 export function overall(verdicts: readonly (Verdict | undefined)[]): Verdict {
   return PRECEDENCE.find((verdict) => verdicts.includes(verdict)) ?? 'not-applicable';
+}
+
+/** How a claim holds may differ from protocol to protocol: one that can only be sampled has not failed. */
+export function isAsExpected({ verdict, expected }: { verdict: Verdict; expected: Verdict }): boolean {
+  return verdict === expected || (holds(verdict) && holds(expected));
 }

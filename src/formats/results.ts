@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
+import type { Finding } from '../evidence/check.ts';
 import type { Description } from '../evidence/claim.ts';
 import { ERROR_BUDGET, type Judgement, type Settings } from '../evidence/judge.ts';
-import type { Scope, Verdict } from '../evidence/verdict.ts';
+import type { Grade, Scope, Verdict } from '../evidence/verdict.ts';
 import type { Counterexample } from '../evidence/witness.ts';
 import { counterexampleOf } from '../evidence/witness.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
@@ -21,9 +22,10 @@ export interface Report {
   readonly judgements: readonly Judgement[];
 }
 
-interface CheckResult {
+export interface CheckResult {
   readonly name: string;
   readonly verdict?: Verdict;
+  readonly grade?: Grade;
   readonly evidence: string;
   readonly margin?: string;
   readonly scope?: Scope;
@@ -31,10 +33,20 @@ interface CheckResult {
   readonly case?: readonly string[];
   readonly plot?: string;
   readonly data?: string;
+  /** Of a proof: its steps, and the folder of its obligations. */
+  readonly outline?: readonly string[];
+  readonly obligations?: string;
+  /** Of a proof that failed. */
+  readonly unproved?: Finding['unproved'];
 }
 
 export interface ClaimResult extends Description {
   readonly verdict: Verdict;
+  readonly grade?: Grade;
+  /** Each textbook fact and each step by hand that its proof uses. */
+  readonly assumes: readonly string[];
+  /** A chance of a miss that its proof gives. */
+  readonly bound?: number;
   readonly scope?: Scope;
   readonly counterexample?: string;
   readonly checks: readonly CheckResult[];
@@ -67,6 +79,13 @@ export function figurePaths(judgement: Judgement, check: string): { plot: string
   return { plot: `${path}.svg`, data: `${path}.csv` };
 }
 
+const proofFolder = (id: string): string => `proofs/${id}`;
+
+export function obligationsOf({ claim, findings }: Judgement): [path: string, text: string][] {
+  const texts = findings.flatMap(({ proof }) => proof?.obligations ?? []);
+  return texts.map((text, i) => [`${proofFolder(claim.id)}/${String(i + 1).padStart(2, '0')}.smt2`, text]);
+}
+
 export function counterexamplesOf(judgement: Judgement): [path: string, saved: Counterexample][] {
   return judgement.findings.flatMap(({ check, refutation }) =>
     refutation
@@ -77,20 +96,32 @@ export function counterexamplesOf(judgement: Judgement): [path: string, saved: C
 
 export function claimResult(judgement: Judgement): ClaimResult {
   const { id, expected, ...description } = judgement.claim;
-  const checks = judgement.findings.map(({ check, verdict, evidence, margin, refutation, figure }) => ({
-    name: check,
-    verdict,
-    evidence,
-    margin,
-    ...(refutation && {
-      scope: refutation.scope,
-      counterexample: counterexamplePath(judgement, check),
-      case: refutation.lines,
+  const checks = judgement.findings.map(
+    ({ check, verdict, grade, evidence, margin, refutation, figure, proof, unproved }) => ({
+      name: check,
+      verdict,
+      grade,
+      evidence,
+      margin,
+      ...(refutation && {
+        scope: refutation.scope,
+        counterexample: counterexamplePath(judgement, check),
+        case: refutation.lines,
+      }),
+      ...(figure && figurePaths(judgement, check)),
+      ...(proof && {
+        outline: proof.outline.map(({ depth, text }) => '  '.repeat(depth) + text),
+        obligations: proofFolder(id),
+      }),
+      unproved,
     }),
-    ...(figure && figurePaths(judgement, check)),
-  }));
-  const { verdict, scope } = judgement;
-  return { id, verdict, expected, scope, counterexample: counterexamplesOf(judgement)[0]?.[0], ...description, checks };
+  );
+  const { verdict, grade, scope } = judgement;
+  const proved = grade === 'proved' ? judgement.findings : [];
+  const assumes = proved.flatMap((finding) => finding.assumes ?? []);
+  const bound = proved.find(({ proof }) => proof)?.proof?.bound;
+  const counterexample = counterexamplesOf(judgement)[0]?.[0];
+  return { id, verdict, grade, expected, scope, counterexample, ...description, assumes, bound, checks };
 }
 
 export function resultsOf({ run, judgements }: Report): Results {

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { ownContest } from '../compare/contests.ts';
 import { ask, conclude, questionsOf } from '../compare/index.ts';
 import type { Measured } from '../compare/paired.ts';
+import type { ProofChange } from '../compare/proofs.ts';
 import { DEFAULT_TOLERANCE } from '../compare/terms.ts';
 import { comparisonText } from '../compare/text.ts';
 import type { Claim } from '../evidence/claim.ts';
@@ -27,6 +28,8 @@ export interface CompareResult {
   readonly differs: boolean;
   /** The ids of the claims that it breaks. */
   readonly broken: readonly string[];
+  /** What became of each proof that speaks of the protocol. */
+  readonly proofs: readonly ProofChange[];
   readonly measures: readonly (Measured & { readonly scenario: string })[];
   /** What `jadecheck compare` would print, counterexamples included. */
   readonly report: string;
@@ -51,6 +54,7 @@ export function compareOn(claims: readonly Claim[], protocol: ProtocolFactory, o
     regression: conclusion.regression,
     differs: conclusion.differs,
     broken: conclusion.claims.filter(({ outcome }) => outcome === 'broken').map(({ id }) => id),
+    proofs: conclusion.proofs,
     measures: conclusion.scenarios.flatMap(({ name, measures }) => measures.map((one) => ({ scenario: name, ...one }))),
     report: stripVTControlCharacters(comparisonText({ ...conclusion, ...names })),
   };

@@ -56,9 +56,16 @@ function flawOf(protocol: Partial<Protocol> | null): string | undefined {
   return odd && `${odd[0]} is ${show(odd[1])}; expected a function`;
 }
 
+const bare = new WeakMap<ProtocolFactory, ProtocolFactory>();
+
+/** The user's own function, whose text can be read. */
+export function unguarded(rules: ProtocolFactory): ProtocolFactory {
+  return bare.get(rules) ?? rules;
+}
+
 /** The same rules, but any breach of the `Protocol` contract is an InputError that names the state. */
 export function guard(rules: ProtocolFactory, source: string): ProtocolFactory {
-  return (parameters) => {
+  const guarded: ProtocolFactory = (parameters) => {
     const fault = (what: string): InputError => faultIn(source, parameters, what);
     let protocol: Protocol;
     try {
@@ -116,4 +123,6 @@ export function guard(rules: ProtocolFactory, source: string): ProtocolFactory {
       step,
     };
   };
+  bare.set(guarded, rules);
+  return guarded;
 }

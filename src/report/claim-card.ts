@@ -1,14 +1,17 @@
 // One claim in full.
 
+import type { Proved } from '../evidence/check.ts';
 import type { Role } from '../evidence/claim.ts';
 import type { Judgement } from '../evidence/judge.ts';
-import { claimResult, counterexamplePath, figurePaths, type Results } from '../formats/results.ts';
+import { isAsExpected } from '../evidence/verdict.ts';
+import { type ClaimResult, claimResult, counterexamplePath, figurePaths, type Results } from '../formats/results.ts';
 import { replayCommand } from '../formats/shell.ts';
 import { maths } from '../html/maths.ts';
 import { badge, command } from '../html/page.ts';
 import { plot } from '../html/plot.ts';
 import { type Content, type Html, html, joined } from '../html/template.ts';
 import type { Filmed } from '../viewer/recording.ts';
+import { count } from '../words.ts';
 import { linkById, links, verdictBadge } from './links.ts';
 import { touchedBy } from './overview.ts';
 
@@ -38,9 +41,21 @@ function row(name: string, content: Content): Content {
   return content !== false && content !== undefined && html`<dt>${name}</dt><dd>${content}</dd>\n`;
 }
 
-function evidenceOf({ check, verdict, evidence, margin, refutation }: Finding, several: boolean, role: Role): Content {
+function outlineOf({ outline, obligations }: Proved, id: string): Html {
+  const steps = outline.map(({ depth, text }) => html`<li style="margin-left: ${1.5 * depth}em">${maths(text)}</li>`);
+  return html`<details><summary>${count(outline.length, 'step')}</summary><ul class="outline">${steps}</ul></details>
+<p class="note">The ${count(obligations.length, 'obligation')} are in proofs/${id}/, for any SMT solver to check.</p>`;
+}
+
+function evidenceOf(
+  { check, verdict, evidence, margin, refutation, proof, assumes = [] }: Finding,
+  several: boolean,
+  { id, role }: ClaimResult,
+): Content {
   return [
-    row('Evidence', [several && html`<i>${check}, ${verdict}:</i> `, maths(evidence)]),
+    row('Evidence', [several && verdict && !proof && html`<i>${check}, ${verdict}:</i> `, maths(evidence)]),
+    row('Proof', proof && outlineOf(proof, id)),
+    row('Assumes', assumes.length > 0 && html`<ul>${assumes.map((text) => html`<li>${maths(text)}</li>`)}</ul>`),
     row('Margin', margin && maths(margin)),
     row('Scope', refutation && role !== 'beyond' && SCOPES[refutation.scope]),
   ];
@@ -71,16 +86,17 @@ async function figureOf(judgement: Judgement, { check, figure, evidence }: Findi
 }
 
 export async function claimCard(judgement: Judgement, results: Results, viewers: Viewers): Promise<Html> {
-  const { id, place, role, statement, reading, verdict, expected, restsOn = [], repair } = claimResult(judgement);
+  const claim = claimResult(judgement);
+  const { id, place, role, statement, reading, verdict, expected, restsOn = [], repair } = claim;
   const { findings } = judgement;
   const { claims } = results;
   // What refutes the printed statement comes first.
   const rank = ({ refutation }: Finding): number => (refutation?.scope === 'paper' ? 0 : 1);
-  const judged = findings.filter((finding) => finding.verdict).sort((a, b) => rank(a) - rank(b));
+  const judged = findings.filter((finding) => !finding.figure).sort((a, b) => rank(a) - rank(b));
   const figures = (await Promise.all(findings.map((finding) => figureOf(judgement, finding)))).filter(Boolean);
   const leaning = verdict === 'refuted' ? touchedBy(id, claims) : claims.filter((other) => other.restsOn?.includes(id));
   return html`<article class="claim" id="${id}" data-verdict="${verdict}">
-<header><h3><a href="#${id}">${id}</a></h3> ${verdictBadge(verdict)} ${verdict !== expected && badge('warn', `unexpected: Jade’s is ${expected}`)}
+<header><h3><a href="#${id}">${id}</a></h3> ${verdictBadge(claim)} ${!isAsExpected(claim) && badge('warn', `unexpected: Jade’s is ${expected}`)}
 <span class="note">${place} · ${ROLES[role]}</span>
 <p class="statement">${maths(statement)}</p></header>
 <dl class="parts">${[
@@ -98,7 +114,7 @@ export async function claimCard(judgement: Judgement, results: Results, viewers:
   ]}</dl>
 ${figures.length > 0 && html`<div class="figures">${figures}</div>`}
 ${judged.map(
-  (finding) => html`<div class="check"><dl class="parts">${evidenceOf(finding, judged.length > 1, role)}</dl>
+  (finding) => html`<div class="check"><dl class="parts">${evidenceOf(finding, judged.length > 1, claim)}</dl>
 ${counterexampleOf(judgement, finding, results, viewers)}</div>`,
 )}
 </article>\n`;

@@ -1,7 +1,7 @@
 import { stringify } from '../files/stringify.ts';
 import type { Files } from '../files/write.ts';
 import { figureCsv } from '../formats/csv.ts';
-import { counterexamplesOf, figurePaths, type Report, resultsOf } from '../formats/results.ts';
+import { counterexamplesOf, figurePaths, obligationsOf, type Report, resultsOf } from '../formats/results.ts';
 import { plotFile } from '../html/plot.ts';
 import { junitXml } from './junit.ts';
 import { reportPage } from './page.ts';
@@ -12,6 +12,7 @@ export async function reportFiles(report: Report): Promise<Files> {
   const files = new Map<string, string>();
   for (const judgement of report.judgements) {
     for (const [path, saved] of counterexamplesOf(judgement)) files.set(path, stringify(saved));
+    for (const [path, text] of obligationsOf(judgement)) files.set(path, text);
     for (const { check, figure } of judgement.findings) {
       if (!figure) continue;
       const { plot, data } = figurePaths(judgement, check);

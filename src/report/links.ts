@@ -2,6 +2,7 @@ import type { Verdict } from '../evidence/verdict.ts';
 import type { ClaimResult } from '../formats/results.ts';
 import { badge, SIGNS, type Tone } from '../html/page.ts';
 import { type Content, type Html, html, joined } from '../html/template.ts';
+import { verdictWords } from './overview.ts';
 
 export const TONES: Record<Verdict, Tone> = {
   verified: 'good',
@@ -12,14 +13,14 @@ export const TONES: Record<Verdict, Tone> = {
   'not-applicable': 'plain',
 };
 
-export function verdictBadge(verdict: Verdict): Html {
-  return badge(TONES[verdict], verdict);
+export function verdictBadge(claim: Pick<ClaimResult, 'verdict' | 'grade'>): Html {
+  return badge(TONES[claim.verdict], verdictWords(claim));
 }
 
 /** A claim's name, with the sign of its verdict. */
-export function link({ id, verdict, statement }: ClaimResult): Html {
+export function link({ id, verdict, grade, statement }: ClaimResult): Html {
   const tone = TONES[verdict];
-  return html`<a class="ref ${tone}" href="#${id}" title="${verdict}: ${statement}"><b>${SIGNS[tone]}</b>${id}</a>`;
+  return html`<a class="ref ${tone}" href="#${id}" title="${grade ?? verdict}:  ${statement}"><b>${SIGNS[tone]}</b>${id}</a>`;
 }
 
 export function links(claims: readonly ClaimResult[]): Content {

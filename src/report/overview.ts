@@ -1,6 +1,6 @@
 // What the page and the Markdown summary both say of a run.
 
-import { holds } from '../evidence/verdict.ts';
+import { GRADES, holds, isAsExpected } from '../evidence/verdict.ts';
 import type { ClaimResult, Results } from '../formats/results.ts';
 import { count } from '../words.ts';
 
@@ -38,13 +38,36 @@ export function withStanding(standing: Standing, claims: readonly ClaimResult[])
   return claims.filter((claim) => standingOf(claim, claims) === standing);
 }
 
+/** "33 proved, 26 sampled" */
+export function gradeTally(claims: readonly ClaimResult[]): string {
+  const tallies = GRADES.map((grade) => ({ grade, length: claims.filter((claim) => claim.grade === grade).length }));
+  return tallies.flatMap(({ grade, length }) => (length > 0 ? `${length} ${grade}` : [])).join(', ');
+}
+
+/** The verdict, with its grade if it holds. */
+export function verdictWords({ verdict, grade }: Pick<ClaimResult, 'verdict' | 'grade'>): string {
+  return grade ? `${verdict}: ${grade}` : verdict;
+}
+
+/** Claims that hold, but only on the evidence of their other checks. */
+export function unprovedNotes(claims: readonly ClaimResult[]): string[] {
+  const failed = claims.flatMap(({ id, grade, checks }) =>
+    checks.flatMap(({ unproved }) => (grade && unproved ? { id, ...unproved } : [])),
+  );
+  const missing = failed.find(({ solver }) => solver);
+  if (missing) return [`${count(failed.length, 'proof')} gave way to sampling, as ${missing.failure}.`];
+  return failed.length > 0
+    ? [`Not proved for this protocol, and left to their other checks: ${failed.map(({ id }) => id).join(', ')}.`]
+    : [];
+}
+
 export function headline({ claims }: Results): string {
   const say = (standing: Standing, one: string, many: string): string[] => {
     const { length } = withStanding(standing, claims);
     return length === 0 ? [] : [`${length} ${length === 1 ? one : many}`];
   };
   const parts = [
-    ...say('holds', 'holds', 'hold'),
+    ...say('holds', 'holds', 'hold').map((part) => `${part} (${gradeTally(claims)})`),
     ...say('falls', 'is a result that falls', 'are results that fall'),
     ...say('fatal', 'is a step that takes a result with it', 'are steps that take a result with them'),
     ...say('repaired', 'is a slip that is repaired', 'are slips that are repaired'),
@@ -58,13 +81,14 @@ export function headline({ claims }: Results): string {
 
 /** What a reader must know before trusting the rest. */
 export function warnings({ claims, unfinished, protocol }: Results): string[] {
-  const unexpected = claims.filter(({ verdict, expected }) => verdict !== expected);
+  const unexpected = claims.filter((claim) => !isAsExpected(claim));
   const told = unexpected.map(({ id, verdict, expected }) => `${id} (${verdict}; expected ${expected})`);
   return [
     ...(protocol.name === 'jade'
       ? []
       : [`These verdicts are for ${protocol.name} in Jade’s place, and are no findings about the paper.`]),
     ...(unfinished ? [`Partial run: ${count(unfinished.length, 'claim')} not finished.`] : []),
+    ...unprovedNotes(claims),
     ...(told.length > 0 ? [`Not as expected for Jade: ${told.join(', ')}.`] : []),
   ];
 }
@@ -93,7 +117,8 @@ export function decidingEvidence({ checks, verdict, scope }: ClaimResult): strin
 }
 
 export const VERDICT_MEANINGS = {
-  verified: 'every case within the printed bounds was checked, or an exact certificate was',
+  verified:
+    'proved for all values, given what it assumes; or exhaustive: every case within the printed bounds was checked',
   supported: 'held on a sample, which is evidence and no proof',
   refuted: 'a counterexample was found and confirmed, or an exact certificate was checked',
   vacuous: 'the premise was almost never met',

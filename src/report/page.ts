@@ -44,7 +44,7 @@ function figureList(judgements: readonly Judgement[]): Html | undefined {
 function filter(claims: readonly ClaimResult[]): Html {
   const tally = (verdict: Verdict): number => claims.filter((claim) => claim.verdict === verdict).length;
   const verdicts = (Object.keys(VERDICT_MEANINGS) as Verdict[]).filter((verdict) => tally(verdict) > 0);
-  return html`<dl class="parts">${verdicts.map((verdict) => html`<dt>${verdictBadge(verdict)}</dt><dd>${VERDICT_MEANINGS[verdict]}</dd>`)}</dl>
+  return html`<dl class="parts">${verdicts.map((verdict) => html`<dt>${verdictBadge({ verdict })}</dt><dd>${VERDICT_MEANINGS[verdict]}</dd>`)}</dl>
 <p class="note">The margin is the case that came closest to the bound. Commands are run from the folder of this report.</p>
 <form class="filter" hidden>
 <label><input type="radio" name="verdict" value="all" checked> all</label>

@@ -12,6 +12,7 @@ import {
   type Standing,
   settingsOf,
   VERDICT_MEANINGS,
+  verdictWords,
   warnings,
   withStanding,
 } from './overview.ts';
@@ -34,7 +35,7 @@ function table(heads: readonly string[], rows: readonly (readonly string[])[]): 
 }
 
 const code = ({ id }: { id: string }): string => `\`${id}\``;
-const verdictOf = ({ verdict }: ClaimResult): string => `${SIGNS[TONES[verdict]]} ${verdict}`;
+const verdictOf = (claim: ClaimResult): string => `${SIGNS[TONES[claim.verdict]]} ${verdictWords(claim)}`;
 const named = (claim: ClaimResult): string =>
   claim.counterexample ? `[${code(claim)}](${claim.counterexample})` : code(claim);
 
@@ -99,7 +100,7 @@ export function summaryMarkdown(results: Results): string {
     '## How to read this',
     meanings.join('\n'),
     'A refuted claim links to its counterexample; commands are run from this folder. ' +
-      '[results.json](results.json) has each claim’s reading and all its checks.',
+      '[results.json](results.json) has each claim’s reading and all its checks, and what each proof assumes.',
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

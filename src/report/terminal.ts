@@ -2,11 +2,12 @@ import { join } from 'node:path';
 import { styleText } from 'node:util';
 import type { Description } from '../evidence/claim.ts';
 import type { Verdict } from '../evidence/verdict.ts';
+import { isAsExpected } from '../evidence/verdict.ts';
 import type { ClaimResult, Results } from '../formats/results.ts';
 import { replayCommand } from '../formats/shell.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
 import { count } from '../words.ts';
-import { STANDINGS, standingOf } from './overview.ts';
+import { gradeTally, STANDINGS, standingOf, unprovedNotes } from './overview.ts';
 
 const COLOURS = {
   verified: 'green',
@@ -31,13 +32,14 @@ export function claimText(claim: ClaimResult, { out, program, protocol }: Surrou
   const deciding = claim.checks.filter(({ verdict }) => verdict === claim.verdict);
   const [first] = deciding;
   const notes = [
-    claim.scope && `[${claim.scope}]`,
-    claim.verdict !== claim.expected && styleText(['bold', 'yellow'], `UNEXPECTED (Jade's is ${claim.expected})`),
+    (claim.grade ?? claim.scope) && `[${claim.grade ?? claim.scope}]`,
+    !isAsExpected(claim) && styleText(['bold', 'yellow'], `UNEXPECTED (Jade's is ${claim.expected})`),
     styleText('dim', first.margin ? `${first.evidence}; closest: ${first.margin}` : first.evidence),
   ];
   const lines = [
     `${styleText(COLOURS[claim.verdict], claim.verdict.padEnd(9))} ${styleText('bold', claim.id)}  ${notes.filter(Boolean).join(' ')}`,
   ];
+  for (const { unproved, evidence } of claim.checks) if (unproved) lines.push(INDENT + styleText('yellow', evidence));
   for (const check of deciding) {
     if (!check.counterexample) continue;
     if (check !== first) lines.push(INDENT + styleText('dim', `${check.name}: ${check.evidence}`));
@@ -51,13 +53,14 @@ export function summaryText({ claims, seed, effort, protocol, errorBudget, unfin
   const standings = Object.entries(STANDINGS).flatMap(([standing, title]) => {
     const ids = claims.filter((claim) => standingOf(claim, claims) === standing).map(({ id }) => id);
     if (ids.length === 0) return [];
-    return `${styleText('bold', title)}: ${standing === 'holds' ? count(ids.length, 'claim') : ids.join(', ')}`;
+    return `${styleText('bold', title)}: ${standing === 'holds' ? `${count(ids.length, 'claim')} (${gradeTally(claims)})` : ids.join(', ')}`;
   });
-  const unexpected = claims.filter(({ verdict, expected }) => verdict !== expected).map(({ id }) => id);
+  const unexpected = claims.filter((claim) => !isAsExpected(claim)).map(({ id }) => id);
   return [
     '',
     ...standings,
     '',
+    ...unprovedNotes(claims).map((note) => styleText('yellow', note)),
     ...(unfinished ? [styleText('yellow', `Partial run: ${count(unfinished.length, 'claim')} not finished.`)] : []),
     unexpected.length > 0
       ? styleText('red', `Not as expected for Jade: ${unexpected.join(', ')}.`)

@@ -8,7 +8,7 @@ import { holds } from '../../src/evidence/verdict.ts';
 import { findExcess, findPeriodicExcess } from '../../src/model/bound.ts';
 import jade from '../../src/model/jade.ts';
 import { fixed } from '../../src/protocols/index.ts';
-import { claimOf, judged, withoutFigures } from './checking.ts';
+import { claimOf, judged } from './checking.ts';
 
 /** Jade, with each new state changed afterwards. */
 const altered = (change) => (parameters) => {
@@ -84,6 +84,9 @@ const BREAKS = {
   'lemma-8': { rules: neverCuts },
   'lemma-9': { rules: relapses },
   'lemma-9.expectation.repaired': { rules: eager },
+  'lemma-9.moment': { rules: eager },
+  'lemma-9.suffices': { tighten: 0.9999 },
+  'theorem-1b.limit': { tighten: 0.9999 },
   'lemma-9.case-1': { tighten: 0.01 },
   'lemma-9.case-2': { tighten: 0.01 },
   'lemma-9.taylor-step.repaired': { tighten: 0.01 },
@@ -110,7 +113,8 @@ const BREAKS = {
 };
 
 it.each(Object.entries(BREAKS))('%s can be refuted', (id, breakage) => {
-  const { checks, ...claim } = withoutFigures(claims.find((candidate) => candidate.id === id));
+  const claim = claims.find((candidate) => candidate.id === id);
+  const checks = claim.checks.filter(({ kind }) => !kind);
   // A broken protocol must fail every check of the claim. One trial each will do, as each would shrink its own case.
   for (const check of breakage.rules ? checks : checks.slice(0, 1)) {
     const { findings } = judged({ ...claim, checks: [{ ...check, trials: () => 1 }] }, breakage);

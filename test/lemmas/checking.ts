@@ -17,7 +17,7 @@ export function claimOf(...checks) {
 
 /** The claim without its figures, which have no say in its verdict. */
 export function withoutFigures(claim) {
-  return { ...claim, checks: claim.checks.filter(({ format }) => format) };
+  return { ...claim, checks: claim.checks.filter(({ kind }) => kind !== 'figure') };
 }
 
 export const witnessOf = (judgement) => judgement.findings.find(({ refutation }) => refutation).refutation.witness;

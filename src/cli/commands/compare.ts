@@ -44,6 +44,7 @@ async function ownContests({ scenario: files, topology, range }: CompareOptions)
 
 function topic(question: Question): string {
   if ('contest' in question) return question.contest.name;
+  if ('proofs' in question) return 'the proofs';
   return 'claim' in question ? question.claim : 'the search for a difference';
 }
 

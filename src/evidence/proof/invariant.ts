@@ -1,0 +1,112 @@
+// Houdini: propose many simple facts about a state, and drop those that a round can break until the rest keep each
+// other. This only proposes. A proof rests on the obligations that are then written for what is left.
+import { OBSERVATIONS } from '../../model/protocol.ts';
+import { type Fields, GAMMA, mapFields, P_HAT } from '../../protocols/lift/index.ts';
+import { Random } from '../../random.ts';
+import {
+  and,
+  apply,
+  constant,
+  evaluating,
+  namesIn,
+  not,
+  renaming,
+  type Scalar,
+  subterms,
+  type Term,
+  variable,
+} from '../../symbolic/term.ts';
+import { query } from './smt.ts';
+import { type Solution, solve } from './solver.ts';
+
+export interface System {
+  /** Each variable of the state before round 1, and after one more round. */
+  readonly first: Fields;
+  readonly next: Fields;
+  /** The name of each whole number that depends only on γ and p̂. */
+  readonly constants: ReadonlyMap<Term, Term>;
+  readonly always: readonly Term[];
+  readonly threshold?: Term;
+}
+
+/** A state and an observation that the solver came up with. It need not be reachable. */
+export type Lead = Solution['model'];
+
+const MOST_LITERALS = 6;
+
+function proposals({ first, next, constants, threshold }: System): Term[] {
+  const state = Object.entries(first).map(([name, { sort }]) => variable(name, sort));
+  const [counts, flags] = ['int', 'bool'].map((wanted) => state.filter(({ sort }) => sort === wanted));
+  const literals = subterms(constant(0), constant(1), ...Object.values(next)).filter(
+    ({ op, sort }) => op === 'constant' && sort === 'int',
+  );
+  const numbers = [
+    ...new Set([
+      ...literals.slice(0, MOST_LITERALS),
+      ...constants.values(),
+      ...counts,
+      ...(threshold ? [threshold] : []),
+    ]),
+  ];
+  const orders = numbers.flatMap((a) => numbers.filter((b) => a !== b).map((b) => apply('<=', a, b)));
+  const pairs = (terms: Term[]): Term[][] => terms.flatMap((a, i) => terms.slice(i + 1).map((b) => [a, b]));
+  // Two counts may move together, or one may count down what the other counts up to T.
+  const steady = pairs(counts).flatMap(([a, b]) => [
+    apply('-', a, b),
+    ...(threshold ? [apply('-', apply('+', a, b), threshold)] : []),
+  ]);
+  return [
+    ...orders.filter((order) => namesIn(order).length > 0),
+    ...steady.map((term) => apply('=', term, renaming(first)(term))),
+    ...pairs(flags).flatMap(([a, b]) => [apply('=', a, b), apply('=', a, not(b))]),
+  ];
+}
+
+/** Those that hold on some short walks. What the solver breaks after that is a surprise, and so worth a search. */
+function plausible(candidates: readonly Term[], { first, next, constants }: System): Term[] {
+  const random = new Random('invariant');
+  let left = [...candidates];
+  for (const gamma of [0.5, 0.1, 0.05]) {
+    const parameters = { [GAMMA.name]: gamma, [P_HAT.name]: 1 / 24 };
+    const fixed = {
+      ...parameters,
+      ...Object.fromEntries([...constants].map(([term, { name }]) => [name, evaluating(parameters)(term)])),
+    };
+    let state: Fields<Scalar> = mapFields(first, evaluating(fixed));
+    for (let round = 0, seen = 0; round < 300; round++) {
+      if (random.below(12) === 0) seen = random.below(OBSERVATIONS.length);
+      const evaluate = evaluating({
+        ...fixed,
+        ...state,
+        ...Object.fromEntries(OBSERVATIONS.map((one, i) => [one, i === seen])),
+      });
+      left = left.filter(evaluate);
+      state = mapFields(next, evaluate);
+    }
+  }
+  return left;
+}
+
+export function findInvariant(system: System): { invariant: Term[]; leads: Lead[] } {
+  const leads: Lead[] = [];
+
+  function survivors(candidates: Term[], premises: (left: Term[]) => Term[], then: Fields): Term[] {
+    const marks = candidates.map((_, i) => variable(`holds.${i}`, 'bool'));
+    const marked = candidates.map((candidate, i) => apply('=', marks[i], renaming(then)(candidate)));
+    const assertions = [...system.always, ...premises(candidates), ...marked, not(and(...marks))];
+    const { status, model } = solve(
+      query(
+        'a search for an invariant',
+        assertions.map((term) => ({ term })),
+      ),
+    );
+    if (status === 'unsat') return candidates;
+    leads.push(model);
+    const left = candidates.filter((_, i) => model[marks[i].name] !== false);
+    return left.length < candidates.length ? survivors(left, premises, then) : [];
+  }
+
+  const definitions = [...system.constants].map(([term, name]) => apply('=', name, term));
+  const atFirst = survivors(plausible(proposals(system), system), () => definitions, system.first);
+  return { invariant: survivors(atFirst, (left) => left, system.next), leads };
+}

@@ -1,0 +1,141 @@
+import { describe, expect, it } from 'vitest';
+import { claims } from '../../lemmas/index.ts';
+import { catalogue } from '../../mutants/catalogue.mjs';
+import { replayAgainst } from '../../src/evidence/judge.ts';
+import { isProof, withoutSearch } from '../../src/evidence/proof/index.ts';
+import { findClaim } from '../../src/evidence/select.ts';
+import { counterexampleOf } from '../../src/evidence/witness.ts';
+import { altered, mutant } from '../compare/variants.ts';
+import { JADE, judged } from './checking.ts';
+
+const proved = claims.filter(({ checks }) => checks.some(isProof));
+const ofRules = proved.filter(({ tests }) => tests);
+const proofOf = (id) => findClaim(claims, id).checks.find(isProof);
+const finding = (id, check, rules) => judged({ ...findClaim(claims, id), checks: [check] }, { rules }).findings[0];
+
+/** Each turns the statement into one that is false, by one edit of its text. */
+const FALSE_TWINS = {
+  'lemma-1': ['q₀·p/(1 − p̂)', 'q₀·p/(1 − p̂/2)'],
+  'lemma-3': ['√(2n)', '√n'],
+  'theorem-3.penalty-count.repaired': [' + n/cap', ''],
+  'theorem-3.idle-odds': ['p̂ ≤ 1/2', 'p̂ ≤ 0.9'],
+  'theorem-3.cap': ['ε ≤ 1', 'ε ≤ 1000'],
+  'theorem-1b.bound': ['3·p̂', '0.1·p̂'],
+  'theorem-1b.limit': ['d − 1 ≤ 2m', '2 ≤ 2m'],
+  'theorem-1b.lonely-rounds': ['D·ε ≥ 2', 'D·ε ≥ 1'],
+  'theorem-1b.open-rounds.repaired': ['5I', '4I'],
+  'theorem-1b.open-share': ['kept ≥ F/4', 'kept ≥ F/2'],
+  'geometry.sectors': ['a ≥ 0 ∧ ', ''],
+  'lemma-7.decay-step.repaired': ['(1 − γ/2)', '1'],
+  'lemma-7.useful-odds': ['4/5', '5/6'],
+  'lemma-9': ['ρ ≥ 5', 'ρ ≥ 1.1'],
+  'lemma-9.moment': ['ρ − p̂', '1.1ρ'],
+  'lemma-9.suffices': ['2γ·', '0.5γ·'],
+  'lemma-9.expectation.repaired': ['(1 − i)·lone', '0·lone'],
+  'lemma-9.case-1': ['0.633', '0.634'],
+  'lemma-9.case-2': ['0 < γ ≤ 1', '0 < γ ≤ 9'],
+  'lemma-9.taylor-step.repaired': ['1 − x·γ/2 ', '1 − x·(1 − γ/2)·γ/2 '],
+  'lemma-9.increment-step.repaired': ['0.2', '0.5'],
+  'lemma-9.exponent': ['(2φ)', '(5φ)'],
+  'lemma-10': ['0.2', '0.3'],
+  'lemma-10.claim-1': ['A² ≤ B', 'A² < B'],
+  'lemma-10.claim-2.repaired': ['≥ 1', '≤ 1'],
+  'lemma-10.equation-2.repaired': ['C³', 'C²'],
+  'theorem-5.schedule.repaired': ['2ε·T ≤ f·(1 + ε)', 'ε·T ≤ f'],
+};
+
+/** Each breaks a rule that the proof uses. */
+const BROKEN = {
+  'invariant.probability': 'p may pass p̂',
+  'invariant.recovery': 'idle does not raise p',
+  'invariant.counter': 'T has no cap',
+  'invariant.window': 'the flag is never cleared',
+  'theorem-1b.bound': 'a wasted window does not cut p',
+  'theorem-3.penalty-count.repaired': 'T never rises',
+  'lemma-3': 'c ≥ T ends a window',
+  'lemma-9': 'a message does not cut p',
+  'lemma-9.moment': 'idle raises p twice',
+  'lemma-9.expectation.repaired': 'sending counts as idle',
+  'lemma-9.increment-step.repaired': 'a message does not cut p',
+  'lemma-10': 'a message does not cut p',
+  'lemma-11': 'a message does not cut p',
+};
+
+it.each(Object.entries(FALSE_TWINS))('a false twin of %s is not proved', (id, [from, to]) => {
+  const check = proofOf(id);
+  const { fold, legend: _, ...texts } = check.statement;
+  expect(JSON.stringify(texts)).toContain(from);
+  const statement = { fold, ...JSON.parse(JSON.stringify(texts).replace(from, to)) };
+  expect(finding(id, { ...check, statement }).unproved.failure).toMatch(/^the solver could not (show|settle)/);
+});
+
+it.each(Object.entries(BROKEN))('%s is not proved when %s', (id, name) => {
+  expect(finding(id, withoutSearch(proofOf(id)), mutant(name)).unproved.failure).toContain('from the code');
+});
+
+it('every proof has such a test, and a sampled check beside it', () => {
+  expect(proved.filter(({ id }) => !FALSE_TWINS[id] && !BROKEN[id])).toEqual([]);
+  expect(ofRules.map(({ id }) => id).sort()).toEqual(Object.keys(BROKEN).sort());
+  for (const { checks } of proved) expect(checks.some(({ kind }) => !kind)).toBe(true);
+  expect(proved.length).toBeGreaterThanOrEqual(24);
+});
+
+it.each(['other field names', 'c counts from 0'])('the rewrite with %s keeps every proof', (name) => {
+  const rules = mutant(name);
+  expect(ofRules.filter(({ id }) => !finding(id, proofOf(id), rules).proof)).toEqual([]);
+});
+
+it('gives the bounds of the martingale argument', () => {
+  const u = 5 - 1 / 24;
+  const stay = u * Math.exp(-Math.log(u) / Math.log(1.1));
+  const subframe = 330_200;
+  expect(finding('lemma-9', proofOf('lemma-9')).proof.bound / (subframe * stay)).toBeCloseTo(1, 9);
+  expect(finding('lemma-11', proofOf('lemma-11')).proof.bound / ((2 * subframe * stay ** 2) / u)).toBeCloseTo(1, 9);
+});
+
+describe('a fault that sampling misses is found where the proof fails', () => {
+  it.each([
+    ['above T = 40 the counter jumps', 'lemma-3'],
+    ['at level 3,000 idle does not raise p', 'invariant.recovery'],
+    ['at level 3,000 a message raises p', 'lemma-9.moment'],
+    ['at c = 77 T jumps past its cap', 'invariant.counter'],
+  ])('%s: %s', (name, id) => {
+    const rules = mutant(name);
+    const saved = counterexampleOf(id, 'proof', finding(id, proofOf(id), rules).refutation.witness);
+    expect(replayAgainst(findClaim(claims, id), saved, { name, rules }).violated).toBe(true);
+    expect(replayAgainst(findClaim(claims, id), saved, JADE).violated).toBe(false);
+  });
+
+  it('and is shrunk to the round in which it shows', () => {
+    const { witness } = finding(
+      'lemma-9.moment',
+      proofOf('lemma-9.moment'),
+      mutant('at level 3,000 a message raises p'),
+    ).refutation;
+    // A jam makes four cuts in ten rounds, and then one in every five.
+    expect(witness.rounds).toHaveLength(10 + 5 * 2996);
+  });
+});
+
+it('a proof that fails with no violation leaves the claim to its other checks, and names the obligation', () => {
+  const rules = altered(({ step }) => ({
+    step: (state, seen) =>
+      seen === 'received' && state.threshold === 900 ? step({ ...state, threshold: 899 }, seen) : step(state, seen),
+  }));
+  const { verdict, grade, findings } = judged('lemma-3', { rules });
+  expect([verdict, grade]).toEqual(['verified', 'exhaustive']);
+  expect(findings[0].evidence).toBe('not proved: the solver could not show “from the code, T′ ≥ T − [received]”');
+});
+
+it('a stored p is not proved to recover, as it does in exact numbers and not in doubles', () => {
+  const { verdict, findings } = judged('invariant.recovery', { rules: mutant('p is stored, and underflows') });
+  expect([verdict, findings[0].unproved.failure]).toEqual(['refuted', expect.stringContaining('holds a fraction')]);
+});
+
+it.runIf(process.env.CI).each(catalogue.map(({ name }) => name))('no search refutes what is proved when %s', (name) => {
+  const rules = mutant(name);
+  for (const claim of ofRules.filter(({ id }) => finding(id, withoutSearch(proofOf(id)), rules).proof)) {
+    const searches = claim.checks.filter(({ kind, format }) => !kind && format !== 'jadecheck-runs');
+    expect(judged({ ...claim, checks: searches }, { rules }).verdict, claim.id).not.toBe('refuted');
+  }
+});
