@@ -1,15 +1,20 @@
 // Jade with a floor under p, so that no node stops sending for good.
 //
 //   jadecheck compare examples/floor.ts
+//   jadecheck sweep examples/floor.ts --param floor=2,8,32,128
 import type { JadeState, Parameters, Protocol } from 'jadecheck';
 
-/** p stays at or above p̂ / DEPTH. A lower floor suits a denser network, and shares the channel less evenly. */
-const DEPTH = 8;
+/** p stays at or above p̂ / floor. A lower floor suits a denser network, and shares the channel less evenly. */
+export const parameters = { floor: 8 };
 
-export default function floored({ gamma, pHat }: Parameters): Protocol<JadeState> {
+export default function floored({
+  gamma,
+  pHat,
+  floor = parameters.floor,
+}: Parameters & { floor?: number }): Protocol<JadeState> {
   // The factor keeps an exact power of two from being rounded to just under itself.
   const cap = Math.floor(2 ** (1 / (4 * gamma)) * (1 + 1e-13));
-  const lowest = Math.floor(Math.log(DEPTH) / Math.log(1 + gamma));
+  const lowest = Math.floor(Math.log(floor) / Math.log(1 + gamma));
   return {
     name: 'floor',
     initial: { level: 0, threshold: 1, counter: 1, useful: false },

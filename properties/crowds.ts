@@ -1,6 +1,7 @@
 // Networks dense enough for contention to pass the paper's thresholds. Node 0 stands at the origin.
 import fc from 'fast-check';
-import type { History, Topology } from '../src/engines/scenario.ts';
+import type { History } from '../src/engines/history.ts';
+import type { Topology } from '../src/engines/scenario.ts';
 import { polar } from './networks.ts';
 
 /** So many nodes in sector 0 of node 0, and up to three more crowds, in that sector, near it or out of its range. */

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { History } from '../src/engines/scenario.ts';
+import type { History } from '../src/engines/history.ts';
 import type { Observation } from '../src/model/protocol.ts';
 
 export function observations(): fc.Arbitrary<Observation> {

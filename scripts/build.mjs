@@ -1,7 +1,7 @@
 // Compiles the source into dist, and bundles what runs in a page. The stamp comes last, so that a failed build is
 // tried again.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
 function bundle(entry, name, banner = '') {
@@ -24,5 +24,7 @@ execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: ['i
 bundle('src/report/page.css', 'page.css');
 bundle('src/report/filter.browser.ts', 'filter.js');
 bundle('src/viewer/player/viewer.ts', 'viewer.js', notices.join('\n'));
+// What `init` copies.
+copyFileSync('src/model/jade.ts', 'dist/src/model/jade.txt');
 chmodSync('dist/bin/jadecheck.js', 0o755);
 writeFileSync('dist/.built', '');

@@ -27,6 +27,7 @@ export const LIMITS = {
   itfNodeRounds: 1_000_000,
   /** An adaptive jammer remembers a byte for each group and each round of its window. */
   windowMemory: 1_000_000_000,
+  sweepPoints: 1_000,
   /** An exact analysis tries every set of senders in every state. */
   exactNodes: 10,
   exactRounds: 1_000,

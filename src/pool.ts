@@ -1,4 +1,3 @@
-import { Piscina } from 'piscina';
 import { InputError } from './input-error.ts';
 
 /** What a worker's export returns. An error's class does not survive the trip, so bad input is marked. */
@@ -13,14 +12,14 @@ export async function reply<Result>(work: () => Result | Promise<Result>): Promi
   }
 }
 
-interface Pool<Job, Result> {
+export interface Pool<Job, Result> {
   /** A module whose default export takes a job and gives a `Reply`. */
   readonly worker: URL;
   readonly workers: number;
   /** Ends all work at once; the jobs that were done by then have been reported. */
   readonly signal?: AbortSignal;
   /** Names a job in the error that its death causes. */
-  describe(job: Job): string;
+  describe(job: Job, index: number): string;
   onResult(result: Result, index: number): void;
   onMessage?(message: unknown): void;
 }
@@ -28,7 +27,9 @@ interface Pool<Job, Result> {
 /** Runs every job on a pool of threads. The first to fail or die stops them all. */
 export async function runJobs<Job, Result>(jobs: readonly Job[], pool: Pool<Job, Result>): Promise<void> {
   const threads = Math.min(pool.workers, jobs.length);
-  if (threads === 0 || pool.signal?.aborted) return;
+  if (threads === 0) return;
+  const { Piscina } = await import('piscina');
+  if (pool.signal?.aborted) return;
   const piscina = new Piscina({
     filename: pool.worker.href,
     minThreads: threads,
@@ -42,7 +43,7 @@ export async function runJobs<Job, Result>(jobs: readonly Job[], pool: Pool<Job,
   });
   const run = async (job: Job, index: number): Promise<void> => {
     const answer: Reply<Result> = await piscina.run(job).catch((cause: Error) => {
-      throw new Error(`a worker died while it ran ${pool.describe(job)}: ${cause.message}`, { cause });
+      throw new Error(`a worker died while it ran ${pool.describe(job, index)}: ${cause.message}`, { cause });
     });
     if ('badInput' in answer) throw new InputError(answer.badInput);
     pool.onResult(answer.result, index);

@@ -7,3 +7,21 @@ export function formatNumber(value: number, digits = 3): string {
 export function count(amount: number, noun: string): string {
   return `${formatNumber(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 }
+
+export const wrapped = (text: string): string[] => text.match(/\S.{0,109}(?=\s|$)|\S+/g) ?? [];
+
+/** Rows with their cells lined up. */
+export function columns(rows: readonly (readonly string[])[]): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((cells) => cells[column].length)));
+  return rows.map((cells) =>
+    cells
+      .map((cell, i) => cell.padEnd(widths[i]))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+/** XML has no way to write most control characters, or half a surrogate pair. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+}

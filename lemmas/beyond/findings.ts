@@ -4,7 +4,7 @@ import { magnitudes } from '../../properties/parameters.ts';
 import { connected, freshStart, given, uniform } from '../../properties/premises.ts';
 import { scenarioOf } from '../../properties/scenarios.ts';
 import { boundedSchedules, bursts, longestJam } from '../../properties/schedules.ts';
-import { everyone, settledThroughput } from '../../properties/throughput.ts';
+import { everyone, settledThroughput, throughputOf } from '../../properties/throughput.ts';
 import type { Simulation } from '../../src/engines/simulation.ts';
 import { lastRound } from '../../src/engines/trace.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
@@ -63,7 +63,7 @@ export const starvation: Claim = {
   place: `The set-up of ${PLACE}`,
   statement: 'Every node keeps a share of the sending.',
   reading:
-    "In most runs of the paper's own set-up, with 100 to 500 nodes, no node ends 10,000 rounds with p_v under 1e-9. Throughput counts receptions, and so does not show it.",
+    "In most runs of the paper's own set-up, with 100 to 500 nodes, no node ends 10,000 rounds with p_v under 1e-9. Throughput counts receptions, and so does not show it. A run in which nothing is received does not count.",
   expected: 'refuted',
   tests: 'runs',
   checks: [
@@ -71,7 +71,9 @@ export const starvation: Claim = {
       scenarios: magnitudes(100, 500).map((nodes) => experiment('uniform', nodes, 10_000)),
       premise: isExperiment,
       measure(scenario, begin) {
-        const nodes = starved(finish(scenario, begin));
+        const run = finish(scenario, begin);
+        if (throughputOf(run) === 0) return undefined;
+        const nodes = starved(run);
         return [never('nodes with p under 1e-9', nodes.length, { node: nodes[0], round: scenario.rounds })];
       },
       allowed: IN_MOST_RUNS,

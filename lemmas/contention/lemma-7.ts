@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { fractions, pHats } from '../../properties/parameters.ts';
 import { type Condition, given, smallGamma } from '../../properties/premises.ts';
-import { DEFAULT_PROTOCOL, instantiate, type Scenario, stateAfter, type Topology } from '../../src/engines/scenario.ts';
+import { stateAfter } from '../../src/engines/history.ts';
+import { DEFAULT_PROTOCOL, instantiate, type Scenario, type Topology } from '../../src/engines/scenario.ts';
 import { fraction } from '../../src/evidence/arithmetic.ts';
 import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';

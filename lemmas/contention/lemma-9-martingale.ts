@@ -43,7 +43,10 @@ const oneNode = inTurn(
   byHand('A sector is a clique, so the neighbours of a node include the rest of it', 'p_N ≥ P − p'),
   have('q₁ ≥ q₀·u', { since: ['q₀·(p_N − u)'], via: 'P p p̂ ρ' }),
   define({ a: 'free·q₀', b: 'free·q₁' }, 'the chances that it senses an idle channel, and that it receives'),
-  given('free = 0 ∨ free = 1 − p'),
+  byHand(
+    "The adversary jams before it sees the round's coins, and each node tosses its own. So a node listens unjammed, whoever else sends, with a chance",
+    'free = 0 ∨ free = 1 − p',
+  ),
   have('a ≥ 0 ∧ b ≥ a·u ∧ a + b + p ≤ 1', { since: ['free·q₀', 'free·(q₁ − q₀·u)', 'free·(1 − q₀ − q₁)'], via: 'p̂' }),
   ...Object.entries(RATIOS).flatMap(([seen, most]) => [
     define({ [`r_${seen}`]: `(p_${seen}/p)^λ` }),
@@ -106,7 +109,7 @@ export const supermartingale: Claim = {
   role: 'beyond',
   place: PLACE,
   statement: 'In a round with p_S ≥ ρ ≥ 5, E[(p′_S)^λ] ≤ p_S^λ for the λ with (1+γ)^λ = ρ − p̂, whatever the jamming.',
-  reading: `${ONE_ROUND} There ρ is p_S itself, which is the hardest case.`,
+  reading: `Proved for γ ≤ 1 and p̂ ≤ 1/24. ${ONE_ROUND} There ρ is p_S itself, which is the hardest case.`,
   expected: 'verified',
   restsOn: ['lemma-1', 'geometry.sectors'],
   tests: 'rules',
@@ -155,7 +158,7 @@ export const boundSuffices: Claim = {
   statement:
     "At the proof's own γ, or any smaller, the bounds of Lemmas 9 and 11 are under 1/log n: 14f·e^(−λ) ≤ 1/log n.",
   reading:
-    'For α = 1, T from 16 and ε from 1/T. So the smaller γ of theorem-3.gamma.repaired is not needed, and the cap stays under √|F|.',
+    'For α = 1, T from 16 and ε from 1/T. That is "moderate probability" at its weakest exponent, 1. So far, the smaller γ of theorem-3.gamma.repaired is not needed, and the cap stays under √|F|.',
   expected: 'verified',
   checks: [
     proof(SUFFICES, [largeExponent, suffices], { via: 'T Y' }),

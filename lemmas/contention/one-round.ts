@@ -1,13 +1,14 @@
 // The exact law of a sector's contention after one round, as the proof of Lemma 9 sets it up.
 import fc from 'fast-check';
 import { fractions } from '../../properties/parameters.ts';
-import { DEFAULT_PROTOCOL, type History, instantiate, stateAfter } from '../../src/engines/scenario.ts';
+import { type History, stateAfter } from '../../src/engines/history.ts';
+import { DEFAULT_PROTOCOL, instantiate } from '../../src/engines/scenario.ts';
 import { type BigNumber, big } from '../../src/evidence/arithmetic.ts';
 import type { Check } from '../../src/evidence/check.ts';
 import type { Inequality } from '../../src/evidence/inequality.ts';
 import type { Predicate } from '../../src/evidence/medium.ts';
 import type { Walk } from '../../src/evidence/proof/aim.ts';
-import { define, fromTheCode, given, inTurn, type Step } from '../../src/evidence/proof/index.ts';
+import { byHand, define, fromTheCode, inTurn, type Step } from '../../src/evidence/proof/index.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import type { Observation, ProtocolFactory } from '../../src/model/protocol.ts';
 import { type Ratio, toNumber } from '../../src/model/ratio.ts';
@@ -23,7 +24,10 @@ export const THREE_FACTS: Step = fromTheCode(
 /** A node of the sector that hears 0 or 1 senders outside it, or is blocked: that counts as 2. */
 export const A_NODE_BY_CLASS: Step = inTurn(
   THREE_FACTS,
-  given('outside = 0 ∨ outside = 1 ∨ outside = 2'),
+  byHand(
+    "The jamming and the senders outside the sector are independent of the sector's coins, and are taken as given",
+    'outside = 0 ∨ outside = 1 ∨ outside = 2',
+  ),
   define(
     { none: 'outside = 0 ? p_idle : outside = 1 ? p_received : p_busy', one: 'outside = 0 ? p_received : p_busy' },
     'its p′ if no node of the sector sends, and if one other does',
@@ -81,14 +85,20 @@ function lawOf(
   const groups = kinds.map(({ weight, history }, outside) => {
     const state = stateAfter(protocol, history);
     const p = big(protocol.sendProbability(state));
-    const after = (seen: Observation): BigNumber => big(protocol.sendProbability(protocol.step(state, seen)));
+    const after = (seen: Observation, sender = state): BigNumber =>
+      big(
+        protocol.sendProbability(
+          protocol.step(state, seen, seen === 'received' ? protocol.message?.(sender) : undefined),
+        ),
+      );
     return {
       p,
       nodes: big(wanted).times(weight).div(weights).div(p).ceil(),
       odds: p.div(big(1).minus(p)),
       sent: after('sent'),
       none: after(HEARD[outside]),
-      one: after(HEARD[outside + 1]),
+      state,
+      one: (sender: unknown) => after(HEARD[outside + 1], sender),
       many: after('busy'),
     };
   });
@@ -98,14 +108,14 @@ function lawOf(
   const noSender = sum(groups.map(({ p, nodes }) => logOfSilence(p).times(nodes))).exp();
   const oneSender = noSender.times(sum(groups.map(({ nodes, odds }) => nodes.times(odds))));
   const collision = big(1).minus(noSender).minus(oneSender);
-  const listening = sum(groups.map(({ nodes, one }) => nodes.times(one)));
+  const listening = (sender: unknown): BigNumber => sum(groups.map(({ nodes, one }) => nodes.times(one(sender))));
   const quiet = [
     { chance: noSender, after: sum(groups.map(({ nodes, none }) => nodes.times(none))) },
     ...groups
       .filter(({ nodes }) => nodes.gt(0))
-      .map(({ nodes, odds, one, sent }) => ({
+      .map(({ nodes, odds, one, sent, state }) => ({
         chance: noSender.times(nodes).times(odds),
-        after: listening.minus(one).plus(sent),
+        after: listening(state).minus(one(state)).plus(sent),
       })),
   ];
   const quietSum = sum(quiet.map(({ chance, after }) => chance.times(after)));

@@ -5,6 +5,7 @@ import { DEFAULT_PROTOCOL, instantiate } from '../../src/engines/scenario.ts';
 import { beginTrace, type Trace, traceShowing } from '../../src/engines/trace.ts';
 import { big } from '../../src/evidence/arithmetic.ts';
 import type { Check, Effort } from '../../src/evidence/check.ts';
+import { NotApplicable } from '../../src/evidence/check.ts';
 import { atMost, type Inequality } from '../../src/evidence/inequality.ts';
 import type { Predicate } from '../../src/evidence/medium.ts';
 import { traceOf, type Walk } from '../../src/evidence/proof/aim.ts';
@@ -78,6 +79,7 @@ function inEveryInterval(
 function exhaust(event: CountedEvent, interval: Interval, rules: ProtocolFactory, effort: Effort): Exhausted<Trace> {
   const searches = GAMMAS.map((gamma) => {
     const protocol = instantiate(rules, { ...DEFAULT_PROTOCOL, gamma });
+    if (protocol.message) throw new NotApplicable('no search can try every message');
     return {
       gamma,
       ...worstStretches(protocol, score(event, protocol), DEPTH[effort], (length) => allowed(length, interval(gamma))),
@@ -103,5 +105,5 @@ export function countingChecks(event: CountedEvent, interval: Interval = () => N
 }
 
 export function onWalk(event: CountedEvent, interval: Interval = () => Number.POSITIVE_INFINITY): Predicate<Walk> {
-  return (walk, rules) => inEveryInterval(event, interval, traceOf(walk, 'jade'), rules);
+  return (walk, rules) => inEveryInterval(event, interval, traceOf(walk), rules);
 }

@@ -8,7 +8,8 @@
 
 import { proofGamma } from '../../properties/parameters.ts';
 import { horizon } from '../../properties/scenarios.ts';
-import { DEFAULT_PROTOCOL, type History, instantiate, stateAfter } from '../../src/engines/scenario.ts';
+import { type History, stateAfter } from '../../src/engines/history.ts';
+import { DEFAULT_PROTOCOL, instantiate } from '../../src/engines/scenario.ts';
 import { type BigNumber, big } from '../../src/evidence/arithmetic.ts';
 import { NotApplicable } from '../../src/evidence/check.ts';
 import { atMost, type Inequality } from '../../src/evidence/inequality.ts';

@@ -63,7 +63,7 @@ const eachRound = overRounds(
 const closedForm = proof(
   {
     legend:
-      'The run lasts H rounds. A period has P, in 2d of which no node is jammed. sends is what a node expects to have sent in its present jam.',
+      'The run lasts H rounds, a whole number of periods. A period has P, in 2d of which no node is jammed. sends is what a node expects to have sent in its present jam.',
     where: { τ: 'min(cap, 1 + √(2H))' },
     given: ['H ≥ 0', 'd ≥ 0', 'P > 0'],
     shows: [`throughput·(P/2 + d) ≤ 3·${MESSAGES} + 2d`],
@@ -72,8 +72,8 @@ const closedForm = proof(
     eachRound,
     have(`sends ≤ ${MESSAGES}`, { since: ['p·stay', 'p·τ·(1/γ)'], via: 'T c useful' }),
     byHand(
-      'On the ladder a node is free for P/2 + d rounds at a time. Its three neighbours have the other colour: they are in one jam for all but 2d of those. Each reception is a message of theirs, and sends adds up the chances of those, so in expectation',
-      'throughput·(P/2 + d) ≤ 3sends + 2d',
+      'On the ladder a node is free for P/2 + d rounds at a time. Its three neighbours have the other colour: they are in one jam for all but 2d of those. Each reception is a message of theirs. The bound on sends holds at the end of every jam, whatever came before, so over whole periods, in expectation',
+      `sends ≤ ${MESSAGES} ⇒ throughput·(P/2 + d) ≤ 3·${MESSAGES} + 2d`,
     ),
   ],
   {
@@ -89,7 +89,7 @@ export const starvationBound: Claim = {
   place: 'Our argument against Theorem 1(b)',
   statement: 'A jammed node backs off geometrically, and so the closed form bounds the throughput of the ring ladder.',
   reading:
-    'Proved from the code for every γ and any run of H rounds: expected throughput is at most (3·p̂·τ·(2 + 1/γ) + 2d)/(P/2 + d), where τ is the ' +
+    'Proved from the code for every γ and any run of whole periods, H rounds in all: expected throughput is at most (3·p̂·τ·(2 + 1/γ) + 2d)/(P/2 + d), where τ is the ' +
     'cap or 1 + √(2H). The back-off is also followed from sampled states, and runs test the bound with the largest T_v seen for τ, where that is under 1/2.',
   expected: 'verified',
   tests: 'runs',

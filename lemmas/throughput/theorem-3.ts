@@ -6,7 +6,8 @@ import { atProofGamma, capAtLeast, factsOf, freshStart, given } from '../../prop
 import { horizon } from '../../properties/scenarios.ts';
 import { adaptiveStrategies, boundedSchedules } from '../../properties/schedules.ts';
 import { everyone, throughputOf } from '../../properties/throughput.ts';
-import { begin, DEFAULT_PROTOCOL, instantiate, type Scenario, stateAfter } from '../../src/engines/scenario.ts';
+import { historyOf, stateAfter } from '../../src/engines/history.ts';
+import { begin, DEFAULT_PROTOCOL, instantiate, type Scenario } from '../../src/engines/scenario.ts';
 import type { Simulation } from '../../src/engines/simulation.ts';
 import { big } from '../../src/evidence/arithmetic.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
@@ -171,8 +172,8 @@ export const frameStart: Claim = {
       fc.record({ lastRounds: fc.array(observations(), { maxLength: 8 }) }),
       ({ lastRounds }, rules) => {
         const protocol = instantiate(rules, DEFAULT_PROTOCOL);
-        const quiet = stateAfter(protocol, [['idle', horizon(2, 0.1, 16, 1 / 2) - lastRounds.length]]);
-        const state = lastRounds.reduce((before, seen) => protocol.step(before, seen), quiet);
+        const quiet = horizon(2, 0.1, 16, 1 / 2) - lastRounds.length;
+        const state = stateAfter(protocol, [['idle', quiet], ...historyOf(lastRounds)]);
         return [atLeast('p_u', big(protocol.sendProbability(state)), big(DEFAULT_PROTOCOL.pHat))];
       },
       { scope: 'reading' },

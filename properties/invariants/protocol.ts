@@ -1,7 +1,8 @@
 // What must be true of one node, whatever it observes.
 
 import fc from 'fast-check';
-import { DEFAULT_PROTOCOL, type History, instantiate, spelledOut, stateAfter } from '../../src/engines/scenario.ts';
+import { type History, loneNode, spelledOut, statesThrough } from '../../src/engines/history.ts';
+import { DEFAULT_PROTOCOL, instantiate } from '../../src/engines/scenario.ts';
 import { big } from '../../src/evidence/arithmetic.ts';
 import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
@@ -38,13 +39,6 @@ function provedAndSampled(shows: string, steps: readonly Step[], longest: number
 const extremes = (values: readonly number[]): number[] =>
   [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
 
-/** The initial state, and the state after each round. */
-function statesThrough(protocol: Protocol, history: History): unknown[] {
-  const states = [protocol.initial];
-  for (const seen of spelledOut(history)) states.push(protocol.step(states.at(-1), seen));
-  return states;
-}
-
 export const probabilityInRange: Claim = {
   id: 'invariant.probability',
   ...INVARIANT,
@@ -70,10 +64,10 @@ const dives = fc.record({
 });
 
 const recovers = onWalk((protocol, history, { pHat }) => {
-  let state = stateAfter(protocol, history);
+  const node = loneNode(protocol, history);
   let patience = 100 + 2 * spelledOut(history).length;
-  while (patience-- > 0 && protocol.sendProbability(state) < pHat) state = protocol.step(state, 'idle');
-  return [atLeast('p', big(protocol.sendProbability(state)), big(pHat))];
+  while (patience-- > 0 && protocol.sendProbability(node.state) < pHat) node.observe('idle');
+  return [atLeast('p', big(protocol.sendProbability(node.state)), big(pHat))];
 });
 
 export const recovery: Claim = {

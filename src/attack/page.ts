@@ -1,13 +1,14 @@
 import { narrateScenario } from '../engines/narrate.ts';
+import { rerun, type Whereabouts } from '../formats/shell.ts';
 import { command, facts, page, table } from '../html/page.ts';
 import { html } from '../html/template.ts';
 import { viewer } from '../viewer/page.ts';
 import type { Recording } from '../viewer/recording.ts';
 import { formatNumber } from '../words.ts';
-import { type AttackReport, attackRows, attackTitle, SCENARIO_FILE, simulateCommand } from './text.ts';
+import { type AttackReport, attackRows, attackTitle, SCENARIO_FILE } from './text.ts';
 
 /** `recording` is a run of the worst scenario found. */
-export function attackPage(report: AttackReport, recording: Recording): string {
+export function attackPage(report: AttackReport, recording: Recording, here: Whereabouts): string {
   const title = attackTitle(report);
   const { scenario, effort } = report;
   return page(
@@ -20,7 +21,7 @@ ${table(['Figure', 'Value'], attackRows(report))}
 <pre>${narrateScenario(scenario).join('\n')}</pre>
 <h2>One run</h2>
 ${viewer(recording)}
-<p>To play this run of <a href="${SCENARIO_FILE}">${SCENARIO_FILE}</a> again, from this folder${report.protocol.file !== undefined && ' (adjust the path of the protocol)'}:</p>
-${command(simulateCommand(report, '.', 'jadecheck'))}`,
+<p>To play this run of <a href="${SCENARIO_FILE}">${SCENARIO_FILE}</a> again, from this folder:</p>
+${command(rerun('simulate', SCENARIO_FILE, report.protocol, here))}`,
   );
 }

@@ -1,8 +1,9 @@
-import { join } from 'node:path';
 import { narrateScenario } from '../engines/narrate.ts';
 import type { Effort } from '../evidence/check.ts';
-import { pathWord } from '../formats/shell.ts';
+import { rerun, type Whereabouts } from '../formats/shell.ts';
+import { nameOf } from '../protocols/index.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
+import { identityOf } from '../protocols/load.ts';
 import { formatNumber } from '../words.ts';
 import type { Attack, Estimate } from './index.ts';
 import type { Brief } from './target.ts';
@@ -25,14 +26,14 @@ export function attackReport(
   attack: Attack,
   { scenario, victim }: Brief,
   effort: Effort,
-  { name, file, digest }: ProtocolIdentity,
+  protocol: ProtocolIdentity,
 ): AttackReport {
   const { uniform } = scenario.adversary;
   return {
     format: 'jadecheck-attack',
     version: 1,
     effort,
-    protocol: { name, file, digest },
+    protocol: identityOf(protocol),
     uniform,
     victim,
     ...attack,
@@ -42,7 +43,7 @@ export function attackReport(
 export function attackTitle({ uniform, protocol, victim, scenario: { topology } }: AttackReport): string {
   const name = victim !== undefined && topology.kind === 'points' ? topology.names?.[victim] : undefined;
   const against = victim === undefined ? '' : `node ${JSON.stringify(name ?? victim)} under `;
-  return `The worst ${uniform === 'n' ? 'node-by-node' : `${uniform}-uniform`} jammer found against ${against}${protocol.name}`;
+  return `The worst ${uniform === 'n' ? 'node-by-node' : `${uniform}-uniform`} jammer found against ${against}${nameOf(protocol)}`;
 }
 
 /** The figures, each with its label. */
@@ -73,14 +74,8 @@ export function attackRows(report: AttackReport): [label: string, text: string][
   ];
 }
 
-/** Plays the scenario that was saved in `out`. */
-export function simulateCommand({ protocol: { file } }: AttackReport, out: string, program: string): string {
-  const rules = file === undefined ? '' : ` --protocol ${pathWord(file)}`;
-  return `${program} simulate ${pathWord(join(out, SCENARIO_FILE))}${rules}`;
-}
-
-export function attackText(report: AttackReport, out: string, program: string): string {
-  const rows = [...attackRows(report), ['play it', simulateCommand(report, out, program)]];
+export function attackText(report: AttackReport, here: Whereabouts): string {
+  const rows = [...attackRows(report), ['play it', rerun('simulate', SCENARIO_FILE, report.protocol, here)]];
   return [
     `${attackTitle(report)}:`,
     ...narrateScenario(report.scenario).map((line) => `    ${line}`),

@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_TOLERANCE } from '../compare/terms.ts';
 import { EFFORTS } from '../evidence/check.ts';
 import type { Slice } from '../formats/shard.ts';
+import { toNumber } from '../model/ratio.ts';
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
@@ -35,10 +36,50 @@ function slice(text: string): Slice {
   throw new InvalidArgumentError('Expected i/N with i from 1 to N, such as 2/8.');
 }
 
+function assignment(text: string, earlier: object, expected: string): [name: string, values: number[]] {
+  const [, name, list = ''] = /^\s*([^=]*[^=\s])\s*=(.*)$/.exec(text) ?? [];
+  const values = list
+    .split(',')
+    .map((value) => (/^\s*[\d.e+-]+\s*(\/\s*[\d.]+\s*)?$/i.test(value) ? toNumber(value) : Number.NaN));
+  if (!values.every(Number.isFinite)) throw new InvalidArgumentError(`Expected ${expected}.`);
+  if (Object.hasOwn(earlier, name)) throw new InvalidArgumentError(`${name} is given twice.`);
+  return [name, [...new Set(values)]];
+}
+
+function oneValue(text: string, earlier: Record<string, number> = {}): Record<string, number> {
+  const [name, values] = assignment(text, earlier, 'NAME=NUMBER, such as floor=8 or share=1/3');
+  if (text.includes(','))
+    throw new InvalidArgumentError('Expected one number, with a decimal point. `sweep` takes several.');
+  return { ...earlier, [name]: values[0] };
+}
+
+function manyValues(text: string, earlier: Record<string, number[]> = {}): Record<string, number[]> {
+  const [name, values] = assignment(text, earlier, 'NAME=A,B,C with numbers, such as floor=2,8,32');
+  return { ...earlier, [name]: values };
+}
+
+const collected = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 /** The options that several commands share. Commander keeps state in each, so each use makes its own. */
 export const option = {
   json: (): Option => new Option('--json', 'print one JSON value and nothing else'),
   protocol: (): Option => new Option('--protocol <name|file>', 'jade, single-hop, fixed, or a protocol file'),
+  param: (): Option =>
+    new Option('--param <name=value>', "set one of a protocol file's own parameters; may be repeated").argParser(
+      oneValue,
+    ),
+  grid: (): Option =>
+    new Option(
+      '--param <name=a,b,c>',
+      'values to try: of its own parameters, gamma or pHat; may be repeated',
+    ).argParser(manyValues),
+  scenarios: (): Option =>
+    new Option('--scenario <file>', 'measure in this scenario too; may be repeated').argParser(collected),
+  accept: (): Option =>
+    new Option(
+      '--accept <name>',
+      "let a known loss through: a claim's id, or SCENARIO:MEASURE; may be repeated",
+    ).argParser(collected),
   seed: (): Option => new Option('--seed <n>', 'the same seed gives the same bytes').argParser(wholeNumber(0)),
   topology: (): Option => new Option('--topology <file>', 'take the nodes from this file of positions'),
   range: (): Option =>

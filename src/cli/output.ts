@@ -1,4 +1,5 @@
 import { stringify } from '../files/stringify.ts';
+import { type Whereabouts, whereStarted } from '../formats/shell.ts';
 
 export const EXIT = { ok: 0, failed: 1, badInput: 2, fault: 3, interrupted: 130 } as const;
 
@@ -22,4 +23,12 @@ export function programName(): string {
   if (process.env.npm_lifecycle_event === 'start' && process.env.npm_package_name === 'jadecheck')
     return 'npm start --';
   return process.env.npm_command === 'exec' ? 'npx jadecheck' : 'jadecheck';
+}
+
+export const whereabouts = (out?: string): Whereabouts => whereStarted(programName(), out);
+
+/** Says what is odd about a protocol file. Only the main thread does, so that it is said once. */
+export function warned<Loaded extends { readonly warnings: readonly string[] }>(protocol: Loaded): Loaded {
+  for (const warning of protocol.warnings) remark(`warning: ${warning}`);
+  return protocol;
 }

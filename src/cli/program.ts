@@ -1,7 +1,8 @@
-import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
+import { VERSION } from '../package.ts';
+import { expectToFinish } from '../protocols/watchdog.ts';
 import { groupCount, option, wholeNumber } from './options.ts';
 import { EXIT, remark } from './output.ts';
 import type { Suite } from './suite.ts';
@@ -13,7 +14,7 @@ function examples(...lines: string[]): string {
 function program(suite: Suite): Command {
   const root = new Command('jadecheck')
     .description('Checks the claims made for Jade, a jamming-resistant medium access protocol, by running them.')
-    .version(createRequire(import.meta.url)('#package').version)
+    .version(VERSION)
     .exitOverride()
     .addHelpText('after', examples('check --effort quick', 'check theorem-1b', 'compare my-jade.ts', 'check --help'))
     .addHelpText('after', '\nExit codes: 0 as expected, 1 not as expected, 2 bad input, 3 a fault in jadecheck.');
@@ -33,6 +34,7 @@ function program(suite: Suite): Command {
     'check --shard 1/4 --out shard-1',
   )
     .addOption(option.protocol().default('jade'))
+    .addOption(option.param())
     .addOption(option.seed().default(1))
     .addOption(option.effort())
     .addOption(option.workers())
@@ -52,6 +54,7 @@ function program(suite: Suite): Command {
     'replay trace.json --html run.html --itf run.itf.json',
   )
     .addOption(option.protocol())
+    .addOption(option.param())
     .addOption(option.html())
     .option('--itf <out>', 'save the run in the Informal Trace Format of Quint and Apalache')
     .action(async (file, options) => (await import('./commands/replay.ts')).replay(suite, file, options));
@@ -65,6 +68,7 @@ function program(suite: Suite): Command {
   )
     .addOption(new Option('--engine <name>', 'which engine plays it').choices(['fast', 'reference']).default('fast'))
     .addOption(option.protocol())
+    .addOption(option.param())
     .addOption(option.seed())
     .addOption(option.topology())
     .addOption(option.range())
@@ -80,31 +84,50 @@ function program(suite: Suite): Command {
     'exact scenario.json --prism model.prism',
   )
     .addOption(option.protocol())
+    .addOption(option.param())
     .option('--trace <out>', "save the optimal adversary's likeliest run, for `replay`")
     .option('--prism <out>', 'write a PRISM model, and its properties beside it as a .props file')
     .action(async (file, options) => (await import('./commands/exact.ts')).exact(file, options));
 
-  command(
-    'compare <protocol>',
-    'check a changed protocol against Jade for regressions',
-    'compare my-jade.ts --effort quick',
-    'compare my-jade.ts --strict',
-    'compare new.ts --against old.ts --scenario office.json --tolerance 2%',
-  )
-    .option('--against <name|file>', 'the protocol to compare with', 'jade')
-    .option('--strict', 'fail on any difference in behaviour', false)
-    .addOption(option.tolerance())
-    .option('--scenario <file>', 'measure in this scenario too; may be repeated', (file, files: string[] = []) => [
-      ...files,
-      file,
-    ])
-    .addOption(option.topology())
-    .addOption(option.range())
-    .addOption(option.seed().default(1))
-    .addOption(option.effort())
-    .addOption(option.workers())
-    .addOption(option.out())
-    .action(async (protocol, options) => (await import('./commands/compare.ts')).compare(suite, protocol, options));
+  command('init <file>', 'write a copy of Jade to edit', 'init my-jade.ts').action(async (file, options) =>
+    (await import('./commands/init.ts')).init(file, options),
+  );
+
+  const measuring = (subject: Command, strictly: string): Command =>
+    subject
+      .option('--against <name|file>', 'the protocol to compare with', 'jade')
+      .option('--strict', strictly, false)
+      .addOption(option.tolerance())
+      .addOption(option.accept())
+      .addOption(option.scenarios())
+      .addOption(option.topology())
+      .addOption(option.range())
+      .addOption(option.seed().default(1))
+      .addOption(option.effort())
+      .addOption(option.workers())
+      .addOption(option.out());
+
+  measuring(
+    command(
+      'compare <protocol>',
+      'check a changed protocol against Jade for regressions',
+      'compare my-jade.ts --effort quick',
+      'compare my-jade.ts --strict',
+      'compare my-jade.ts --param floor=16 --accept lemma-10 --accept crowd:throughput',
+      'compare new.ts --against old.ts --scenario office.json --tolerance 2%',
+    ).addOption(option.param()),
+    'fail on any difference in behaviour',
+  ).action(async (protocol, options) => (await import('./commands/compare.ts')).compare(suite, protocol, options));
+
+  measuring(
+    command(
+      'sweep <protocol>',
+      'measure a grid of values for its parameters against Jade',
+      'sweep my-jade.ts --param floor=2,8,32 --effort quick',
+      'sweep jade --param gamma=0.05,0.2 --param pHat=1/24,1/12',
+    ).addOption(option.grid()),
+    'fail if even the best point is worse in some measure',
+  ).action(async (protocol, options) => (await import('./commands/sweep.ts')).sweep(suite, protocol, options));
 
   command(
     'attack [scenario]',
@@ -118,6 +141,7 @@ function program(suite: Suite): Command {
     .option('--uniform <k|n>', "the most groups to jam differently (default: the scenario's, or n)", groupCount)
     .option('--victim <node>', 'starve this node, by name or by number from 0')
     .addOption(option.protocol())
+    .addOption(option.param())
     .addOption(option.seed())
     .addOption(option.topology())
     .addOption(option.range())
@@ -150,11 +174,18 @@ export async function main(suite: Suite, args: readonly string[]): Promise<void>
   });
   const implied =
     args.length === 0 || (args[0].startsWith('-') && !['-h', '--help', '-V', '--version'].includes(args[0]));
+  const finished = expectToFinish();
   try {
     await program(suite).parseAsync(implied ? ['check', ...args] : args, { from: 'user' });
   } catch (error) {
     process.exitCode = explain(error);
   }
+  finished();
+  // A timer that a protocol file left behind must not change the outcome.
+  const { exitCode = EXIT.ok } = process;
+  process.on('exit', () => {
+    process.exitCode = exitCode;
+  });
 }
 
 function explain(error: unknown): number {

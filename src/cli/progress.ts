@@ -1,3 +1,4 @@
+import { type Pool, runJobs } from '../pool.ts';
 import { remark } from './output.ts';
 
 interface Progress {
@@ -35,4 +36,28 @@ export function showProgress(total: number, unit: string): Progress {
       [drawn, due] = [false, 0];
     },
   };
+}
+
+/** Runs the jobs on a pool, with a bar, and gives their results in order. */
+export async function runInView<Job, Result>(
+  jobs: readonly Job[],
+  unit: string,
+  pool: Omit<Pool<Job, Result>, 'onResult'>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  const open = new Set(jobs.keys());
+  const progress = showProgress(jobs.length, unit);
+  const ticker = setInterval(() => {
+    const [first] = open;
+    if (first !== undefined) progress.update(jobs.length - open.size, pool.describe(jobs[first], first));
+  }, BAR_EVERY_MS);
+  const onResult = (result: Result, index: number): void => {
+    results[index] = result;
+    open.delete(index);
+  };
+  await runJobs(jobs, { ...pool, onResult }).finally(() => {
+    clearInterval(ticker);
+    progress.clear();
+  });
+  return results;
 }

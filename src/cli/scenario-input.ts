@@ -1,12 +1,20 @@
-import { DEFAULT_PROTOCOL } from '../engines/scenario.ts';
-import { type AnyScenario, placedFrom, readScenario } from '../formats/scenario.ts';
+import { basename } from 'node:path';
+import { type Contest, ownContest } from '../compare/contests.ts';
+import type { Terms } from '../compare/terms.ts';
+import { begin, DEFAULT_PROTOCOL } from '../engines/scenario.ts';
+import { inFile } from '../files/text.ts';
+import { type AnyScenario, placedFrom, playable, readScenario } from '../formats/scenario.ts';
 import { InputError } from '../input-error.ts';
+import jade from '../model/jade.ts';
+import { labelOf, type OwnParameters } from '../protocols/index.ts';
 import { chooseProtocol, type LoadedProtocol } from '../protocols/load.ts';
 import { count } from '../words.ts';
-import { note } from './output.ts';
+import { note, warned } from './output.ts';
+import type { ReportOptions } from './publish.ts';
 
 export interface ScenarioOptions {
   readonly protocol?: string;
+  readonly param?: OwnParameters;
   readonly seed?: number;
   readonly topology?: string;
   readonly range?: number;
@@ -36,7 +44,32 @@ export async function scenarioInput(
     read = { topology: placedFrom(topology, range, note), ...DEFAULTS, ...defaults };
     note(`without a scenario file: ${count(read.rounds, 'round')} against ${JSON.stringify(read.adversary)}`);
   } else throw new InputError('give a scenario file, or node positions with --topology FILE --range R');
-  const subject = await chooseProtocol(options.protocol, read.protocol.name);
-  const scenario = { ...read, seed: options.seed ?? read.seed, protocol: { ...read.protocol, name: subject.name } };
+  const subject = warned(await chooseProtocol(options.protocol, read.protocol, options.param));
+  const scenario = { ...read, seed: options.seed ?? read.seed, protocol: { ...read.protocol, ...labelOf(subject) } };
   return { scenario, subject };
+}
+
+/** The flags that `compare` and `sweep` share. */
+export interface ContestOptions extends Omit<Terms, 'accept'>, ReportOptions {
+  readonly against: string;
+  readonly accept?: readonly string[];
+  readonly workers: number;
+  readonly scenario?: readonly string[];
+  readonly topology?: string;
+  readonly range?: number;
+}
+
+export async function ownContests({ scenario: files, topology, range }: ContestOptions): Promise<Contest[]> {
+  if (range !== undefined && !files && topology === undefined)
+    throw new InputError('--range is for the nodes of --topology or --scenario; give one of those');
+  const contests: Contest[] = [];
+  for (const file of new Set(files ?? (topology === undefined ? [] : [undefined]))) {
+    const name = file ?? String(topology);
+    const { scenario } = await scenarioInput(file, { topology, range, protocol: 'jade' });
+    // Starting a run refuses a jammer that is not bounded now, and not after the fixed scenarios.
+    inFile(name, () => begin(playable(scenario), jade));
+    const isTaken = contests.some((earlier) => earlier.name === basename(name));
+    contests.push(ownContest(isTaken ? name : basename(name), playable(scenario)));
+  }
+  return contests;
 }

@@ -5,13 +5,13 @@ import { findClaim } from '../evidence/select.ts';
 import type { Counterexample } from '../evidence/witness.ts';
 import { counterexampleOf, sourceOf } from '../evidence/witness.ts';
 import { type Reply, reply } from '../pool.ts';
-import { type LoadedProtocol, loadProtocol } from '../protocols/load.ts';
+import { type LoadedProtocol, type Reference, reload } from '../protocols/load.ts';
 import { record } from '../viewer/camera.ts';
 import type { Filmed } from '../viewer/recording.ts';
 
 export interface TrialJob extends Settings {
   readonly task: Task;
-  readonly protocol: string;
+  readonly protocol: Reference;
 }
 
 function withRecording(outcome: TaskOutcome, { rules }: LoadedProtocol): TaskOutcome {
@@ -24,10 +24,9 @@ function withRecording(outcome: TaskOutcome, { rules }: LoadedProtocol): TaskOut
 
 /** What a pool's thread does with a job. A failing case is posted to the main thread before it is shrunk. */
 export function trialWorker(claims: readonly Claim[]): (job: TrialJob) => Promise<Reply<TaskOutcome>> {
-  let subject: LoadedProtocol | undefined;
   return ({ task, protocol, seed, effort }) =>
     reply(async () => {
-      subject ??= await loadProtocol(protocol);
+      const subject = await reload(protocol);
       const post = (saved: Counterexample): void => parentPort?.postMessage(saved);
       const outcome = runTask(findClaim(claims, task.claim), task, subject, {
         seed,

@@ -32,7 +32,7 @@ export interface ClaimChange {
   readonly baseline?: Verdict;
   readonly evidence: string;
   /** The candidate's counterexample, where the baseline has none. */
-  readonly refutation?: Pick<Refutation, 'lines'> & { readonly saved: Counterexample };
+  readonly refutation?: Pick<Refutation, 'lines' | 'missed'> & { readonly saved: Counterexample };
 }
 
 function outcomeOf({ descriptive }: Claim, candidate: Verdict, baseline: Verdict): ClaimChange['outcome'] {
@@ -46,7 +46,7 @@ export function compareClaim(whole: Claim, [ours, theirs]: Pair<Subject>, settin
   // Figures have no say in a verdict, but take much of a claim's time.
   const claim = { ...whole, checks: whole.checks.filter(({ kind }) => kind !== 'figure') };
   const { verdict: candidate, findings } = checkClaim(claim, ours, settings);
-  const [{ check, evidence, refutation }] = findings.filter(({ verdict }) => verdict === candidate);
+  const { check, evidence, refutation } = findings.find(({ verdict }) => verdict === candidate) ?? findings[0];
   const known = { id: claim.id, statement: claim.statement, effort: settings.effort, candidate, evidence };
   // Doing as Jade does is no news against Jade, and holding can be no regression against anything.
   const noNews = theirs.rules === jade || (holds(candidate) && claim.tests === 'runs');
@@ -61,6 +61,6 @@ export function compareClaim(whole: Claim, [ours, theirs]: Pair<Subject>, settin
     ...known,
     baseline,
     outcome: outcomeOf(claim, candidate, baseline),
-    refutation: isNew ? { lines: refutation.lines, saved } : undefined,
+    refutation: isNew ? { lines: refutation.lines, missed: refutation.missed, saved } : undefined,
   };
 }

@@ -1,5 +1,7 @@
 // Does it behave differently?
-import { DEFAULT_PROTOCOL, type History, instantiate, stateAfter } from '../engines/scenario.ts';
+
+import { type History, stateAfter } from '../engines/history.ts';
+import { DEFAULT_PROTOCOL, instantiate } from '../engines/scenario.ts';
 import { EFFORT_SCALE } from '../evidence/check.ts';
 import type { Settings } from '../evidence/judge.ts';
 import { sum } from '../model/measures.ts';
@@ -7,7 +9,7 @@ import { OBSERVATIONS, type Protocol, type ProtocolFactory } from '../model/prot
 import { type Ratio, toNumber } from '../model/ratio.ts';
 import { upTo } from '../node-set.ts';
 import { Random } from '../random.ts';
-import { breadthFirst, type Pair, type Reach, walk } from './side-by-side.ts';
+import { breadthFirst, type Pair, type Reach, walk, watching } from './side-by-side.ts';
 
 interface Values {
   readonly gamma: Ratio;
@@ -16,6 +18,8 @@ interface Values {
 
 export interface Difference extends Values {
   readonly history: History;
+  /** With messages: whose p differs, of node 0, which observes the history, and node 1, its only neighbour. */
+  readonly node?: 0 | 1;
   /** Whether every shorter sequence was tried. */
   readonly shortest: boolean;
   /** The sending probabilities after it. */
@@ -24,7 +28,7 @@ export interface Difference extends Values {
 }
 
 export interface Behaviour {
-  readonly searches: readonly (Values & Omit<Reach, 'shortest'> & { readonly walks: number })[];
+  readonly searches: readonly (Values & Omit<Reach, 'shortest'> & { readonly walks: number; readonly node?: 0 | 1 })[];
   readonly difference?: Difference;
 }
 
@@ -81,21 +85,34 @@ export function findDifference(
   for (const { gamma, pHat } of [DEFAULT_PROTOCOL, ...extra, ...OTHER_VALUES]) {
     if (searches.some((done) => toNumber(done.gamma) === toNumber(gamma) && toNumber(done.pHat) === toNumber(pHat)))
       continue;
-    const protocols = [instantiate(rules[0], { gamma, pHat }), instantiate(rules[1], { gamma, pHat })] as const;
-    const budget = STATES[searches.length === 0 ? 'paper' : 'other'] * EFFORT_SCALE[effort];
-    const { shortest, ...swept } = breadthFirst(protocols, budget);
-    const random = new Random(seed, 'compare', 'walks', searches.length);
-    const walks = shortest || swept.complete ? [] : longWalks(random, RANDOM_WALKS * EFFORT_SCALE[effort]);
-    searches.push({ gamma, pHat, ...swept, walks: walks.length });
+    const own = [instantiate(rules[0], { gamma, pHat }), instantiate(rules[1], { gamma, pHat })] as const;
+    for (const node of own.some(({ message }) => message) ? ([0, 1] as const) : [undefined]) {
+      const protocols = [watching(own[0], node), watching(own[1], node)] as const;
+      const budget = STATES[searches.length <= (node ?? 0) ? 'paper' : 'other'] * EFFORT_SCALE[effort];
+      const { shortest, ...swept } = breadthFirst(protocols, budget);
+      const random = new Random(seed, 'compare', 'walks', searches.length);
+      const walks = shortest || swept.complete ? [] : longWalks(random, RANDOM_WALKS * EFFORT_SCALE[effort]);
+      searches.push({ gamma, pHat, node, ...swept, walks: walks.length });
 
-    const [walked] = walks
-      .flatMap((one) => [walk(protocols, one)].filter((found) => found !== undefined))
-      .sort((a, b) => lengthOf(a) - lengthOf(b));
-    const history = shortest ?? (walked && shorten(protocols, walked));
-    if (!history) continue;
-    const [candidate, baseline] = protocols.map((protocol) => protocol.sendProbability(stateAfter(protocol, history)));
-    const difference = { gamma, pHat, history, shortest: lengthOf(history) === swept.depth + 1, candidate, baseline };
-    return { searches, difference };
+      const [walked] = walks
+        .flatMap((one) => [walk(protocols, one)].filter((found) => found !== undefined))
+        .sort((a, b) => lengthOf(a) - lengthOf(b));
+      const history = shortest ?? (walked && shorten(protocols, walked));
+      if (!history) continue;
+      const [candidate, baseline] = protocols.map((protocol) =>
+        protocol.sendProbability(stateAfter(protocol, history)),
+      );
+      const difference = {
+        gamma,
+        pHat,
+        node,
+        history,
+        shortest: lengthOf(history) === swept.depth + 1,
+        candidate,
+        baseline,
+      };
+      return { searches, difference };
+    }
   }
   return { searches };
 }

@@ -5,6 +5,7 @@ import { ERROR_BUDGET, MOST_CLAIMS, type Settings } from '../evidence/judge.ts';
 import { findClaim } from '../evidence/select.ts';
 import { sum } from '../model/measures.ts';
 import type { Subject } from '../protocols/index.ts';
+import { type Acceptance, weighLosses } from './accept.ts';
 import { type ClaimChange, compareClaim, effortFor } from './claims.ts';
 import { CONTESTS, type Contest } from './contests.ts';
 import { type Behaviour, findDifference } from './difference.ts';
@@ -26,7 +27,7 @@ export type Answer =
   | { readonly proofs: readonly ProofChange[] }
   | { readonly performance: Performance };
 
-export interface Conclusion extends Terms, Behaviour {
+export interface Conclusion extends Terms, Behaviour, Omit<Acceptance, 'hasOtherLoss'> {
   readonly regression: boolean;
   readonly differs: boolean;
   /** The chance that any verdict or standing is wrong. */
@@ -63,16 +64,32 @@ export function ask(question: Question, claims: readonly Claim[], subjects: Pair
 /** From the answers to all the questions, in their order. */
 export function conclude(answers: readonly Answer[], all: readonly Claim[], terms: Terms): Conclusion {
   const [behaviour] = answers.flatMap((answer) => ('behaviour' in answer ? answer.behaviour : []));
-  const claims = answers.flatMap((answer) => ('claim' in answer ? answer.claim : []));
+
   const scenarios = answers.flatMap((answer) => ('performance' in answer ? answer.performance : []));
+  const isDead = scenarios.some(
+    ({ measures: [throughput] }) => throughput.candidate?.median === 0 && throughput.baseline?.median !== 0,
+  );
+  const claims = answers
+    .flatMap((answer) => ('claim' in answer ? answer.claim : []))
+    .map(
+      (claim): ClaimChange =>
+        isDead && claim.outcome === 'mended'
+          ? {
+              ...claim,
+              outcome: 'changed',
+              evidence: 'it is not mended by a protocol under which, in some scenario, no node ever receives',
+            }
+          : claim,
+    );
   const differs = behaviour.difference !== undefined;
-  const broken = claims.some(({ outcome }) => outcome === 'broken');
+  const { hasOtherLoss, ...acceptance } = weighLosses(terms.accept, claims, scenarios);
   const intervals = sum(scenarios, ({ measures }) => measures.length + MOST_HEARINGS);
   const budget = intervals * INTERVAL_ALPHA + (2 * claims.length * ERROR_BUDGET) / MOST_CLAIMS;
   return {
-    regression: (terms.strict && differs) || broken || scenarios.some(({ regression }) => regression),
+    regression: (terms.strict && differs) || hasOtherLoss,
     differs,
     ...terms,
+    ...acceptance,
     errorBudget: Math.ceil(budget * 1000) / 1000,
     pairs: PAIRS[terms.effort],
     ...behaviour,

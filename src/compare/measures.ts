@@ -6,13 +6,17 @@ import type { ProtocolFactory } from '../model/protocol.ts';
 const UNDER_WAY = 20;
 
 /** `least` is the smallest baseline that a change is taken as a share of, so that 0 has a share too. */
-const SHARE = { higherIsBetter: true, least: 0.001 };
-const ROUNDS = { higherIsBetter: false, least: 1 };
+const SHARE = { higherIsBetter: true, least: 0.001, lacking: 'no node with a neighbour had an unjammed round' };
+const ROUNDS = { higherIsBetter: false, least: 1, lacking: 'no run got under way' };
 
 export const MEASURES = {
   throughput: { ...SHARE, meaning: 'messages received for each unjammed round, over all nodes' },
   'worst node': { ...SHARE, meaning: 'the least such ratio of any node that has a neighbour' },
-  fairness: { ...SHARE, meaning: "Jain's index of how often those nodes sent: 1 if all alike, 1/n if only one did" },
+  fairness: {
+    ...SHARE,
+    lacking: 'next to nothing was received',
+    meaning: "Jain's index of how often those nodes sent: 1 if all alike, 1/n if only one did",
+  },
   'start-up': { ...ROUNDS, meaning: `rounds until those nodes have received ${UNDER_WAY} messages each, on average` },
   recovery: { ...ROUNDS, meaning: 'the same, counted from the end of a long jam' },
 } as const;
@@ -41,7 +45,11 @@ export function measureRun(scenario: Scenario, rules: ProtocolFactory): Readings
   return {
     throughput: throughput(run, nodes),
     'worst node': ratios.length === 0 ? null : ratios.reduce((a, b) => Math.min(a, b)),
-    fairness: squares === 0 ? null : sum(linked, (v) => sent[v]) ** 2 / (linked.length * squares),
+    // Equal turns at sending are no fairness where next to nothing gets through.
+    fairness:
+      sum(linked, (v) => run.received(v)) <= linked.length
+        ? null
+        : sum(linked, (v) => sent[v]) ** 2 / (linked.length * squares),
     'start-up': underWay,
     recovery: underWay,
   };

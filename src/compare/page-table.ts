@@ -5,7 +5,7 @@ import { badge, table } from '../html/page.ts';
 import { type Html, html } from '../html/template.ts';
 import { formatNumber } from '../words.ts';
 import type { Estimate, Measured } from './paired.ts';
-import { type Compared, estimateText, namesOf, signed } from './words.ts';
+import { type Compared, estimateText, namesOf, signed, standingText } from './words.ts';
 
 const WIDTH = 140;
 const INSET = 5;
@@ -69,9 +69,9 @@ export function measuresTable(compared: Compared): Html {
       measured.measure,
       ...[measured.baseline, measured.candidate].map((estimate) => figures(estimate, formatNumber)),
       bothDrawn(measured),
-      figures(measured.change, signed),
+      measured.meaningless ?? figures(measured.change, signed),
       changeDrawn(measured, compared.tolerance),
-      badge(TONES[measured.standing], measured.standing),
+      badge(TONES[measured.standing], standingText(compared, name, measured)),
     ]),
   );
   return html`<div style="font-size:0.88rem">${table(heads, rows)}</div>`;

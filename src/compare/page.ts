@@ -1,6 +1,9 @@
+import { statesThrough } from '../engines/history.ts';
 import { narrateScenario } from '../engines/narrate.ts';
-import { instantiate, spelledOut } from '../engines/scenario.ts';
+import { instantiate } from '../engines/scenario.ts';
 import type { Figure } from '../evidence/check.ts';
+import { sourceOf } from '../evidence/witness.ts';
+import { rerun, type Whereabouts } from '../formats/shell.ts';
 import { badge, command, facts, page, table } from '../html/page.ts';
 import { plot } from '../html/plot.ts';
 import { type Html, html } from '../html/template.ts';
@@ -13,15 +16,14 @@ import { count } from '../words.ts';
 import type { Difference } from './difference.ts';
 import { MEASURES } from './measures.ts';
 import { measuresTable } from './page-table.ts';
-import { claimPath, DIFFERENCE_PATH, rerun, scenarioPath, type Whereabouts } from './saved.ts';
+import { claimPath, DIFFERENCE_PATH, scenarioPath } from './saved.ts';
 import type { Pair } from './side-by-side.ts';
+import { watching } from './side-by-side.ts';
 import * as words from './words.ts';
 
 type Compared = words.Compared;
 type Rules = Pair<ProtocolFactory>;
 
-/** Commands are given for the page's own folder, so that it reads the same wherever it is written. */
-const HERE: Whereabouts = { out: '.', program: 'jadecheck' };
 const TONES = { broken: 'bad', mended: 'good', changed: 'warn' } as const;
 const MOST_POINTS = 200;
 
@@ -31,9 +33,8 @@ const watch = (title: string, recording: Recording): Html =>
 
 function parting(difference: Difference, rules: Rules, names: Pair<string>): Figure {
   const rows = [1, 0].flatMap((side) => {
-    const protocol = instantiate(rules[side], difference);
-    const states = [protocol.initial];
-    for (const seen of spelledOut(difference.history)) states.push(protocol.step(states.at(-1), seen));
+    const protocol = watching(instantiate(rules[side], difference), difference.node);
+    const states = statesThrough(protocol, difference.history);
     const points = states.map((state, x) => ({ series: names[side], x, y: protocol.sendProbability(state) }));
     return spread(points, MOST_POINTS);
   });
@@ -41,40 +42,40 @@ function parting(difference: Difference, rules: Rules, names: Pair<string>): Fig
   return { title: 'Where they part', x: { label: 'observations' }, y: { label: 'p', log: deep }, rows };
 }
 
-async function behaviourPart(compared: Compared, rules: Rules): Promise<Html> {
+async function behaviourPart(compared: Compared, rules: Rules, here: Whereabouts): Promise<Html> {
   const { difference, candidate } = compared;
   const figure = difference?.history.length && (await plot(parting(difference, rules, words.namesOf(compared))));
   return html`<h2>Does it behave differently? ${difference ? 'Yes' : 'No difference was found'}</h2>
 ${lines(words.behaviourLines(compared))}
 ${figure || undefined}
-${difference && command(rerun('replay', DIFFERENCE_PATH, candidate, HERE))}`;
+${difference && command(rerun('replay', DIFFERENCE_PATH, words.played(candidate), here))}`;
 }
 
-function claimsPart(compared: Compared): Html {
+function claimsPart(compared: Compared, rules: Rules, here: Whereabouts): Html {
   const { claims, candidate } = compared;
   const news = claims.map((claim) => {
     const { id, outcome, statement, evidence, refutation } = claim;
     if (outcome === 'unchanged') return undefined;
-    return html`<section class="claim"><h3>${id}</h3> ${badge(TONES[outcome], outcome)} ${words.verdictsText(claim, words.namesOf(compared))}
+    const source = refutation && sourceOf(refutation.saved);
+    return html`<section class="claim"><h3>${id}</h3> ${badge(TONES[outcome], words.outcomeText(compared, claim))} ${words.verdictsText(claim, words.namesOf(compared))}
 <p class="statement">${statement}</p><p>${evidence}</p>
-${refutation && [lines(refutation.lines), command(rerun('replay', claimPath(id), candidate, HERE))]}
-</section>`;
+${refutation && [lines(refutation.lines), command(rerun('replay', claimPath(id), words.played(candidate), here))]}
+${source && watch('Watch it', record(source, rules[0], refutation.missed))}</section>`;
   });
   const rows = claims.map((claim) => [claim.id, claim.effort, claim.candidate, claim.baseline ?? 'not needed']);
   return html`<h2>Does it break a claim? ${claims.some(({ outcome }) => outcome === 'broken') ? 'Yes' : 'None that was run'}</h2>
 ${news}
-<details><summary>The ${count(claims.length, 'claim')} that were run</summary>${table(['claim', 'effort', ...words.namesOf(compared)], rows)}</details>
-<p class="note">${words.skippedText(compared)}</p>`;
+<details><summary>The ${count(claims.length, 'claim')} that were run</summary>${table(['claim', 'effort', ...words.namesOf(compared)], rows)}</details>`;
 }
 
-function performancePart(compared: Compared, rules: Rules): Html {
+function performancePart(compared: Compared, rules: Rules, here: Whereabouts): Html {
   const regressions = compared.scenarios.map(
     ({ name, regression }, index) =>
       regression &&
       html`<section class="claim"><h3>${name}</h3> ${badge('bad', 'worse')} ${regression.shrunk && 'Shrunk, and confirmed on fresh seeds.'}
 <p>${words.lossText(regression)}</p>
 ${lines(narrateScenario(regression.scenario))}
-${command(rerun('simulate', scenarioPath(name, index), compared.candidate, HERE))}
+${command(rerun('simulate', scenarioPath(name, index), words.played(compared.candidate), here))}
 ${words.namesOf(compared).map((protocol, side) => watch(`Watch ${protocol}`, record(regression.scenario, rules[side])))}</section>`,
   );
   const scenarios = compared.scenarios.map(({ name, scenario }) => [name, narrateScenario(scenario).join('; ')]);
@@ -86,18 +87,20 @@ ${measuresTable(compared)}
 ${regressions}`;
 }
 
-export async function comparisonPage(compared: Compared, rules: Rules): Promise<string> {
+export async function comparisonPage(compared: Compared, rules: Rules, here: Whereabouts): Promise<string> {
   const { regression, seed, effort, tolerance, strict, errorBudget } = compared;
   const title = words.namesOf(compared).join(' against ');
   return page(
     title,
     html`<h1>${title}</h1>
 <p class="lead">${regression ? badge('bad', 'fails') : badge('good', 'passes')} ${words.verdictText(compared)}</p>
+${words.caveats(compared).map((line) => html`<p class="warning">${line}</p>`)}
+<p class="note">Commands are run from the folder of this page.</p>
 ${facts({ seed, effort, tolerance: words.percent(tolerance), strict: strict ? 'yes' : 'no', 'error budget': errorBudget })}
-${await behaviourPart(compared, rules)}
-${claimsPart(compared)}
+${await behaviourPart(compared, rules, here)}
+${claimsPart(compared, rules, here)}
 <h2>Does it keep the proofs? ${words.proofTally(compared)}</h2>
 ${words.proofLines(compared).map((line) => html`<p>${line}</p>`)}
-${performancePart(compared, rules)}`,
+${performancePart(compared, rules, here)}`,
   );
 }

@@ -24,17 +24,22 @@ export interface Measured {
   readonly baseline?: Estimate;
   /** (candidate − baseline) / baseline, pair by pair. */
   readonly change?: Estimate;
+  /** Why it has no figure. It is then undecided. */
+  readonly meaningless?: string;
 }
 
 export function playPair(scenario: Scenario, [candidate, baseline]: Pair<ProtocolFactory>): Pair<Readings> {
   return [measureRun(scenario, candidate), measureRun(scenario, baseline)];
 }
 
-/** A run that lacks a figure which its twin has gets the worst: no share at all, or the whole length of the run. */
+/** A run that lacks a figure which its twin has gets the worst: no share at all, or the whole length of the run. Fairness has no worst. */
 function figures(played: Pair<Readings>, measure: MeasureName, rounds: number): Pair<number> | undefined {
   const [candidate, baseline] = played.map((readings) => readings[measure]);
   const worst = MEASURES[measure].higherIsBetter ? 0 : rounds;
-  return candidate === null && baseline === null ? undefined : [candidate ?? worst, baseline ?? worst];
+  const lacking = [candidate, baseline].filter((figure) => figure === null).length;
+  return lacking === 2 || (lacking === 1 && measure === 'fairness')
+    ? undefined
+    : [candidate ?? worst, baseline ?? worst];
 }
 
 function changeOf([candidate, baseline]: Pair<number>, measure: MeasureName): number {
@@ -51,8 +56,8 @@ export function lossIn(played: Pair<Readings>, measure: MeasureName, rounds: num
   return pair ? lossOf(changeOf(pair, measure), measure) : 0;
 }
 
-function estimate(values: readonly number[]): Estimate | undefined {
-  return values.length === 0 ? undefined : { median: median(values), interval: medianInterval(values, INTERVAL_ALPHA) };
+function estimate(values: readonly number[], alpha: number): Estimate | undefined {
+  return values.length === 0 ? undefined : { median: median(values), interval: medianInterval(values, alpha) };
 }
 
 function standingOf(change: Estimate | undefined, measure: MeasureName, tolerance: number): Measured['standing'] {
@@ -68,15 +73,26 @@ export function weigh(
   measure: MeasureName,
   rounds: number,
   tolerance: number,
+  alpha = INTERVAL_ALPHA,
 ): Measured {
   const pairs = played.map((pair) => figures(pair, measure, rounds)).filter((pair) => pair !== undefined);
-  const change = estimate(pairs.map((pair) => changeOf(pair, measure)));
+  const change = estimate(
+    pairs.map((pair) => changeOf(pair, measure)),
+    alpha,
+  );
   return {
     measure,
     standing: standingOf(change, measure, tolerance),
     pairs: pairs.length,
-    candidate: estimate(pairs.map(([candidate]) => candidate)),
-    baseline: estimate(pairs.map(([, baseline]) => baseline)),
+    candidate: estimate(
+      pairs.map(([candidate]) => candidate),
+      alpha,
+    ),
+    baseline: estimate(
+      pairs.map(([, baseline]) => baseline),
+      alpha,
+    ),
     change,
+    meaningless: pairs.length === 0 ? MEASURES[measure].lacking : undefined,
   };
 }

@@ -28,7 +28,7 @@ export interface Performance {
   readonly name: string;
   readonly scenario: Scenario;
   readonly measures: readonly Measured[];
-  /** The first measure that is worse, in the smallest scenario that was confirmed to show it. */
+  /** The first measure that is worse and not accepted, in the smallest scenario that was confirmed to show it. */
   readonly regression?: Regression;
 }
 
@@ -78,12 +78,12 @@ function smallest(found: Measured & { scenario: Scenario }, trial: Trial): Regre
 export function comparePerformance(
   { name, scenario, measures }: Contest,
   rules: Pair<ProtocolFactory>,
-  { seed, effort, tolerance }: Terms,
+  { seed, effort, tolerance, accept }: Terms,
 ): Performance {
   // The name of a user's scenario is its path, which must not change the runs.
   const trial = { rules, tolerance, pairs: PAIRS[effort], key: [seed, 'compare', scenario.seed] };
   const heard = hear(scenario, measures, trial);
-  const worse = heard.find(({ standing }) => standing === 'worse');
+  const worse = heard.find(({ standing, measure }) => standing === 'worse' && !accept.includes(`${name}:${measure}`));
   return {
     name,
     scenario,

@@ -1,13 +1,12 @@
-// What `compare` saves beside its page, and the commands that run those files again.
-import { join } from 'node:path';
-import { spelledOut } from '../engines/scenario.ts';
+// What `compare` saves beside its page.
+
+import { spelledOut } from '../engines/history.ts';
 import { type Trace, traceShowing } from '../engines/trace.ts';
 import { stringify } from '../files/stringify.ts';
 import type { Files } from '../files/write.ts';
-import { VERSION } from '../formats/results.ts';
 import { traceFile } from '../formats/saved.ts';
-import { pathWord } from '../formats/shell.ts';
-import type { ProtocolIdentity } from '../protocols/load.ts';
+import { VERSION } from '../package.ts';
+import { type Label, labelOf } from '../protocols/index.ts';
 import type { Difference } from './difference.ts';
 import type { Compared } from './words.ts';
 
@@ -21,23 +20,12 @@ export function scenarioPath(name: string, index: number): string {
   return `scenarios/${[index + 1, ...words.slice(0, 5)].join('-')}.json`;
 }
 
-function differenceTrace({ gamma, pHat, history }: Difference, name: string): Trace {
-  return traceShowing(spelledOut(history), { name, gamma, pHat });
-}
-
-/** Where the files are, and how the user starts jadecheck. */
-export interface Whereabouts {
-  readonly out: string;
-  readonly program: string;
-}
-
-export function rerun(
-  verb: string,
-  path: string,
-  { name, file }: ProtocolIdentity,
-  { out, program }: Whereabouts,
-): string {
-  return `${program} ${verb} ${pathWord(join(out, path))} --protocol ${pathWord(file ?? name)}`;
+function differenceTrace({ gamma, pHat, history, node }: Difference, candidate: Label): Trace {
+  return traceShowing(
+    spelledOut(history),
+    { ...labelOf(candidate), gamma, pHat },
+    node === undefined ? undefined : true,
+  );
 }
 
 /** compare.json. Paths are relative to its folder. */
@@ -68,9 +56,16 @@ export function comparisonJson({ regression, differs, candidate, baseline, ...re
 export function comparisonFiles(compared: Compared): Files {
   const { difference, claims, scenarios, candidate } = compared;
   const files = new Map([['compare.json', stringify(comparisonJson(compared))]]);
-  if (difference) files.set(DIFFERENCE_PATH, traceFile(differenceTrace(difference, candidate.name)));
+  if (difference) files.set(DIFFERENCE_PATH, traceFile(differenceTrace(difference, candidate)));
   for (const { id, refutation } of claims) if (refutation) files.set(claimPath(id), stringify(refutation.saved));
   for (const [index, { name, regression }] of scenarios.entries())
-    if (regression) files.set(scenarioPath(name, index), stringify(regression.scenario));
+    if (regression)
+      files.set(
+        scenarioPath(name, index),
+        stringify({
+          ...regression.scenario,
+          protocol: { ...regression.scenario.protocol, parameters: candidate.parameters },
+        }),
+      );
   return files;
 }

@@ -1,6 +1,6 @@
 // Two state machines that are fed the same observations. Only their sending probabilities are compared, so neither
 // the names nor the meaning of their fields matter.
-import type { History } from '../engines/scenario.ts';
+import type { History } from '../engines/history.ts';
 import type { Observation, Protocol } from '../model/protocol.ts';
 
 export type Pair<T> = readonly [candidate: T, baseline: T];
@@ -23,7 +23,7 @@ function stepBoth([candidate, baseline]: Pair<Protocol>, states: Pair<unknown>, 
 /** Fractions are cut to 12 digits. Otherwise a stored p would be a new state for every order of its rises and cuts. */
 function keyOf(states: Pair<unknown>): string {
   let key = '';
-  for (const state of states as Pair<Record<string, number | boolean>>) {
+  for (const state of states.flat() as Record<string, number | boolean>[]) {
     for (const field in state) {
       const value = state[field];
       key += `${field}:${typeof value === 'number' && !Number.isInteger(value) ? value.toPrecision(12) : value},`;
@@ -91,4 +91,21 @@ export function walk(protocols: Pair<Protocol>, history: History): History | und
     }
   }
   return undefined;
+}
+
+/** What node 1 observes while node 0 observes this, as in `traceShowing`. */
+const MIRRORED = { sent: 'received', received: 'sent', idle: 'idle', busy: 'idle' } as const;
+
+/** Messages need a sender. This makes one machine of two neighbours: node 0 observes, and the p is that of `node`. */
+export function watching(protocol: Protocol, node: 0 | 1 | undefined): Protocol {
+  if (node === undefined) return protocol;
+  return {
+    name: protocol.name,
+    initial: [protocol.initial, protocol.initial],
+    sendProbability: (states: unknown[]) => protocol.sendProbability(states[node]),
+    step: (states: unknown[], seen) =>
+      [seen, MIRRORED[seen]].map((own, v) =>
+        protocol.step(states[v], own, own === 'received' ? protocol.message?.(states[1 - v]) : undefined),
+      ),
+  };
 }

@@ -8,4 +8,6 @@ export interface Terms extends Settings {
   readonly strict: boolean;
   /** The share by which a measure may change and still be the same. */
   readonly tolerance: number;
+  /** Known losses: ids of claims, and SCENARIO:MEASURE. */
+  readonly accept: readonly string[];
 }

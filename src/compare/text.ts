@@ -1,18 +1,21 @@
 import { styleText } from 'node:util';
 import { narrateScenario } from '../engines/narrate.ts';
-import { count, formatNumber } from '../words.ts';
-import { claimPath, DIFFERENCE_PATH, rerun, scenarioPath, type Whereabouts } from './saved.ts';
+import { rerun, type Whereabouts } from '../formats/shell.ts';
+import { columns, count, formatNumber, wrapped } from '../words.ts';
+import { claimPath, DIFFERENCE_PATH, scenarioPath } from './saved.ts';
 import {
   behaviourLines,
   type Compared,
-  estimateText,
+  caveats,
+  changeText,
   lossText,
   methodText,
   namesOf,
+  outcomeText,
+  played,
   proofLines,
   proofTally,
-  signed,
-  skippedText,
+  standingText,
   tallyText,
   verdictsText,
   verdictText,
@@ -29,11 +32,10 @@ const COLOURS = {
 } as const;
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `    ${line}`);
-const wrapped = (text: string): string[] => text.match(/\S.{0,109}(?=\s|$)|\S+/g) ?? [];
 const heading = (question: string, answer: string): string[] => ['', `${styleText('bold', question)} ${answer}`];
 
 function behaviourText(compared: Compared, saved?: Whereabouts): string[] {
-  const command = saved && compared.differs && rerun('replay', DIFFERENCE_PATH, compared.candidate, saved);
+  const command = saved && compared.differs && rerun('replay', DIFFERENCE_PATH, played(compared.candidate), saved);
   return [
     ...heading('Does it behave differently?', compared.differs ? 'Yes.' : 'No difference was found.'),
     ...indented([...behaviourLines(compared), ...(command ? [styleText('cyan', command)] : [])]),
@@ -45,9 +47,9 @@ function claimsText(compared: Compared, saved?: Whereabouts): string[] {
   const news = claims.flatMap((claim) => {
     const { id, outcome, statement, evidence, refutation } = claim;
     if (outcome === 'unchanged') return [];
-    const title = `${styleText(COLOURS[outcome], outcome.padEnd(7))} ${styleText('bold', id)}: ${verdictsText(claim, namesOf(compared))}`;
+    const title = `${styleText(COLOURS[outcome], outcomeText(compared, claim).padEnd(7))} ${styleText('bold', id)}: ${verdictsText(claim, namesOf(compared))}`;
     if (outcome !== 'broken' || !refutation) return title;
-    const again = saved && styleText('cyan', rerun('replay', claimPath(id), candidate, saved));
+    const again = saved && styleText('cyan', rerun('replay', claimPath(id), played(candidate), saved));
     return [title, ...indented([statement, evidence, ...refutation.lines, ...(again ? [again] : [])])];
   });
   const run = `Ran ${count(claims.length, 'claim')}: ${claims.map(({ id }) => id).join(', ')}.`;
@@ -56,10 +58,7 @@ function claimsText(compared: Compared, saved?: Whereabouts): string[] {
       'Does it break a claim?',
       claims.some(({ outcome }) => outcome === 'broken') ? 'Yes.' : 'None that was run.',
     ),
-    ...indented([
-      ...news,
-      ...[run, skippedText(compared) ?? ''].flatMap(wrapped).map((line) => styleText('dim', line)),
-    ]),
+    ...indented([...news, ...wrapped(run).map((line) => styleText('dim', line))]),
   ];
 }
 
@@ -71,30 +70,23 @@ function proofsText(compared: Compared): string[] {
 }
 
 function tableText(compared: Compared): string[] {
-  const [ours, theirs] = namesOf(compared);
   const rows = compared.scenarios.flatMap(({ name, measures }) =>
-    measures.map(({ measure, baseline, candidate, change, standing }, i) => ({
-      cells: [
-        i === 0 ? name : '',
-        measure,
-        ...[baseline, candidate].map((estimate) => (estimate ? formatNumber(estimate.median) : '–')),
-        estimateText(change, signed),
-      ],
-      standing: styleText(COLOURS[standing], standing),
-    })),
+    measures.map((measured, i) => [
+      i === 0 ? name : '',
+      measured.measure,
+      ...[measured.baseline, measured.candidate].map((estimate) => (estimate ? formatNumber(estimate.median) : '–')),
+      changeText(measured),
+      styleText(COLOURS[measured.standing], standingText(compared, name, measured)),
+    ]),
   );
-  const all = [{ cells: ['scenario', 'measure', theirs, ours, 'change'], standing: '' }, ...rows];
-  const widths = all[0].cells.map((_, column) => Math.max(...all.map(({ cells }) => cells[column].length)));
-  return all.map(({ cells, standing }) =>
-    [...cells.map((cell, i) => cell.padEnd(widths[i])), standing].join('  ').trimEnd(),
-  );
+  return columns([['scenario', 'measure', ...namesOf(compared).toReversed(), 'change', ''], ...rows]);
 }
 
 function performanceText(compared: Compared, saved?: Whereabouts): string[] {
   const regressions = compared.scenarios.flatMap(({ name, regression }, index) => {
     if (!regression) return [];
     const again = saved
-      ? styleText('cyan', rerun('simulate', scenarioPath(name, index), compared.candidate, saved))
+      ? styleText('cyan', rerun('simulate', scenarioPath(name, index), played(compared.candidate), saved))
       : JSON.stringify(regression.scenario);
     return [
       `${styleText('red', 'worse')} ${styleText('bold', name)}${regression.shrunk ? ', shrunk' : ''}: ${lossText(regression)}`,
@@ -115,6 +107,9 @@ export function comparisonText(compared: Compared, saved?: Whereabouts): string 
     styleText('bold', namesOf(compared).join(' against ')),
     ...[behaviourText, claimsText, proofsText, performanceText].flatMap((part) => part(compared, saved)),
     '',
+    ...caveats(compared)
+      .flatMap(wrapped)
+      .map((line) => styleText('yellow', line)),
     styleText(regression ? 'red' : 'green', verdictText(compared)),
     `Seed ${seed}, effort ${effort}, error budget ${errorBudget} for the whole comparison.`,
     ...(saved ? [`Report in ${saved.out}`] : []),

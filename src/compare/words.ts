@@ -1,6 +1,10 @@
 // What a comparison says, for the terminal, the page and a failed test alike.
+
 import { narrateHistory } from '../engines/narrate.ts';
+import { holds } from '../evidence/verdict.ts';
+import { nameOf } from '../protocols/index.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
+import { uncheckedNotes } from '../report/overview.ts';
 import { count, formatNumber } from '../words.ts';
 import type { ClaimChange } from './claims.ts';
 import { type Behaviour, type Difference, lengthOf } from './difference.ts';
@@ -11,13 +15,18 @@ import type { Pair } from './side-by-side.ts';
 export interface Compared extends Conclusion {
   readonly candidate: ProtocolIdentity;
   readonly baseline: ProtocolIdentity;
+  readonly warnings: readonly string[];
 }
 
 /** Two files may have the same name, so then their paths are used. */
 export function namesOf({ candidate, baseline }: Compared): Pair<string> {
-  if (candidate.name !== baseline.name) return [candidate.name, baseline.name];
-  return [candidate.file ?? candidate.name, baseline.file ?? baseline.name];
+  const full = (one: ProtocolIdentity): string =>
+    nameOf(candidate.name === baseline.name ? { ...one, name: one.file ?? one.name } : one);
+  return [full(candidate), full(baseline)];
 }
+
+/** A saved scenario names no protocol but Jade, so a command must name even a built-in one. */
+export const played = ({ file, name }: ProtocolIdentity): { file: string } => ({ file: file ?? name });
 
 export const percent = (share: number): string => `${formatNumber(100 * share)}%`;
 
@@ -31,13 +40,14 @@ export function estimateText(estimate: Estimate | undefined, format: (value: num
   return `${format(estimate.median)} [${estimate.interval?.map((end) => format(end)).join(', ') ?? 'too few runs'}]`;
 }
 
-export function lossText({ measure, candidate, baseline, change, pairs }: Measured): string {
+export function lossText({ measure, candidate, baseline, change, pairs, meaningless }: Measured): string {
+  if (meaningless) return `${measure} has no meaning, as ${meaningless}`;
   const [from, to] = [baseline, candidate].map((estimate) => formatNumber(estimate?.median ?? 0));
   return `${measure} ${from} → ${to}, a change of ${estimateText(change, signed)} in ${count(pairs, 'pair')} of runs`;
 }
 
 function differenceLines(difference: Difference, depth: number, names: Pair<string>): string[] {
-  const { gamma, pHat, history, shortest, candidate, baseline } = difference;
+  const { gamma, pHat, history, shortest, candidate, baseline, node } = difference;
   const digits = [3, 6, 11].find((some) => formatNumber(candidate, some) !== formatNumber(baseline, some));
   const length = count(lengthOf(history), 'observation');
   const how = shortest ? 'No shorter sequence does.' : `No sequence of up to ${formatNumber(depth)} does.`;
@@ -45,15 +55,19 @@ function differenceLines(difference: Difference, depth: number, names: Pair<stri
     history.length === 0
       ? `At γ = ${gamma}, p̂ = ${pHat}, they differ before any observation.`
       : `At γ = ${gamma}, p̂ = ${pHat}, a sequence of ${length} tells them apart. ${how}`,
-    ...(history.length === 0 ? [] : [`after ${narrateHistory(history)}:`]),
+    ...(history.length === 0
+      ? []
+      : [
+          `after ${narrateHistory(history)}${node === 1 ? ', at the one neighbour of the node that observes this' : ''}:`,
+        ]),
     `p = ${formatNumber(candidate, digits)} in ${names[0]}, and ${formatNumber(baseline, digits)} in ${names[1]}`,
   ];
 }
 
-function searchText({ gamma, pHat, depth, states, complete, walks }: Behaviour['searches'][number]): string {
+function searchText({ gamma, pHat, depth, states, complete, walks, node }: Behaviour['searches'][number]): string {
   const reach = complete ? 'every sequence, of any length' : `every sequence to depth ${formatNumber(depth)}`;
   const beyond = walks > 0 ? `, and ${count(walks, 'long walk')}` : '';
-  return `γ = ${gamma}, p̂ = ${pHat}: ${reach} (${count(states, 'pair')} of states)${beyond}`;
+  return `γ = ${gamma}, p̂ = ${pHat}${node === undefined ? '' : `, node ${node} of two`}: ${reach} (${count(states, 'pair')} of states)${beyond}`;
 }
 
 export function behaviourLines(compared: Compared): string[] {
@@ -69,9 +83,35 @@ export function verdictsText({ candidate, baseline }: ClaimChange, names: Pair<s
   return `${baseline} for ${names[1]}, ${candidate} for ${names[0]}`;
 }
 
-export function skippedText({ skipped }: Compared): string | undefined {
-  if (skipped.length === 0) return undefined;
-  return `Not run: ${count(skipped.length, 'claim')} that take simulations. Standard effort runs them.`;
+export const isUnchecked = ({ candidate }: ClaimChange): boolean => !holds(candidate) && candidate !== 'refuted';
+
+const withAcceptance = ({ accepted }: Compared, name: string, word: string): string =>
+  accepted.includes(name) ? `${word}, accepted` : word;
+
+export const outcomeText = (compared: Compared, { id, outcome }: ClaimChange): string =>
+  withAcceptance(compared, id, outcome);
+
+export function standingText(
+  compared: Compared,
+  scenario: string,
+  { measure, standing, meaningless }: Measured,
+): string {
+  return meaningless ? 'no meaning' : withAcceptance(compared, `${scenario}:${measure}`, standing);
+}
+
+export const changeText = ({ change, meaningless }: Measured): string => meaningless ?? estimateText(change, signed);
+
+/** All that a pass does not cover. */
+export function caveats({ warnings, claims, skipped, accepted, unneeded }: Compared): string[] {
+  return [
+    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...uncheckedNotes(claims.map(({ id, candidate, evidence }) => ({ id, verdict: candidate, why: evidence }))),
+    ...(skipped.length > 0
+      ? [`Not checked: ${count(skipped.length, 'claim')} that take simulations. Standard effort runs them.`]
+      : []),
+    ...(accepted.length > 0 ? [`Accepted: ${accepted.join('; ')}.`] : []),
+    ...(unneeded.length > 0 ? [`No longer needed after --accept: ${unneeded.join('; ')}.`] : []),
+  ];
 }
 
 /** Proofs that are lost for one reason share a line. */
@@ -102,13 +142,15 @@ export function tallyText({ scenarios }: Compared): string {
     .join(', ');
 }
 
-export function verdictText({ regression, strict, differs, claims, scenarios }: Compared): string {
-  const broken = claims.filter(({ outcome }) => outcome === 'broken').length;
+export function verdictText({ regression, strict, differs, claims, scenarios, accepted }: Compared): string {
+  const broken = claims.filter(({ id, outcome }) => outcome === 'broken' && !accepted.includes(id)).length;
   const worse = scenarios.filter((scenario) => scenario.regression).length;
-  const open = scenarios.flatMap(({ measures }) => measures).filter(({ standing }) => standing === 'undecided').length;
+  const open = scenarios
+    .flatMap(({ measures }) => measures)
+    .filter(({ standing, meaningless }) => standing === 'undecided' && !meaningless).length;
   if (!regression) {
     const doubt = open === 0 ? '' : ` Undecided: ${count(open, 'measure')}; more effort narrows the intervals.`;
-    return `No regression was found${differs ? ', though it behaves differently' : ''}.${doubt}`;
+    return `No ${accepted.length > 0 ? 'other ' : ''}regression was found${differs ? ', though it behaves differently' : ''}.${doubt}`;
   }
   const reasons = [
     strict && differs && 'behaves differently, which strict mode forbids',

@@ -4,12 +4,15 @@ import { cohorts } from '../adversaries/periodic.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import type { Ratio } from '../model/ratio.ts';
 import { upTo } from '../node-set.ts';
+import { valuesText } from '../protocols/index.ts';
 import { count, formatNumber } from '../words.ts';
-import { type History, nodeCount, type ProtocolChoice, type Scenario, type Topology } from './scenario.ts';
+import type { History } from './history.ts';
+import { nodeCount, type ProtocolChoice, type Scenario, type Topology } from './scenario.ts';
 import type { Simulation } from './simulation.ts';
 import { beginTrace, type Trace } from './trace.ts';
 
 const MOST_LINES = 40;
+const LAST_ROUNDS = 5;
 const MOST_ITEMS = 6;
 
 function some(items: readonly string[], separator = ', '): string {
@@ -29,11 +32,11 @@ function ratioText(ratio: Ratio): string {
   return typeof ratio === 'string' ? ratio : formatNumber(ratio);
 }
 
-function parameters({ gamma, pHat }: ProtocolChoice): string {
-  return `γ = ${ratioText(gamma)}, p̂ = ${ratioText(pHat)}`;
+function parameters({ gamma, pHat, parameters: own }: ProtocolChoice): string {
+  return `γ = ${ratioText(gamma)}, p̂ = ${ratioText(pHat)}${own ? `, ${valuesText(own)}` : ''}`;
 }
 
-/** A trace as text: only the rounds in which something changes, and only what does. */
+/** A trace as text: what changes in its first rounds and its last, and all that is so at the end. */
 export function narrateTrace(trace: Trace, rules: ProtocolFactory): string[] {
   const { points, rounds, names } = trace;
   const places = some(
@@ -46,14 +49,21 @@ export function narrateTrace(trace: Trace, rules: ProtocolFactory): string[] {
   ];
   const run = beginTrace(trace, rules);
   for (const [t, { jammed, senders }] of rounds.entries()) {
-    if (lines.length > MOST_LINES) return [...lines, `… and ${count(rounds.length - t, 'more round')}`];
+    if (lines.length > MOST_LINES && t < rounds.length - LAST_ROUNDS) {
+      if (t >= run.round) {
+        lines.push(`… ${count(rounds.length - LAST_ROUNDS - t, 'more round')}, and then:`);
+        run.advance(rounds.length - LAST_ROUNDS - t);
+      }
+      continue;
+    }
+    const isLast = t === rounds.length - 1;
     const before = points.map((_, v) => readings(run, v));
     run.advance();
     const events = [
       String(jammed) !== String(rounds[t - 1]?.jammed ?? []) && `jammed: ${nodeList(jammed, names)}`,
       senders.length > 0 && `sending: ${nodeList(senders, names)}`,
       ...points.map((_, v) => {
-        const changes = readings(run, v).filter((reading, i) => reading !== before[v][i]);
+        const changes = readings(run, v).filter((reading, i) => isLast || reading !== before[v][i]);
         return changes.length > 0 && `node ${nodeList([v], names)} ${run.seen(v)}, ${changes.join(', ')}`;
       }),
     ].filter((event) => event !== false);
@@ -64,7 +74,7 @@ export function narrateTrace(trace: Trace, rules: ProtocolFactory): string[] {
 
 function readings(run: Simulation, v: number): string[] {
   const threshold = run.protocol.threshold?.(run.state(v));
-  return [`p → ${formatNumber(run.probability(v))}`, `T → ${threshold}`];
+  return [`p → ${formatNumber(run.probability(v))}`, ...(threshold === undefined ? [] : [`T → ${threshold}`])];
 }
 
 export function narrateHistory(history: History): string {

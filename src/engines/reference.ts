@@ -1,5 +1,5 @@
 import type { View } from '../adversaries/adversary.ts';
-import { observe } from '../model/channel.ts';
+import { heardBy, observe } from '../model/channel.ts';
 import type { Observation } from '../model/protocol.ts';
 import { has, members, nodeSet, upTo } from '../node-set.ts';
 import type { Setup, Simulation } from './simulation.ts';
@@ -33,7 +33,8 @@ export function referenceEngine(setup: Setup, chooseSenders?: (view: View) => re
     const jammed = adversary(simulation);
     const senders = chooseSenders?.(simulation) ?? nodes.filter((v) => coins.uniform() < simulation.probability(v));
     seen = observe(network, { jammed: members(jammed), senders });
-    states = states.map((state, v) => protocol.step(state, seen[v]));
+    const packet = (v: number): unknown => protocol.message?.(states[heardBy(network, senders, v)]);
+    states = states.map((state, v) => protocol.step(state, seen[v], seen[v] === 'received' ? packet(v) : undefined));
     for (const v of nodes) {
       if (seen[v] === 'received') received[v]++;
       if (!has(jammed, v)) unjammed[v]++;

@@ -1,12 +1,14 @@
 import type { Jamming } from '../adversaries/adversary.ts';
 import { createAdversary } from '../adversaries/index.ts';
 import type { Network, Point } from '../model/network.ts';
-import type { Observation, Protocol, ProtocolFactory } from '../model/protocol.ts';
+import type { Protocol, ProtocolFactory } from '../model/protocol.ts';
 import { type Ratio, toNumber } from '../model/ratio.ts';
 import { upTo } from '../node-set.ts';
+import type { Label } from '../protocols/index.ts';
 import { Random } from '../random.ts';
 import { fastEngine } from './fast/index.ts';
 import { buildNetwork } from './grid.ts';
+import { type History, stateAfter } from './history.ts';
 import type { Engine, Simulation } from './simulation.ts';
 
 export type Topology =
@@ -21,17 +23,13 @@ export type Topology =
       readonly names?: readonly string[];
     };
 
-export interface ProtocolChoice {
-  readonly name: string;
+export interface ProtocolChoice extends Label {
   readonly gamma: Ratio;
   readonly pHat: Ratio;
 }
 
 /** The values of the paper's simulations. */
 export const DEFAULT_PROTOCOL: ProtocolChoice = { name: 'jade', gamma: 0.1, pHat: '1/24' };
-
-/** Observations, each with how often it is repeated. Any protocol can be put in a hostile state by one. */
-export type History = readonly (readonly [seen: Observation, times: number])[];
 
 /** Everything that decides a run, as plain data. */
 export interface Scenario<Adversary = Jamming> {
@@ -83,16 +81,6 @@ export function instantiate(rules: ProtocolFactory, { gamma, pHat }: Omit<Protoc
   return rules({ gamma: toNumber(gamma), pHat: toNumber(pHat) });
 }
 
-export function spelledOut(history: History): Observation[] {
-  return history.flatMap(([seen, times]) => Array<Observation>(times).fill(seen));
-}
-
-export function stateAfter(protocol: Protocol, history: History): unknown {
-  let state = protocol.initial;
-  for (const [seen, times] of history) for (let i = 0; i < times; i++) state = protocol.step(state, seen);
-  return state;
-}
-
 const HELD = { held: true };
 
 function withHeldNodes(protocol: Protocol, probability: number): Protocol {
@@ -101,7 +89,8 @@ function withHeldNodes(protocol: Protocol, probability: number): Protocol {
     name: protocol.name,
     initial: protocol.initial,
     sendProbability: (state) => (state === HELD ? probability : protocol.sendProbability(state)),
-    step: (state, seen) => (state === HELD ? state : protocol.step(state, seen)),
+    step: (state, seen, message) => (state === HELD ? state : protocol.step(state, seen, message)),
+    message: protocol.message && ((state) => protocol.message?.(state === HELD ? protocol.initial : state)),
     threshold: threshold && ((state) => (state === HELD ? 1 : threshold.call(protocol, state))),
   };
 }

@@ -41,8 +41,12 @@ export function lastRound({ jammed, senders }: Simulation): Round {
 }
 
 /** The smallest execution in which node 0 observes just this. */
-export function traceShowing(seen: readonly Observation[], protocol: ProtocolChoice): Trace {
-  const points: Point[] = seen.includes('received')
+export function traceShowing(
+  seen: readonly Observation[],
+  protocol: ProtocolChoice,
+  isPair = seen.includes('received'),
+): Trace {
+  const points: Point[] = isPair
     ? [
         [0, 0],
         [0.5, 0],

@@ -1,5 +1,6 @@
 import type fc from 'fast-check';
 import type { Scenario } from '../engines/scenario.ts';
+import { labelOf } from '../protocols/index.ts';
 import { EFFORT_SCALE, type Effort, type Trial } from './check.ts';
 import { falsify } from './falsify.ts';
 import { closest, type Inequality, misses, room } from './inequality.ts';
@@ -65,7 +66,7 @@ export function explore(plan: Likely, trial: Trial, alpha: number): Explored {
     misses(worst, tighten) && room(worst) <= tighten - (plan.clearly ?? 0.15);
   const named = (scenario: Scenario): Scenario => ({
     ...scenario,
-    protocol: { ...scenario.protocol, name: subject.name },
+    protocol: { ...scenario.protocol, ...labelOf(subject) },
   });
 
   function sample(drawn: Scenario): boolean {

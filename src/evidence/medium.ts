@@ -3,6 +3,7 @@ import type { Trace } from '../engines/trace.ts';
 import { InputError } from '../input-error.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import type { Subject } from '../protocols/index.ts';
+import { labelOf } from '../protocols/index.ts';
 import type { Check, Refutation } from './check.ts';
 import { closest, describe, type Inequality } from './inequality.ts';
 import type { Scope } from './verdict.ts';
@@ -21,7 +22,11 @@ export interface Medium<Case> {
 
 export const TRACES: Medium<Trace> = {
   format: 'jadecheck-trace',
-  save: (trace, { name }) => ({ format: 'jadecheck-trace', ...trace, protocol: { ...trace.protocol, name } }),
+  save: (trace, subject) => ({
+    format: 'jadecheck-trace',
+    ...trace,
+    protocol: { ...trace.protocol, ...labelOf(subject) },
+  }),
   load: (witness) => witness as Trace,
   narrate: (trace, { rules }) => narrateTrace(trace, rules),
 };
@@ -29,7 +34,7 @@ export const TRACES: Medium<Trace> = {
 export function values<Case>(accepts: (value: unknown) => boolean): Medium<Case> {
   return {
     format: 'jadecheck-value',
-    save: (value, { name }) => ({ format: 'jadecheck-value', protocol: { name }, value }),
+    save: (value, subject) => ({ format: 'jadecheck-value', protocol: labelOf(subject), value }),
     load(witness) {
       if ('value' in witness && accepts(witness.value)) return witness.value as Case;
       throw new InputError(

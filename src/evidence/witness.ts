@@ -3,11 +3,12 @@ import { begin, nodeCount, type Scenario } from '../engines/scenario.ts';
 import type { Simulation } from '../engines/simulation.ts';
 import { beginTrace, type Trace } from '../engines/trace.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
+import type { Label } from '../protocols/index.ts';
 
 /** A concrete case: it replays with no generator. */
 export type Witness =
   | ({ readonly format: 'jadecheck-trace' } & Trace)
-  | { readonly format: 'jadecheck-value'; readonly protocol: { readonly name: string }; readonly value: unknown }
+  | { readonly format: 'jadecheck-value'; readonly protocol: Label; readonly value: unknown }
   | {
       readonly format: 'jadecheck-runs';
       readonly scenario: Scenario;
@@ -17,10 +18,17 @@ export type Witness =
     };
 
 /** A witness as it is saved. */
-export type Counterexample = Witness & { readonly version: 1; readonly claim?: string; readonly check?: string };
+export type Counterexample = Witness & { readonly version: 1 | 2; readonly claim?: string; readonly check?: string };
 
-export function counterexampleOf(claim: string, check: string, { format, ...rest }: Witness): Counterexample {
-  return { format, version: 1, claim, check, ...rest } as Counterexample;
+export const labelIn = (witness: Witness): Label =>
+  (witness.format === 'jadecheck-runs' ? witness.scenario : witness).protocol;
+
+/** Version 2 adds a protocol's own parameters. A file without any is still written as version 1. */
+export const versionFor = ({ parameters }: Label): 1 | 2 => (parameters ? 2 : 1);
+
+export function counterexampleOf(claim: string, check: string, witness: Witness): Counterexample {
+  const { format, ...rest } = witness;
+  return { format, version: versionFor(labelIn(witness)), claim, check, ...rest } as Counterexample;
 }
 
 /** Either decides one run. */

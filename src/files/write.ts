@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { InputError } from '../input-error.ts';
 import { stringify } from './stringify.ts';
@@ -79,6 +79,15 @@ export function requireWritable(path: string): void {
 
 export function writeFile(path: string, content: string): void {
   staged(new Map([[path, content]]), publish);
+}
+
+/** Never replaces what is there, not even a link that leads nowhere. */
+export function createFile(path: string, content: string): void {
+  staged(new Map([[path, content]]), (drafts) => {
+    if (lstatSync(path, { throwIfNoEntry: false }))
+      throw new InputError(`${path} is there already, and is left as it is; choose another name`);
+    publish(drafts);
+  });
 }
 
 function ownFiles(folder: string): Set<string> {

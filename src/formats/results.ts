@@ -1,13 +1,11 @@
-import { createRequire } from 'node:module';
 import type { Finding } from '../evidence/check.ts';
 import type { Description } from '../evidence/claim.ts';
 import { ERROR_BUDGET, type Judgement, type Settings } from '../evidence/judge.ts';
 import type { Grade, Scope, Verdict } from '../evidence/verdict.ts';
 import type { Counterexample } from '../evidence/witness.ts';
 import { counterexampleOf } from '../evidence/witness.ts';
+import { VERSION } from '../package.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
-
-export const VERSION: string = createRequire(import.meta.url)('#package').version;
 
 /** What was asked for. */
 export interface Run extends Settings {

@@ -3,6 +3,7 @@ import { describeExcess } from '../adversaries/enforce.ts';
 import type { Trace } from '../engines/trace.ts';
 import { ERROR_BUDGET } from '../evidence/judge.ts';
 import type { Counterexample } from '../evidence/witness.ts';
+import { versionFor } from '../evidence/witness.ts';
 import { readJson } from '../files/json.ts';
 import { stringify } from '../files/stringify.ts';
 import { inFile, type Note } from '../files/text.ts';
@@ -15,6 +16,7 @@ import {
   length,
   names,
   nodeList,
+  ownParameters,
   playable,
   points,
   protocol,
@@ -26,7 +28,7 @@ import {
   share,
 } from './scenario.ts';
 
-const version = z.literal(1, 'expected 1; a later version needs a later jadecheck');
+const version = z.literal([1, 2], 'expected 1 or 2; a later version needs a later jadecheck');
 const check = z.string().optional();
 
 const saved = z.discriminatedUnion('format', [
@@ -48,7 +50,7 @@ const saved = z.discriminatedUnion('format', [
     version,
     claim: z.string(),
     check,
-    protocol: z.strictObject({ name: z.string() }),
+    protocol: z.strictObject({ name: z.string(), parameters: ownParameters }),
     value: z.json(),
   }),
   z.strictObject({
@@ -111,7 +113,10 @@ export function readSaved(path: string, note?: Note): Counterexample {
 
 /** A trace as a file, a round to a line. One too large to read back is refused. */
 export function traceFile({ rounds, ...rest }: Trace): string {
-  const head = stringify({ format: 'jadecheck-trace', version: 1, ...rest }).replace(/\s*}\n$/, '');
+  const head = stringify({ format: 'jadecheck-trace', version: versionFor(rest.protocol), ...rest }).replace(
+    /\s*}\n$/,
+    '',
+  );
   const file = `${head},\n  "rounds": [\n${rounds.map((round) => JSON.stringify(round)).join(',\n')}\n  ]\n}\n`;
   requireWithin('fileBytes', file.length, 'bytes in a trace; play fewer rounds');
   return file;

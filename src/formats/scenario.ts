@@ -29,11 +29,14 @@ const point = z.tuple([z.number(), z.number()]);
 export const points = longList(point, 1, LIMITS.nodes);
 export const names = longList(z.string(), 1, LIMITS.nodes).optional();
 
+export const ownParameters = z.record(z.string(), z.number()).optional();
+
 export const protocol = z
   .strictObject({
     name: z.string().default(DEFAULT_PROTOCOL.name),
     gamma: share.default(DEFAULT_PROTOCOL.gamma).describe('γ: p rises and falls by a factor of 1 + γ'),
     pHat: share.default(DEFAULT_PROTOCOL.pHat).describe('p̂: the greatest sending probability'),
+    parameters: ownParameters.describe("Values for a protocol file's own parameters"),
   })
   .default(DEFAULT_PROTOCOL);
 

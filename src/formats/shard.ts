@@ -9,7 +9,9 @@ import { validate } from '../files/validate.ts';
 import { digest } from '../files/write.ts';
 import { InputError } from '../input-error.ts';
 import { upTo } from '../node-set.ts';
-import { type Run, VERSION } from './results.ts';
+import { VERSION } from '../package.ts';
+import type { Run } from './results.ts';
+import { ownParameters } from './scenario.ts';
 
 export const SHARD_FILE = 'shard.json';
 
@@ -38,7 +40,12 @@ const shard = z.object({
   run: z.object({
     seed: z.int(),
     effort: z.enum(EFFORTS),
-    protocol: z.object({ name: z.string(), file: z.string().optional(), digest: z.string().optional() }),
+    protocol: z.object({
+      name: z.string(),
+      file: z.string().optional(),
+      digest: z.string().optional(),
+      parameters: ownParameters,
+    }),
     claims: z.array(z.string()),
   }),
   index: z.int().min(1),
@@ -64,7 +71,7 @@ function readShard(folder: string): Shard {
 
 function traits({ run, count, jadecheck, plan }: Shard): Record<string, unknown> {
   const { seed, effort, protocol, claims } = run;
-  const protocolName = [protocol.name, protocol.digest].filter(Boolean).join(' ');
+  const protocolName = [protocol.name, protocol.digest, JSON.stringify(protocol.parameters)].filter(Boolean).join(' ');
   return {
     'number of shards': count,
     seed,

@@ -1,8 +1,13 @@
+// Commands that we print for the user to run.
+
+import { realpathSync } from 'node:fs';
+import { isAbsolute, join, relative } from 'node:path';
+import { BUILT_IN } from '../protocols/index.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
 
 /** A word that a POSIX shell reads back as it is. */
 export function quote(word: string): string {
-  return /^[\w./:+,@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  return /^[\w./:+,@=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 /** A path that cannot be taken for an option. */
@@ -10,7 +15,33 @@ export function pathWord(path: string): string {
   return quote(path.startsWith('-') ? `./${path}` : path);
 }
 
-/** `program` is how jadecheck is started. A saved file names a built-in protocol itself, but never a file. */
-export function replayCommand(path: string, { file }: ProtocolIdentity, program = 'jadecheck'): string {
-  return `${program} replay ${pathWord(path)}${file === undefined ? '' : ` --protocol ${pathWord(file)}`}`;
+/** From where a command will be run, and how jadecheck is started there. */
+export interface Whereabouts {
+  readonly program: string;
+  /** The report's folder, as seen from there. */
+  readonly out: string;
+  /** A file that the user named, as seen from there. */
+  find(file: string): string;
+}
+
+export const whereStarted = (program: string, out = '.'): Whereabouts => ({ program, out, find: (file) => file });
+
+/** For the commands in a report, which are run from its own folder. `npm start` would leave that, and npx does not. */
+export function withinReport({ program, out }: Whereabouts): Whereabouts {
+  return {
+    program: program === 'jadecheck' ? program : 'npx jadecheck',
+    out: '.',
+    find: (file) => (isAbsolute(file) || BUILT_IN.has(file) ? file : relative(realpathSync(out), file)),
+  };
+}
+
+/** Runs a saved file again. That names a built-in protocol and any parameters itself, but never a file. */
+export function rerun(
+  verb: string,
+  path: string,
+  { file }: Pick<ProtocolIdentity, 'file'>,
+  { program, out, find }: Whereabouts,
+): string {
+  const saved = out === '.' ? path : join(out, path);
+  return `${program} ${verb} ${pathWord(saved)}${file === undefined ? '' : ` --protocol ${pathWord(find(file))}`}`;
 }

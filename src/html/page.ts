@@ -1,7 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { VERSION } from '../formats/results.ts';
+import { built, VERSION } from '../package.ts';
 import { type Content, Html, html } from './template.ts';
 
 /** The page may use what it holds, and can ask the network for nothing. */
@@ -12,8 +10,7 @@ const SCRIPTS = { 'viewer.js': '<div class="viewer"', 'filter.js': '<form class=
 
 /** A script or the styles, as the build bundled them. */
 function bundled(name: string): Html {
-  const root = dirname(createRequire(import.meta.url).resolve('#package'));
-  return new Html(readFileSync(join(root, 'dist', 'browser', name), 'utf8'));
+  return new Html(readFileSync(built(`browser/${name}`), 'utf8'));
 }
 
 /** One file that opens from disk: the body, the styles, and the scripts that the body needs. */

@@ -1,7 +1,8 @@
 import type { Markish } from '@observablehq/plot';
 import type { Axis, Figure, Row } from '../evidence/check.ts';
+import { printable } from '../words.ts';
 import { ticksOf } from './axis.ts';
-import { Html, html, printable } from './template.ts';
+import { Html, html } from './template.ts';
 
 type Plot = typeof import('@observablehq/plot');
 

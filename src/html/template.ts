@@ -1,3 +1,5 @@
+import { printable } from '../words.ts';
+
 /** Markup that is safe to put in a page as it is. Only this class tells it from text. */
 export class Html {
   readonly markup: string;
@@ -11,11 +13,6 @@ export class Html {
 export type Content = Html | string | number | false | undefined | readonly Content[];
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
-
-/** XML has no way to write most control characters, or half a surrogate pair. */
-export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
-}
 
 function render(content: Content): string {
   if (content instanceof Html) return content.markup;

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { z } from 'zod';
-import { ownContest } from '../compare/contests.ts';
+import { acceptable } from '../compare/accept.ts';
+import { CONTESTS, ownContest } from '../compare/contests.ts';
 import { ask, conclude, questionsOf } from '../compare/index.ts';
 import type { Measured } from '../compare/paired.ts';
 import type { ProofChange } from '../compare/proofs.ts';
@@ -10,11 +11,14 @@ import type { Claim } from '../evidence/claim.ts';
 import { validate } from '../files/validate.ts';
 import jade from '../model/jade.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
+import type { Rules } from './input.ts';
 import { type CheckOptions, checkOptions, type ScenarioInput, scenarioOf, subjectOf } from './input.ts';
 
 export interface CompareOptions extends CheckOptions {
   /** Jade by default. */
   readonly against?: ProtocolFactory;
+  /** Known losses, which do not fail: ids of claims, and SCENARIO:MEASURE. */
+  readonly accept?: readonly string[];
   /** Any difference in behaviour is a regression. */
   readonly strict?: boolean;
   /** The share by which a measure may change and still be the same; 0.05 by default. */
@@ -37,19 +41,25 @@ export interface CompareResult {
 
 const termsOf = checkOptions.extend({
   strict: z.boolean().default(false),
+  accept: z.array(z.string()).default([]),
   tolerance: z.number().min(0).lt(1).default(DEFAULT_TOLERANCE),
 });
 
-export function compareOn(claims: readonly Claim[], protocol: ProtocolFactory, options: CompareOptions): CompareResult {
+export function compareOn<Own>(claims: readonly Claim[], protocol: Rules<Own>, options: CompareOptions): CompareResult {
   const { against = jade, scenarios = {}, ...rest } = options;
-  const terms = validate(termsOf, rest);
-  const subjects = [subjectOf(protocol, 'the protocol'), subjectOf(against, 'against')] as const;
+  const { parameters, ...given } = validate(termsOf, rest);
+  const subjects = [subjectOf(protocol, 'the protocol', parameters), subjectOf(against, 'against')] as const;
   const own = Object.entries(scenarios).map(([name, input]) => ownContest(name, scenarioOf(input, name)));
+  const terms = { ...given, accept: acceptable(given.accept, claims, [...CONTESTS, ...own]) };
   const answers = questionsOf(claims, own, terms).map((question) => ask(question, claims, subjects, terms));
   const conclusion = conclude(answers, claims, terms);
   // A copy of Jade often keeps its name.
   const [ours, theirs] = subjects.map(({ name }) => name);
-  const names = { candidate: { name: ours === theirs ? `your ${ours}` : ours }, baseline: { name: theirs } };
+  const names = {
+    candidate: { name: ours === theirs ? `your ${ours}` : ours, parameters: subjects[0].parameters },
+    baseline: { name: theirs },
+    warnings: subjects.flatMap(({ warnings }) => warnings),
+  };
   return {
     regression: conclusion.regression,
     differs: conclusion.differs,

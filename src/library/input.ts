@@ -4,26 +4,40 @@ import { DEFAULT_PROTOCOL, instantiate, type ProtocolChoice, type Scenario } fro
 import { EFFORTS, type Effort } from '../evidence/check.ts';
 import { inFile } from '../files/text.ts';
 import { validate } from '../files/validate.ts';
-import { playable, requireConsistent, scenario } from '../formats/scenario.ts';
+import { ownParameters, playable, requireConsistent, scenario } from '../formats/scenario.ts';
 import jade from '../model/jade.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import type { Subject } from '../protocols/index.ts';
-import { vet } from '../protocols/vet.ts';
+import type { OwnParameters, Subject } from '../protocols/index.ts';
+import { bind, declaredIn, settle, unknownParameter } from '../protocols/parameters.ts';
+import { requireFactory, vet } from '../protocols/vet.ts';
+import { expectToFinish } from '../protocols/watchdog.ts';
 
-export interface CheckOptions {
+/** A factory, or the whole of its file as `import * as` gives it, which also brings the defaults of its parameters. */
+export type Rules<Own = object> =
+  | ProtocolFactory<unknown, Own>
+  | { readonly default: ProtocolFactory<unknown, Own>; readonly parameters?: OwnParameters };
+
+export interface RunOptions {
+  /** Values for the protocol's own parameters. */
+  readonly parameters?: OwnParameters;
+}
+
+export interface CheckOptions extends RunOptions {
   /** 1 by default. */
   readonly seed?: number;
   /** `quick` by default. */
   readonly effort?: Effort;
 }
 
-export const checkOptions = z.strictObject({
+export const runOptions = z.strictObject({ parameters: ownParameters });
+
+export const checkOptions = runOptions.extend({
   seed: z.int().min(0).default(1),
   effort: z.enum(EFFORTS).default('quick'),
 });
 
 /** What a scenario file holds, except a topology that is in another file. */
-export interface ScenarioInput extends Pick<Scenario, 'topology' | 'adversary' | 'rounds'> {
+export interface ScenarioInput extends Omit<Scenario, 'protocol' | 'seed'> {
   readonly protocol?: Partial<ProtocolChoice>;
   readonly seed?: number;
 }
@@ -36,7 +50,45 @@ export function scenarioOf(input: ScenarioInput, label: string): Scenario {
   });
 }
 
-export function subjectOf(given: ProtocolFactory, label: string): Subject {
-  const rules = given === jade ? given : vet(given, label);
-  return { name: instantiate(rules, DEFAULT_PROTOCOL).name, rules };
+/** A bare factory declares nothing. A name that it neither reads nor has in its text is surely not one of its own. */
+function requireRead(factory: ProtocolFactory, given: OwnParameters, label: string): void {
+  const read = new Set<string>();
+  const spy: ProxyHandler<object> = { get: (target, name) => read.add(String(name)) && Reflect.get(target, name) };
+  try {
+    vet((parameters) => factory(new Proxy({ ...given, ...parameters }, spy) as typeof parameters), label);
+  } catch {
+    // It may fail for want of the very name that was misspelt. Any other fault shows again.
+  }
+  const known = [...read].filter((name) => name !== 'gamma' && name !== 'pHat');
+  const unknown = Object.keys(given).find(
+    (name) => !known.includes(name) && (read.has(name) || !String(factory).includes(name)),
+  );
+  if (unknown !== undefined) throw unknownParameter(unknown, known, label);
+}
+
+export function subjectOf<Own>(
+  given: Rules<Own>,
+  label: string,
+  values: OwnParameters = {},
+): Subject & { warnings: readonly string[] } {
+  const isModule = typeof given === 'object' && given !== null && 'default' in given;
+  const factory: unknown = isModule ? given.default : given;
+  requireFactory(factory, label);
+  const { declared, warnings } = declaredIn(isModule ? given : {}, label);
+  if (!isModule && Object.keys(values).length > 0) requireRead(factory, values, label);
+  const parameters = settle(isModule ? declared : values, values, label);
+  const vetted = factory === jade ? { rules: factory, warnings: [] } : vet(bind(factory, parameters), label);
+  const all = [...warnings, ...vetted.warnings];
+  for (const warning of all) process.emitWarning(warning);
+  return { name: instantiate(vetted.rules, DEFAULT_PROTOCOL).name, rules: vetted.rules, parameters, warnings: all };
+}
+
+/** If the caller's code ends the process meanwhile, that is a failure and no pass. */
+export function toTheEnd<Result>(work: () => Result): Result {
+  const finished = expectToFinish();
+  try {
+    return work();
+  } finally {
+    finished();
+  }
 }

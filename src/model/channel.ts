@@ -17,3 +17,8 @@ export function observe(network: Network, { jammed, senders }: Round): Observati
   for (const v of senders) seen[v] = 'sent';
   return seen;
 }
+
+/** The sender that a node hears, if it receives. */
+export function heardBy(network: Network, senders: readonly number[], v: number): number {
+  return senders.find((sender) => network.neighbours[v].includes(sender)) as number;
+}

@@ -25,16 +25,19 @@ export default function jade({ gamma, pHat }: Parameters): Protocol<JadeState> {
     sendProbability: ({ level }: JadeState): number => pHat * (1 + gamma) ** -level,
     threshold: ({ threshold }: JadeState): number => threshold,
     step({ level, threshold, counter, useful }: JadeState, seen: Observation): JadeState {
+      // An idle channel raises p, up to p̂.
       if (seen === 'idle') {
         level = Math.max(level - 1, 0);
         useful = true;
       }
+      // A message cuts p and shortens the window.
       if (seen === 'received') {
         level += 1;
         threshold = Math.max(threshold - 1, 1);
         useful = true;
       }
       counter += 1;
+      // A whole window with neither cuts p, and makes the next one longer.
       if (counter > threshold) {
         if (!useful) {
           level += 1;

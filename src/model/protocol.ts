@@ -4,14 +4,16 @@ export type Observation = 'sent' | 'idle' | 'received' | 'busy';
 export const OBSERVATIONS: readonly Observation[] = ['sent', 'idle', 'received', 'busy'];
 
 /** The rules that every node follows. Every engine derives from this and from nothing else. */
-export interface Protocol<State = unknown> {
+export interface Protocol<State = unknown, Message = unknown> {
   readonly name: string;
   /** A flat record of numbers and booleans. */
   readonly initial: State;
   /** p_v */
   sendProbability(state: State): number;
   /** The state after a round. Pure: it leaves `state` alone and gives the same answer every time. */
-  step(state: State, seen: Observation): State;
+  step(state: State, seen: Observation, message?: Message): State;
+  /** What its packet carries if it sends in the coming round: a flat record, which `step` gets with `received`. */
+  message?(state: State): Message;
   /** T_v, for the claims that speak of it. */
   threshold?(state: State): number;
 }
@@ -23,5 +25,5 @@ export interface Parameters {
   readonly pHat: number;
 }
 
-/** What a protocol file exports by default. */
-export type ProtocolFactory<State = unknown> = (parameters: Parameters) => Protocol<State>;
+/** What a protocol file exports by default. `Own` is the parameters that the file declares. */
+export type ProtocolFactory<State = unknown, Own = object> = (parameters: Parameters & Own) => Protocol<State>;

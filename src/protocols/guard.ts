@@ -3,10 +3,12 @@
 import { inspect } from 'node:util';
 import { InputError } from '../input-error.ts';
 import type { Observation, Parameters, Protocol, ProtocolFactory } from '../model/protocol.ts';
+import { enter, leave, siteOf } from './watchdog.ts';
 
 type State = Readonly<Record<string, unknown>>;
 
-const FLAT = 'a flat record of numbers and booleans';
+export const NO_COINS =
+  'Nodes have no coins of their own and no identity: their only chance is sendProbability. Write a backoff window of w rounds as the probability 2/(w + 1)';
 
 export function show(value: unknown): string {
   if (value instanceof Promise) return 'a promise';
@@ -36,6 +38,17 @@ function isFlat(state: unknown): state is State {
   return true;
 }
 
+/** What was expected of a record that is not flat, and the way round. */
+function flatly(record: unknown): string {
+  const values = Object.values(record ?? {});
+  const expected = 'expected a flat record of numbers and booleans, none of them NaN';
+  if (values.some((value) => typeof value === 'string'))
+    return `${expected}. For a string, number the cases: const WAITING = 0, ACTIVE = 1`;
+  return values.some(Array.isArray)
+    ? `${expected}. For an array, use a field for each entry, a running count, or the bits of one number: (past << 1 | bit) & 255`
+    : expected;
+}
+
 export function isSame(a: State, b: State): boolean {
   let fields = 0;
   for (const field in a) {
@@ -51,9 +64,25 @@ function flawOf(protocol: Partial<Protocol> | null): string | undefined {
     return `the default export returned ${show(protocol)}; expected { name, initial, sendProbability, step }`;
   const { name, initial, sendProbability, step, threshold = () => 1 } = protocol;
   if (typeof name !== 'string') return `name is ${show(name)}; expected a string`;
-  if (!isFlat(initial)) return `initial is ${show(initial)}; expected ${FLAT}`;
+  if (!isFlat(initial)) return `initial is ${show(initial)}; ${flatly(initial)}`;
   const odd = Object.entries({ sendProbability, step, threshold }).find(([, method]) => typeof method !== 'function');
   return odd && `${odd[0]} is ${show(odd[1])}; expected a function`;
+}
+
+/** Calls the factory, with a complaint that names the source if that goes wrong. */
+export function construct(rules: ProtocolFactory, parameters: Parameters, source: string): Protocol {
+  let protocol: Protocol;
+  try {
+    enter(siteOf(`${source}: the default export`));
+    protocol = rules({ ...parameters });
+  } catch (error) {
+    throw faultIn(source, parameters, `the default export threw ${thrown(error, source)}`);
+  } finally {
+    leave();
+  }
+  const flaw = flawOf(protocol);
+  if (flaw) throw faultIn(source, parameters, flaw);
+  return protocol;
 }
 
 const bare = new WeakMap<ProtocolFactory, ProtocolFactory>();
@@ -63,66 +92,74 @@ export function unguarded(rules: ProtocolFactory): ProtocolFactory {
   return bare.get(rules) ?? rules;
 }
 
-/** The same rules, but any breach of the `Protocol` contract is an InputError that names the state. */
-export function guard(rules: ProtocolFactory, source: string): ProtocolFactory {
-  const guarded: ProtocolFactory = (parameters) => {
-    const fault = (what: string): InputError => faultIn(source, parameters, what);
-    let protocol: Protocol;
-    try {
-      protocol = rules({ ...parameters });
-    } catch (error) {
-      throw fault(`the default export threw ${thrown(error, source)}`);
-    }
-    const flaw = flawOf(protocol);
-    if (flaw) throw fault(flaw);
+function guarded(protocol: Protocol, parameters: Parameters, source: string): Protocol {
+  const fault = (what: string): InputError => faultIn(source, parameters, what);
 
-    // The fast engine watches which fields these read, so the state is only looked at once something is wrong.
-    const reading = (method: 'sendProbability' | 'threshold', expected: string, least: number, most: number) => {
-      const read = (protocol[method] as (state: unknown) => unknown).bind(protocol);
-      return (state: unknown): number => {
-        let first: unknown;
-        let second: unknown;
-        try {
-          first = read(state);
-          second = read(state);
-        } catch (error) {
-          throw fault(`${method}(${show(state)}) threw ${thrown(error, source)}`);
-        }
-        if (typeof first !== 'number' || !(first >= least && first <= most))
-          throw fault(`${method}(${show(state)}) returned ${show(first)}; expected ${expected}`);
-        if (first !== second)
-          throw fault(`${method}(${show(state)}) is not deterministic: it gave ${first}, then ${show(second)}`);
-        return first;
-      };
+  function reading(method: 'sendProbability' | 'threshold', expected: string, least: number, most: number) {
+    const read = (protocol[method] as (state: unknown) => unknown).bind(protocol);
+    const site = siteOf(`${source}: ${method}`);
+    return (state: unknown): number => {
+      let first: unknown;
+      let second: unknown;
+      try {
+        enter(site);
+        first = read(state);
+        second = read(state);
+      } catch (error) {
+        throw fault(`${method}(${show(state)}) threw ${thrown(error, source)}`);
+      } finally {
+        leave();
+      }
+      if (typeof first !== 'number' || !(first >= least && first <= most))
+        throw fault(`${method}(${show(state)}) returned ${show(first)}; expected ${expected}`);
+      if (first !== second)
+        throw fault(
+          `${method}(${show(state)}) is not deterministic: it gave ${first}, then ${show(second)}. ${NO_COINS}`,
+        );
+      return first;
     };
+  }
 
-    function step(state: State, seen: Observation): State {
+  function recording(method: 'step' | 'message') {
+    const make = (protocol[method] as (state: State, seen?: Observation, message?: State) => unknown).bind(protocol);
+    const site = siteOf(`${source}: ${method}`);
+    const call = (...args: unknown[]): string => `${method}(${args.filter(Boolean).map(show).join(', ')})`;
+    return (state: State, seen?: Observation, message?: State): State => {
       const copy = { ...state };
       let first: unknown;
       let second: unknown;
       let intact: boolean;
       try {
-        first = protocol.step(copy, seen);
+        enter(site);
+        first = make(copy, seen, message && { ...message });
         intact = isSame(copy, state);
-        if (intact) second = protocol.step(copy, seen);
+        if (intact) second = make(copy, seen, message && { ...message });
       } catch (error) {
-        throw fault(`step(${show(state)}, '${seen}') threw ${thrown(error, source)}`);
+        throw fault(`${call(state, seen, message)} threw ${thrown(error, source)}`);
+      } finally {
+        leave();
       }
       if (intact && isFlat(first) && second && isSame(first, second as State)) return first;
-      const call = `step(${show(state)}, '${seen}')`;
-      if (!intact) throw fault(`${call} mutates its argument, to ${show(copy)}; return a new state instead`);
-      if (!isFlat(first)) throw fault(`${call} returned ${show(first)}; expected ${FLAT}, none of them NaN`);
-      throw fault(`${call} is not deterministic: it gave ${show(first)}, then ${show(second)}`);
-    }
-
-    return {
-      name: protocol.name,
-      initial: { ...(protocol.initial as State) },
-      sendProbability: reading('sendProbability', 'a number from 0 to 1', 0, 1),
-      threshold: protocol.threshold && reading('threshold', 'a finite number', -Number.MAX_VALUE, Number.MAX_VALUE),
-      step,
+      const called = call(state, seen, message);
+      if (!intact) throw fault(`${called} mutates its argument, to ${show(copy)}; return a new state instead`);
+      if (!isFlat(first)) throw fault(`${called} returned ${show(first)}; ${flatly(first)}`);
+      throw fault(`${called} is not deterministic: it gave ${show(first)}, then ${show(second)}. ${NO_COINS}`);
     };
+  }
+
+  return {
+    name: protocol.name,
+    initial: { ...(protocol.initial as State) },
+    sendProbability: reading('sendProbability', 'a number from 0 to 1', 0, 1),
+    threshold: protocol.threshold && reading('threshold', 'a finite number', -Number.MAX_VALUE, Number.MAX_VALUE),
+    message: typeof protocol.message === 'function' ? recording('message') : undefined,
+    step: recording('step'),
   };
-  bare.set(guarded, rules);
-  return guarded;
+}
+
+/** The same rules, but any breach of the `Protocol` contract is an InputError that names the state. */
+export function guard(rules: ProtocolFactory, source: string): ProtocolFactory {
+  const factory: ProtocolFactory = (parameters) => guarded(construct(rules, parameters, source), parameters, source);
+  bare.set(factory, rules);
+  return factory;
 }

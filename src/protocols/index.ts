@@ -7,12 +7,31 @@ export function fixed({ pHat }: Parameters): Protocol<Record<string, never>> {
   return { name: 'fixed', initial: {}, sendProbability: () => pHat, step: (state) => state };
 }
 
-/** The protocol under test. */
-export interface Subject {
+/** The numbers that a protocol file declares, by name. */
+export type OwnParameters = Readonly<Record<string, number>>;
+
+/** How a saved file names the protocol that it was made with. */
+export interface Label {
   /** A built-in name, or the name of the file without its folder. */
   readonly name: string;
+  readonly parameters?: OwnParameters;
+}
+
+/** The protocol under test. Its rules have its parameters in them. */
+export interface Subject extends Label {
   readonly rules: ProtocolFactory;
 }
+
+export const labelOf = ({ name, parameters }: Label): Label => ({ name, parameters });
+
+export function valuesText(parameters: OwnParameters): string {
+  return Object.entries(parameters)
+    .map(([name, value]) => `${name}=${Number(value.toPrecision(6))}`)
+    .join(', ');
+}
+
+export const nameOf = ({ name, parameters }: Label): string =>
+  parameters ? `${name} (${valuesText(parameters)})` : name;
 
 export const BUILT_IN: ReadonlyMap<string, ProtocolFactory> = new Map<string, ProtocolFactory>([
   ['jade', jade],

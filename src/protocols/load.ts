@@ -1,58 +1,153 @@
 import { Console } from 'node:console';
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { readText } from '../files/text.ts';
 import { digest } from '../files/write.ts';
 import { InputError } from '../input-error.ts';
-import { thrown } from './guard.ts';
-import type { Subject } from './index.ts';
-import { BUILT_IN } from './index.ts';
-import { vet } from './vet.ts';
+import type { ProtocolFactory } from '../model/protocol.ts';
+import { built } from '../package.ts';
+import { NO_COINS, thrown } from './guard.ts';
+import { BUILT_IN, type Label, type OwnParameters, type Subject } from './index.ts';
+import { bind, declaredIn, settle } from './parameters.ts';
+import { requireFactory, vet } from './vet.ts';
+import { enter, leave, siteOf } from './watchdog.ts';
 
 /** Which protocol a result speaks of. */
-export interface ProtocolIdentity {
-  readonly name: string;
+export interface ProtocolIdentity extends Label {
   /** The path as the user gave it. */
   readonly file?: string;
   /** Of the file's contents, so that shards can tell whether they ran the same code. */
   readonly digest?: string;
 }
 
-export type LoadedProtocol = Subject & ProtocolIdentity;
+export interface LoadedProtocol extends Subject, ProtocolIdentity {
+  readonly warnings: readonly string[];
+  readonly behaviour?: string;
+}
+
+/** What another thread needs to load the same protocol. */
+export type Reference = ProtocolIdentity & Pick<LoadedProtocol, 'behaviour'>;
+
+export function identityOf({ name, file, digest, parameters }: ProtocolIdentity): ProtocolIdentity {
+  return { name, file, digest, parameters };
+}
+
+export const referenceTo = (loaded: LoadedProtocol): Reference => ({
+  ...identityOf(loaded),
+  behaviour: loaded.behaviour,
+});
 
 const builtInNames = (): string => [...BUILT_IN.keys()].join(', ');
 
-/** A protocol that the user named on the command line: built in, or a file, which is then run as code. */
-export async function loadProtocol(nameOrFile: string): Promise<LoadedProtocol> {
-  const rules = BUILT_IN.get(nameOrFile);
-  if (rules) return { name: nameOrFile, rules };
-  if (!/\.m?[jt]s$/.test(nameOrFile)) {
-    throw new InputError(
-      `no protocol is called ${JSON.stringify(nameOrFile)}; give ${builtInNames()}, or a .ts, .mts, .js or .mjs file`,
-    );
-  }
-  const text = readText(nameOrFile);
-  const exported = await defaultExport(nameOrFile);
-  return { name: basename(nameOrFile), rules: vet(exported, nameOrFile), file: nameOrFile, digest: digest(text) };
+interface Module {
+  readonly factory: ProtocolFactory;
+  readonly declared: OwnParameters;
+  readonly warnings: readonly string[];
+  readonly digest: string;
 }
 
-async function defaultExport(file: string): Promise<unknown> {
+async function exportsOf(file: string): Promise<object> {
   const { createJiti } = await import('jiti');
-  // No cache: it would leave files behind, and could outlive an edit.
-  const jiti = createJiti(import.meta.url, { fsCache: false, moduleCache: false, interopDefault: false });
   // Standard output is for the answer, which may be JSON, so what the file logs goes to standard error.
   globalThis.console = new Console(process.stderr);
   try {
-    const loaded = await jiti.import<{ default?: unknown } | undefined>(resolve(file));
-    return typeof loaded === 'function' ? loaded : loaded?.default;
+    const jiti = createJiti(import.meta.url, {
+      // No cache: it would leave files behind, and could outlive an edit.
+      fsCache: false,
+      moduleCache: false,
+      interopDefault: false,
+      tsconfigPaths: dirname(resolve(file)),
+      alias: { jadecheck: built('index.js') },
+    });
+    enter(siteOf(`${file}: its top level`));
+    return Object(await jiti.import(resolve(file)));
   } catch (error) {
-    throw new InputError(`${file}: cannot be loaded: ${thrown(error, file)}`);
+    const isAlias = /Cannot find (module|package) '[^./]/.test(String(error));
+    const advice = isAlias ? '. If that is an alias, it must be under `paths` in the nearest tsconfig.json' : '';
+    throw new InputError(`${file}: cannot be loaded: ${thrown(error, file)}${advice}`);
+  } finally {
+    leave();
   }
 }
 
+const modules = new Map<string, Module>();
+
+async function moduleOf(file: string): Promise<Module> {
+  const key = `${resolve(file)} ${digest(readText(file))}`;
+  if (!modules.has(key)) {
+    // CommonJS may export the factory itself, and may come wrapped as a default export.
+    let exports: object & { default?: unknown } = await exportsOf(file);
+    if (typeof Object(exports.default).default === 'function') exports = exports.default as object;
+    const factory = typeof exports === 'function' ? exports : exports.default;
+    requireFactory(factory, file);
+    modules.set(key, {
+      factory,
+      digest: key.slice(-16),
+      ...declaredIn('parameters' in factory ? factory : exports, file),
+    });
+  }
+  return modules.get(key) as Module;
+}
+
+/**
+ * A protocol that the user named on the command line: built in, or a file, which is then run as code.
+ * `saved` are the values of an earlier run, which apply as far as this protocol has them.
+ */
+export async function loadProtocol(
+  nameOrFile: string,
+  given: OwnParameters = {},
+  saved: OwnParameters = {},
+): Promise<LoadedProtocol> {
+  const rules = BUILT_IN.get(nameOrFile);
+  if (rules) return { name: nameOrFile, rules, parameters: settle({}, given, nameOrFile), warnings: [] };
+  if (!/\.[cm]?[jt]s$/.test(nameOrFile)) {
+    throw new InputError(
+      `no protocol is called ${JSON.stringify(nameOrFile)}; give ${builtInNames()}, or a .ts, .mts, .cts, .js, .mjs or .cjs file`,
+    );
+  }
+  const { factory, declared, digest, warnings } = await moduleOf(nameOrFile);
+  const [known, strange] = [true, false].map((has) =>
+    Object.entries(saved).filter(([name]) => Object.hasOwn(declared, name) === has),
+  );
+  const parameters = settle(declared, { ...Object.fromEntries(known), ...given }, nameOrFile);
+  const vetted = vet(bind(factory, parameters), nameOrFile);
+  const unused = strange.map(
+    ([name]) => `${nameOrFile} has no parameter ${JSON.stringify(name)}, so its saved value is not used`,
+  );
+  return {
+    name: basename(nameOrFile),
+    file: nameOrFile,
+    digest,
+    parameters,
+    ...vetted,
+    warnings: [...warnings, ...vetted.warnings, ...unused],
+  };
+}
+
+const reloaded = new Map<string, LoadedProtocol>();
+
+/** On a worker. A file that rolls dice as it loads, or was edited meanwhile, would be another protocol here. */
+export async function reload(reference: Reference): Promise<LoadedProtocol> {
+  const key = JSON.stringify(reference);
+  const loaded = reloaded.get(key) ?? (await loadProtocol(reference.file ?? reference.name, reference.parameters));
+  if (loaded.digest !== reference.digest)
+    throw new InputError(`${reference.file}: it was edited during the run; start again`);
+  if (loaded.behaviour !== reference.behaviour)
+    throw new InputError(
+      `${reference.file}: it is not deterministic: loaded twice, it gives two protocols. ${NO_COINS}`,
+    );
+  reloaded.set(key, loaded);
+  return loaded;
+}
+
 /** The protocol for a scenario or saved run: `--protocol` if given. Data names only built-in ones, and never code. */
-export async function chooseProtocol(option: string | undefined, named: string): Promise<LoadedProtocol> {
-  if (option !== undefined || BUILT_IN.has(named)) return loadProtocol(option ?? named);
+export async function chooseProtocol(
+  option: string | undefined,
+  named: Label,
+  given?: OwnParameters,
+): Promise<LoadedProtocol> {
+  if (option !== undefined || BUILT_IN.has(named.name))
+    return loadProtocol(option ?? named.name, given, named.parameters);
   throw new InputError(
-    `protocol.name: ${JSON.stringify(named)} is not built in (${builtInNames()}); give its file with --protocol`,
+    `protocol.name: ${JSON.stringify(named.name)} is not built in (${builtInNames()}); give its file with --protocol`,
   );
 }

@@ -5,7 +5,6 @@ import type { Role } from '../evidence/claim.ts';
 import type { Judgement } from '../evidence/judge.ts';
 import { isAsExpected } from '../evidence/verdict.ts';
 import { type ClaimResult, claimResult, counterexamplePath, figurePaths, type Results } from '../formats/results.ts';
-import { replayCommand } from '../formats/shell.ts';
 import { maths } from '../html/maths.ts';
 import { badge, command } from '../html/page.ts';
 import { plot } from '../html/plot.ts';
@@ -19,6 +18,12 @@ type Finding = Judgement['findings'][number];
 
 /** The viewer of each counterexample for which the page has room. */
 export type Viewers = ReadonlyMap<Finding, Html>;
+
+interface Trimmings {
+  readonly viewers: Viewers;
+  /** The command that replays a saved file. */
+  replay(path: string): string;
+}
 
 const ROLES: Record<Role, string> = {
   theorem: 'a result',
@@ -61,7 +66,7 @@ function evidenceOf(
   ];
 }
 
-function counterexampleOf(judgement: Judgement, finding: Finding, { protocol }: Results, viewers: Viewers): Content {
+function counterexampleOf(judgement: Judgement, finding: Finding, { viewers, replay }: Trimmings): Content {
   const { refutation } = finding;
   if (!refutation) return false;
   const lines = html`<pre>${refutation.lines.join('\n')}</pre>`;
@@ -71,7 +76,7 @@ function counterexampleOf(judgement: Judgement, finding: Finding, { protocol }: 
     viewer && refutation.lines.length > MOST_OPEN_LINES
       ? html`<pre>${refutation.lines[0]}</pre><details><summary>The rounds as text</summary>${lines}</details>`
       : lines,
-    command(replayCommand(counterexamplePath(judgement, finding.check), protocol)),
+    command(replay(counterexamplePath(judgement, finding.check))),
     (refutation as Filmed).recording &&
       !viewer &&
       html`<p class="note">The page has no room for this run. To watch it, add <code>--html run.html</code>.</p>`,
@@ -85,14 +90,14 @@ async function figureOf(judgement: Judgement, { check, figure, evidence }: Findi
   return html`<div>${await plot(figure)}<p class="note">Plotted: ${evidence}. The data is in ${data}.</p></div>`;
 }
 
-export async function claimCard(judgement: Judgement, results: Results, viewers: Viewers): Promise<Html> {
+export async function claimCard(judgement: Judgement, results: Results, trimmings: Trimmings): Promise<Html> {
   const claim = claimResult(judgement);
   const { id, place, role, statement, reading, verdict, expected, restsOn = [], repair } = claim;
   const { findings } = judgement;
   const { claims } = results;
   // What refutes the printed statement comes first.
   const rank = ({ refutation }: Finding): number => (refutation?.scope === 'paper' ? 0 : 1);
-  const judged = findings.filter((finding) => !finding.figure).sort((a, b) => rank(a) - rank(b));
+  const judged = findings.filter((finding) => finding.verdict ?? finding.unproved).sort((a, b) => rank(a) - rank(b));
   const figures = (await Promise.all(findings.map((finding) => figureOf(judgement, finding)))).filter(Boolean);
   const leaning = verdict === 'refuted' ? touchedBy(id, claims) : claims.filter((other) => other.restsOn?.includes(id));
   return html`<article class="claim" id="${id}" data-verdict="${verdict}">
@@ -115,7 +120,7 @@ export async function claimCard(judgement: Judgement, results: Results, viewers:
 ${figures.length > 0 && html`<div class="figures">${figures}</div>`}
 ${judged.map(
   (finding) => html`<div class="check"><dl class="parts">${evidenceOf(finding, judged.length > 1, claim)}</dl>
-${counterexampleOf(judgement, finding, results, viewers)}</div>`,
+${counterexampleOf(judgement, finding, trimmings)}</div>`,
 )}
 </article>\n`;
 }

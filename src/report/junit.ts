@@ -1,40 +1,55 @@
 import { isAsExpected } from '../evidence/verdict.ts';
 import type { ClaimResult, Results } from '../formats/results.ts';
-import { replayCommand } from '../formats/shell.ts';
 import { type Html, html } from '../html/template.ts';
+import { nameOf } from '../protocols/index.ts';
 
-function testCase(claim: ClaimResult, { protocol }: Results): Html {
+export interface TestCase {
+  readonly group: string;
+  readonly name: string;
+  readonly story?: readonly string[];
+  readonly failure?: { readonly type: string; readonly message: string };
+  readonly skipped?: string;
+}
+
+function testCase({ group, name, story = [], failure, skipped }: TestCase): Html {
+  const body = failure
+    ? html`<failure type="${failure.type}" message="${failure.message}">${story.join('\n')}</failure>`
+    : skipped
+      ? html`<skipped message="${skipped}"/>`
+      : html`<system-out>${story.join('\n')}</system-out>`;
+  return html`<testcase classname="${group}" name="${name}">${body}</testcase>\n`;
+}
+
+export function junit(command: string, settings: Record<string, string | number>, cases: readonly TestCase[]): string {
+  const counts = html`tests="${cases.length}" failures="${cases.filter(({ failure }) => failure).length}" errors="0"`;
+  const properties = Object.entries(settings).map(([name, value]) => html`<property name="${name}" value="${value}"/>`);
+  return html`<?xml version="1.0" encoding="UTF-8"?>
+<testsuites name="jadecheck" ${counts}>
+<testsuite name="jadecheck ${command}" ${counts} skipped="${cases.filter(({ skipped, failure }) => skipped && !failure).length}">
+<properties>${properties}</properties>
+${cases.map(testCase)}</testsuite>
+</testsuites>
+`.markup;
+}
+
+function claimCase(claim: ClaimResult, replay: (path: string) => string): TestCase {
   const { id, role, verdict, expected, statement, checks } = claim;
-  const story = [
-    statement,
-    ...checks.flatMap((check) => [
-      `${check.name}: ${check.grade ?? check.verdict ?? (check.plot ? 'figure' : 'no verdict')};  ${check.evidence}`,
-      ...(check.case ?? []),
-      ...(check.counterexample ? [replayCommand(check.counterexample, protocol)] : []),
-    ]),
-  ].join('\n');
-  const body = isAsExpected(claim)
-    ? html`<system-out>${story}</system-out>`
-    : html`<failure type="unexpected-verdict" message="${verdict}, where Jade’s verdict is ${expected}">${story}</failure>`;
-  return html`<testcase classname="${role}" name="${id}">${body}</testcase>\n`;
+  const story = checks.flatMap((check) => [
+    `${check.name}: ${check.grade ?? check.verdict ?? (check.plot ? 'figure' : 'no verdict')}; ${check.evidence}`,
+    ...(check.case ?? []),
+    ...(check.counterexample ? [replay(check.counterexample)] : []),
+  ]);
+  const failure = { type: 'unexpected-verdict', message: `${verdict}, where Jade’s verdict is ${expected}` };
+  return { group: role, name: id, story: [statement, ...story], failure: isAsExpected(claim) ? undefined : failure };
 }
 
 /** A test for each claim. One fails when its verdict is not the expected one, so a known refutation passes. */
-export function junitXml(results: Results): string {
-  const { claims, unfinished = [], protocol, seed, effort } = results;
-  const failures = claims.filter((claim) => !isAsExpected(claim)).length;
-  const counts = html`tests="${claims.length + unfinished.length}" failures="${failures}" errors="0"`;
-  const properties = Object.entries({ protocol: protocol.name, seed, effort }).map(
-    ([name, value]) => html`<property name="${name}" value="${value}"/>`,
-  );
-  const skipped = unfinished.map(
-    (id) => html`<testcase classname="unfinished" name="${id}"><skipped message="the run was partial"/></testcase>\n`,
-  );
-  return html`<?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="jadecheck" ${counts}>
-<testsuite name="jadecheck check" ${counts} skipped="${unfinished.length}">
-<properties>${properties}</properties>
-${claims.map((claim) => testCase(claim, results))}${skipped}</testsuite>
-</testsuites>
-`.markup;
+export function junitXml(
+  { claims, unfinished = [], protocol, seed, effort }: Results,
+  replay: (path: string) => string,
+): string {
+  return junit('check', { protocol: nameOf(protocol), seed, effort }, [
+    ...claims.map((claim) => claimCase(claim, replay)),
+    ...unfinished.map((name) => ({ group: 'unfinished', name, skipped: 'the run was partial' })),
+  ]);
 }

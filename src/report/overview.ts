@@ -1,7 +1,9 @@
 // What the page and the Markdown summary both say of a run.
 
+import type { Verdict } from '../evidence/verdict.ts';
 import { GRADES, holds, isAsExpected } from '../evidence/verdict.ts';
 import type { ClaimResult, Results } from '../formats/results.ts';
+import { nameOf } from '../protocols/index.ts';
 import { count } from '../words.ts';
 
 /** What a verdict means for the paper, most serious first. */
@@ -61,6 +63,25 @@ export function unprovedNotes(claims: readonly ClaimResult[]): string[] {
     : [];
 }
 
+export const withReason = ({ id, verdict, checks }: ClaimResult): { id: string; verdict: Verdict; why: string } => ({
+  id,
+  verdict,
+  why: checks.find((check) => check.verdict === verdict)?.evidence ?? '',
+});
+
+/** Silence is no pass: how many claims got no answer, and why. `why` is that of one that is not applicable. */
+export function uncheckedNotes(claims: readonly { id: string; verdict: Verdict; why: string }[]): string[] {
+  const reasons = new Map<string, string[]>();
+  for (const { id, verdict, why } of claims) {
+    if (holds(verdict) || verdict === 'refuted') continue;
+    const reason = verdict === 'not-applicable' ? why : VERDICT_MEANINGS[verdict];
+    reasons.set(reason, [...(reasons.get(reason) ?? []), id]);
+  }
+  return [...reasons].map(
+    ([reason, ids]) => `Not checked: ${count(ids.length, 'claim')}, as ${reason} (${ids.join(', ')}).`,
+  );
+}
+
 export function headline({ claims }: Results): string {
   const say = (standing: Standing, one: string, many: string): string[] => {
     const { length } = withStanding(standing, claims);
@@ -89,13 +110,14 @@ export function warnings({ claims, unfinished, protocol }: Results): string[] {
       : [`These verdicts are for ${protocol.name} in Jade’s place, and are no findings about the paper.`]),
     ...(unfinished ? [`Partial run: ${count(unfinished.length, 'claim')} not finished.`] : []),
     ...unprovedNotes(claims),
+    ...uncheckedNotes(claims.map(withReason)),
     ...(told.length > 0 ? [`Not as expected for Jade: ${told.join(', ')}.`] : []),
   ];
 }
 
 export function settingsOf({ protocol, seed, effort, errorBudget, jadecheck }: Results): Record<string, string> {
   return {
-    Protocol: protocol.name,
+    Protocol: nameOf(protocol),
     Seed: String(seed),
     Effort: effort,
     'Error budget': `${errorBudget} for the whole run`,

@@ -53,11 +53,13 @@ ${verdicts.map((verdict) => html`<label><input type="radio" name="verdict" value
 </form>`;
 }
 
-export async function reportPage(report: Report): Promise<string> {
+export async function reportPage(report: Report, replay: (path: string) => string): Promise<string> {
   const results = resultsOf(report);
   const { claims } = results;
   const viewers = viewersOf(report.judgements);
-  const cards = await Promise.all(report.judgements.map((judgement) => claimCard(judgement, results, viewers)));
+  const cards = await Promise.all(
+    report.judgements.map((judgement) => claimCard(judgement, results, { viewers, replay })),
+  );
   const sections = [
     { id: 'slips', title: 'What the false steps touch', body: slips(claims) },
     { id: 'proof', title: 'The proof', body: proofGraph(claims) },

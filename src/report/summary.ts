@@ -1,8 +1,7 @@
 // summary.md: for a repository's front door and for a CI job summary. Its links are relative to its folder.
+import { fenced, table, text } from '../formats/markdown.ts';
 import type { ClaimResult, Results } from '../formats/results.ts';
-import { replayCommand } from '../formats/shell.ts';
 import { SIGNS } from '../html/page.ts';
-import { printable } from '../html/template.ts';
 import { TONES } from './links.ts';
 import {
   atStake,
@@ -17,22 +16,7 @@ import {
   withStanding,
 } from './overview.ts';
 
-/** Text that Markdown shows as it is, on one line. An underscore within a word, as in p_v, needs no guard. */
-function text(words: string): string {
-  return printable(words)
-    .replace(/\s+/g, ' ')
-    .replace(/[\\`*[\]<>|&$~@]|(?<![\p{L}\d])_|_(?![\p{L}\d])|:(?=\/\/)|(?<=www)\./gu, '\\$&');
-}
-
-/** A fence longer than any run of backticks in the command. */
-function fenced(command: string): string {
-  const fence = '`'.repeat(Math.max(2, ...(command.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
-  return `${fence}sh\n${command}\n${fence}`;
-}
-
-function table(heads: readonly string[], rows: readonly (readonly string[])[]): string {
-  return [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-}
+type Replay = (path: string) => string;
 
 const code = ({ id }: { id: string }): string => `\`${id}\``;
 const verdictOf = (claim: ClaimResult): string => `${SIGNS[TONES[claim.verdict]]} ${verdictWords(claim)}`;
@@ -45,7 +29,7 @@ function repairOf({ repair }: ClaimResult, claims: readonly ClaimResult[]): stri
   return `${code({ id: repair })}: ${checked ? verdictOf(checked) : 'not checked in this run'}`;
 }
 
-function fallen(claim: ClaimResult, { claims, protocol }: Results): string[] {
+function fallen(claim: ClaimResult, { claims }: Results, replay: Replay): string[] {
   const refuting = claim.checks.flatMap(({ name, counterexample, scope, evidence }) =>
     counterexample
       ? `- [${name}](${counterexample})${scope === 'reading' ? ', with our constants' : ''}: ${text(evidence)}.`
@@ -56,16 +40,16 @@ function fallen(claim: ClaimResult, { claims, protocol }: Results): string[] {
     `> ${text(claim.statement)}`,
     refuting.join('\n'),
     ...(claim.repair ? [`Repair: ${repairOf(claim, claims)}.`] : []),
-    ...(claim.counterexample ? [fenced(replayCommand(claim.counterexample, protocol))] : []),
+    ...(claim.counterexample ? [fenced(replay(claim.counterexample))] : []),
   ];
 }
 
-function section(standing: Standing, results: Results): string[] {
+function section(standing: Standing, results: Results, replay: Replay): string[] {
   const { claims } = results;
   const own = withStanding(standing, claims);
   if (own.length === 0) return [];
   const title = `## ${STANDINGS[standing]}`;
-  if (standing === 'falls') return [title, ...own.flatMap((claim) => fallen(claim, results))];
+  if (standing === 'falls') return [title, ...own.flatMap((claim) => fallen(claim, results, replay))];
   const isSlip = ['fatal', 'slip', 'repaired'].includes(standing);
   const rows = own.map((claim) => [
     named(claim),
@@ -85,7 +69,7 @@ function figures({ claims }: Results): string[] {
   return shown.length > 0 ? ['## Figures', ...shown] : [];
 }
 
-export function summaryMarkdown(results: Results): string {
+export function summaryMarkdown(results: Results, replay: Replay): string {
   const settings = settingsOf(results);
   const meanings = Object.entries(VERDICT_MEANINGS)
     .filter(([verdict]) => results.claims.some((claim) => claim.verdict === verdict))
@@ -95,7 +79,7 @@ export function summaryMarkdown(results: Results): string {
     ...warnings(results).map((warning) => `> **${text(warning)}**`),
     headline(results),
     table(Object.keys(settings), [Object.values(settings).map(text)]),
-    ...(Object.keys(STANDINGS) as Standing[]).flatMap((standing) => section(standing, results)),
+    ...(Object.keys(STANDINGS) as Standing[]).flatMap((standing) => section(standing, results, replay)),
     ...figures(results),
     '## How to read this',
     meanings.join('\n'),

@@ -1,13 +1,13 @@
-import { join } from 'node:path';
 import { styleText } from 'node:util';
 import type { Description } from '../evidence/claim.ts';
 import type { Verdict } from '../evidence/verdict.ts';
 import { isAsExpected } from '../evidence/verdict.ts';
 import type { ClaimResult, Results } from '../formats/results.ts';
-import { replayCommand } from '../formats/shell.ts';
+import { rerun, type Whereabouts } from '../formats/shell.ts';
+import { nameOf } from '../protocols/index.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
 import { count } from '../words.ts';
-import { gradeTally, STANDINGS, standingOf, unprovedNotes } from './overview.ts';
+import { gradeTally, STANDINGS, standingOf, uncheckedNotes, unprovedNotes, withReason } from './overview.ts';
 
 const COLOURS = {
   verified: 'green',
@@ -20,17 +20,10 @@ const COLOURS = {
 
 const INDENT = ' '.repeat(4);
 
-/** Where the report will be, and how the user starts jadecheck. */
-export interface Surroundings {
-  readonly out: string;
-  readonly program: string;
-  readonly protocol: ProtocolIdentity;
-}
-
 /** One line for the claim; for a refutation, also the case and the command that replays it. */
-export function claimText(claim: ClaimResult, { out, program, protocol }: Surroundings): string {
+export function claimText(claim: ClaimResult, protocol: ProtocolIdentity, here: Whereabouts): string {
   const deciding = claim.checks.filter(({ verdict }) => verdict === claim.verdict);
-  const [first] = deciding;
+  const [first = claim.checks[0]] = deciding;
   const notes = [
     (claim.grade ?? claim.scope) && `[${claim.grade ?? claim.scope}]`,
     !isAsExpected(claim) && styleText(['bold', 'yellow'], `UNEXPECTED (Jade's is ${claim.expected})`),
@@ -44,7 +37,7 @@ export function claimText(claim: ClaimResult, { out, program, protocol }: Surrou
     if (!check.counterexample) continue;
     if (check !== first) lines.push(INDENT + styleText('dim', `${check.name}: ${check.evidence}`));
     lines.push(...(check.case ?? []).map((line) => INDENT + line));
-    lines.push(INDENT + styleText('cyan', replayCommand(join(out, check.counterexample), protocol, program)));
+    lines.push(INDENT + styleText('cyan', rerun('replay', check.counterexample, protocol, here)));
   }
   return lines.join('\n');
 }
@@ -60,12 +53,12 @@ export function summaryText({ claims, seed, effort, protocol, errorBudget, unfin
     '',
     ...standings,
     '',
-    ...unprovedNotes(claims).map((note) => styleText('yellow', note)),
+    ...[...unprovedNotes(claims), ...uncheckedNotes(claims.map(withReason))].map((note) => styleText('yellow', note)),
     ...(unfinished ? [styleText('yellow', `Partial run: ${count(unfinished.length, 'claim')} not finished.`)] : []),
     unexpected.length > 0
       ? styleText('red', `Not as expected for Jade: ${unexpected.join(', ')}.`)
       : `${count(claims.length, 'verdict')}, all as expected for Jade.`,
-    `Protocol ${protocol.name}, seed ${seed}, effort ${effort}, error budget ${errorBudget} for the whole run.`,
+    `Protocol ${nameOf(protocol)}, seed ${seed}, effort ${effort}, error budget ${errorBudget} for the whole run.`,
     `Report in ${out}`,
   ].join('\n');
 }

@@ -25,13 +25,15 @@ describe('the invariants of one node', () => {
   }));
 
   test('do not take a field `counter` that counts all rounds for c_v', () => {
-    expect(verdict(counterInRange, countsForEver)).toBe('supported');
+    expect(verdict(counterInRange, countsForEver)).toBe('verified');
   });
 
   test.each(['other field names', 'c counts from 0', 'p by exp and log'])('hold with %s', (name) => {
     const rules = mutant(name);
     const verdicts = [probabilityInRange, recovery, counterInRange, flagIsWindow].map((claim) => verdict(claim, rules));
-    expect(verdicts).toEqual(Array(4).fill('supported'));
+    expect(verdicts.filter((one) => one !== 'verified')).toEqual(
+      name === 'p by exp and log' ? ['supported', 'supported'] : [],
+    );
   });
 
   test.each([
@@ -57,7 +59,7 @@ describe('a change of verdict', () => {
   });
 
   test('is found without drawing the figures', () => {
-    const drawn = { name: 'figure', trials: () => 1, trial: () => expect.unreachable() };
+    const drawn = { name: 'figure', kind: 'figure', trials: () => 1, trial: () => expect.unreachable() };
     expect(change({ ...counterInRange, checks: [drawn, ...counterInRange.checks] }, uncapped, jade).outcome).toBe(
       'broken',
     );

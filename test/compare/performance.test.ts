@@ -39,7 +39,7 @@ describe('a standing', () => {
     ['better', 'worst node', times(14, [0.1, 0])],
     ['same', 'worst node', times(14, [0, 0])],
     ['worse', 'start-up', times(14, [null, 100])],
-    ['worse', 'fairness', times(14, [null, 0.5])],
+    ['undecided', 'fairness', times(14, [null, 0.5])],
     ['undecided', 'start-up', times(14, [null, null])],
     ['undecided', 'throughput', times(13, [0.3, 0.3])],
     ['undecided', 'throughput', [...times(13, [0.1, 0.3]), [0.3, 0.3]]],

@@ -13,4 +13,4 @@ export const mutant = (name) => jiti.evalModule(sourceOf(name), { filename: reso
 /** Jade with some of its members replaced. */
 export const altered = (change) => (parameters) => ({ ...jade(parameters), ...change(jade(parameters)) });
 
-export const QUICK = { seed: 1, effort: 'quick' };
+export const QUICK = { seed: 1, effort: 'quick', accept: [] };

@@ -139,3 +139,11 @@ it.runIf(process.env.CI).each(catalogue.map(({ name }) => name))('no search refu
     expect(judged({ ...claim, checks: searches }, { rules }).verdict, claim.id).not.toBe('refuted');
   }
 });
+
+it('nor is a protocol in which rounding decides a branch: 49 · (1/49) is under 1', () => {
+  const rules = altered(({ step }) => ({
+    step: (state, seen) =>
+      state.counter * (1 / state.threshold) < 1 ? { ...state, counter: state.counter + 1 } : step(state, seen),
+  }));
+  expect(finding('invariant.counter', proofOf('invariant.counter'), rules).unproved.failure).toContain('last digit');
+});

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_PROTOCOL, instantiate, simulate, stateAfter } from '../../src/engines/scenario.ts';
+import { stateAfter } from '../../src/engines/history.ts';
+import { DEFAULT_PROTOCOL, instantiate, simulate } from '../../src/engines/scenario.ts';
 import { InputError } from '../../src/input-error.ts';
 import jade from '../../src/model/jade.ts';
 import { loadProtocol } from '../../src/protocols/load.ts';
@@ -105,7 +106,7 @@ describe('a fault at level 900 is caught when a run gets there, with its state',
     ['p > 1', deepP(1.5), /returned 1.5/],
     ['p < 0', deepP(-0.1), /returned -0.1/],
   ])('%s', (_, rules, message) => {
-    const vetted = vet(rules, 'mine.ts');
+    const vetted = vet(rules, 'mine.ts').rules;
     expect(stateAfter(instantiate(vetted, DEFAULT_PROTOCOL), [['received', 899]]).level).toBe(899);
     expect(() => simulate(JAMMED, vetted)).toThrow(/^mine\.ts: \w+\(\{ level: 900, /);
     expect(() => simulate(JAMMED, vetted)).toThrow(message);

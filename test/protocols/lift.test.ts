@@ -85,6 +85,11 @@ it.each([
     'helpers and `this`',
     'const { a, ...rest } = state; return { ...rest, a: this.sendProbability(state) < 1e-3 ? clamp(a - 1) : clamp(a, 2) };',
   ],
+  [
+    'a bare return',
+    'const limit = () => { if (seen === "sent") return; return 0; }; return { ...state, a: limit() === undefined ? 1 : 2 };',
+  ],
+  ['== across kinds', 'return { ...state, flag: state.flag == state.a % 2, b: state.flag === 1 ? 1 : 2 };'],
   ['a swap', 'let { a, b } = state; if (a > b) [a, b] = [b, a]; return { a, b, flag: a === b };'],
 ])('takes %s', async (_, body) => {
   expectFaithful(

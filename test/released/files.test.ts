@@ -1,5 +1,7 @@
 // Files as the first release saved them. They are never regenerated: every later release must still open them.
+
 import { readdirSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { simulate } from '../../src/engines/scenario.ts';
 import { readScenario } from '../../src/formats/scenario.ts';
@@ -36,4 +38,18 @@ it('results keep every field that they had', () => {
   const { run, path } = sandbox();
   run('check', ...released.claims.map(({ id }) => id), '--effort', 'quick', '--workers', '1', '--out', 'out');
   expect(shapeOf(JSON.parse(readFileSync(path('out', 'results.json'), 'utf8')))).toMatchObject(shapeOf(released));
+});
+
+it('a counterexample of version 2 replays with its parameters', () => {
+  const at = (name) => fileURLToPath(new URL(name, import.meta.url));
+  const replay = (...flags) =>
+    sandbox().run(
+      'replay',
+      at('../fixtures/counterexamples-v2/theorem-1b.bound.json'),
+      '--protocol',
+      at('../../examples/floor.ts'),
+      ...flags,
+    );
+  expect(replay()).toMatchObject({ status: 1, stdout: expect.stringContaining('floor.ts (floor=4)') });
+  expect(replay('--param', 'floor=1e300').status).toBe(0);
 });

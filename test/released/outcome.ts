@@ -33,7 +33,7 @@ export const protocolFile = ({ file }) => file && fixture(`released-v1/${file}`)
 /** Each node's counts and last state. A held node has left the protocol, and so has no state of it. */
 export async function outcomeOf(pinned, engine, box) {
   const scenario = readScenario(scenarioFile(pinned, box));
-  const { rules } = await chooseProtocol(protocolFile(pinned), scenario.protocol.name);
+  const { rules } = await chooseProtocol(protocolFile(pinned), scenario.protocol);
   const run = simulate(scenario, rules, ENGINES[engine]);
   const nodes = run.network.points.map((_, v) => v);
   const states = nodes.slice(0, scenario.held?.from).map((v) => run.state(v));

@@ -6,20 +6,21 @@ import type { Brief } from '../../attack/target.ts';
 import type { Result, Stage } from '../../attack/tasks.ts';
 import { attackReport, attackText, SCENARIO_FILE } from '../../attack/text.ts';
 import type { AttackJob } from '../../attack/worker.ts';
-import { nodeCount, type Topology } from '../../engines/scenario.ts';
+import { instantiate, nodeCount, type Topology } from '../../engines/scenario.ts';
 import type { Effort } from '../../evidence/check.ts';
 import { stringify } from '../../files/stringify.ts';
 import { inFile } from '../../files/text.ts';
 import { validate } from '../../files/validate.ts';
 import { requireNodes, share } from '../../formats/scenario.ts';
+import { withinReport } from '../../formats/shell.ts';
 import { InputError } from '../../input-error.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Ratio } from '../../model/ratio.ts';
-import { runJobs } from '../../pool.ts';
 import type { LoadedProtocol } from '../../protocols/load.ts';
+import { referenceTo } from '../../protocols/load.ts';
 import { record } from '../../viewer/camera.ts';
-import { answer, note, programName, remark } from '../output.ts';
-import { showProgress } from '../progress.ts';
+import { answer, note, remark, whereabouts } from '../output.ts';
+import { runInView } from '../progress.ts';
 import { type ReportOptions, requireWritableFolder, saveFolder } from '../publish.ts';
 import { type ScenarioOptions, scenarioInput } from '../scenario-input.ts';
 
@@ -117,7 +118,10 @@ export async function attack(path: string | undefined, options: AttackOptions): 
       'the final runs have all the rounds of the scenario, and will take longer than the search; fewer would be quicker',
     );
 
-  const common = { brief, protocol: subject.file ?? subject.name };
+  if (instantiate(subject.rules, brief.scenario.protocol).message)
+    note('the exact engine cannot take messages, so no optimum is given');
+
+  const common = { brief, protocol: referenceTo(subject) };
   let next = stages.next();
   while (!next.done) next = stages.next(await runStage(next.value, common, workers));
 
@@ -125,32 +129,18 @@ export async function attack(path: string | undefined, options: AttackOptions): 
   const files = new Map([
     [SCENARIO_FILE, stringify(report.scenario)],
     ['attack.json', stringify(report)],
-    ['index.html', attackPage(report, record(report.scenario, subject.rules))],
+    ['index.html', attackPage(report, record(report.scenario, subject.rules), withinReport(whereabouts(out)))],
   ]);
   saveFolder(out, files);
-  answer(options, report, attackText(report, out, programName()));
+  answer(options, report, attackText(report, whereabouts(out)));
   remark(`Searched and measured in ${(performance.now() / 1000).toFixed(1)} s`);
 }
 
-async function runStage({ name, tasks }: Stage, common: Omit<AttackJob, 'task'>, workers: number): Promise<Result[]> {
-  const results: Result[] = [];
-  const progress = showProgress(tasks.length, name);
-  let done = 0;
-  const ticker = setInterval(() => progress.update(done), 100);
-  await runJobs<AttackJob, Result>(
+function runStage({ name, tasks }: Stage, common: Omit<AttackJob, 'task'>, workers: number): Promise<Result[]> {
+  const worker = new URL('../../attack/worker.js', import.meta.url);
+  return runInView<AttackJob, Result>(
     tasks.map((task) => ({ task, ...common })),
-    {
-      worker: new URL('../../attack/worker.js', import.meta.url),
-      workers,
-      describe: () => `one of the ${name}`,
-      onResult(result, index) {
-        results[index] = result;
-        done++;
-      },
-    },
-  ).finally(() => {
-    clearInterval(ticker);
-    progress.clear();
-  });
-  return results;
+    name,
+    { worker, workers, describe: () => 'the search' },
+  );
 }

@@ -5,10 +5,11 @@ import { stringify } from '../../files/stringify.ts';
 import type { Run } from '../../formats/results.ts';
 import { isInSlice, SHARD_FILE, type Slice, shardFile } from '../../formats/shard.ts';
 import { runJobs } from '../../pool.ts';
-import { loadProtocol } from '../../protocols/load.ts';
+import type { OwnParameters } from '../../protocols/index.ts';
+import { identityOf, loadProtocol, referenceTo } from '../../protocols/load.ts';
 import { count } from '../../words.ts';
 import { openLedger } from '../ledger.ts';
-import { EXIT, remark } from '../output.ts';
+import { EXIT, remark, warned } from '../output.ts';
 import { showProgress } from '../progress.ts';
 import { publish, type ReportOptions, requireWritableFolder, showJudgement } from '../publish.ts';
 import type { Suite } from '../suite.ts';
@@ -16,6 +17,7 @@ import type { TrialJob } from '../trial-worker.ts';
 
 interface CheckOptions extends Settings, ReportOptions {
   readonly protocol: string;
+  readonly param?: OwnParameters;
   readonly workers: number;
   readonly shard?: Slice;
 }
@@ -23,16 +25,18 @@ interface CheckOptions extends Settings, ReportOptions {
 export async function check(suite: Suite, ids: readonly string[], options: CheckOptions): Promise<void> {
   const { seed, effort, shard } = options;
   const claims = selectClaims(await suite.claims(), ids);
-  const { name, file, digest } = await loadProtocol(options.protocol);
+  const subject = warned(await loadProtocol(options.protocol, options.param));
   requireWritableFolder(options.out);
   // Only now: a handler cannot run, and so would swallow Ctrl-C, while a protocol file hangs as it loads.
   const interrupt = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interrupt.abort());
 
-  const run: Run = { seed, effort, protocol: { name, file, digest }, claims: claims.map(({ id }) => id) };
+  const run: Run = { seed, effort, protocol: identityOf(subject), claims: claims.map(({ id }) => id) };
   const ledger = openLedger(claims, effort);
   const mine = [...ledger.tasks.keys()].filter((task) => !shard || isInSlice(task, shard));
-  const jobs = mine.map((task): TrialJob => ({ task: ledger.tasks[task], protocol: options.protocol, seed, effort }));
+  const jobs = mine.map(
+    (task): TrialJob => ({ task: ledger.tasks[task], protocol: referenceTo(subject), seed, effort }),
+  );
   const unshrunk = new Map<string | undefined, Counterexample>();
   const progress = showProgress(jobs.length, 'trials');
   let [done, shown] = [0, 0];

@@ -1,46 +1,19 @@
-import { basename } from 'node:path';
-import { type Contest, ownContest } from '../../compare/contests.ts';
+import { acceptable } from '../../compare/accept.ts';
+import { comparisonJunit, comparisonMarkdown } from '../../compare/ci.ts';
+import { CONTESTS } from '../../compare/contests.ts';
 import { type Answer, conclude, type Question, questionsOf } from '../../compare/index.ts';
 import { comparisonPage } from '../../compare/page.ts';
 import { comparisonFiles, comparisonJson } from '../../compare/saved.ts';
-import type { Terms } from '../../compare/terms.ts';
 import { comparisonText } from '../../compare/text.ts';
 import type { CompareJob } from '../../compare/worker.ts';
-import { begin } from '../../engines/scenario.ts';
-import { inFile } from '../../files/text.ts';
-import { playable } from '../../formats/scenario.ts';
-import { InputError } from '../../input-error.ts';
-import jade from '../../model/jade.ts';
-import { runJobs } from '../../pool.ts';
-import { loadProtocol } from '../../protocols/load.ts';
-import { answer, EXIT, programName, remark } from '../output.ts';
-import { showProgress } from '../progress.ts';
-import { type ReportOptions, requireWritableFolder, saveFolder } from '../publish.ts';
-import { scenarioInput } from '../scenario-input.ts';
+import { withinReport } from '../../formats/shell.ts';
+import type { OwnParameters } from '../../protocols/index.ts';
+import { identityOf, loadProtocol, referenceTo } from '../../protocols/load.ts';
+import { answer, EXIT, remark, warned, whereabouts } from '../output.ts';
+import { runInView } from '../progress.ts';
+import { requireWritableFolder, saveFolder } from '../publish.ts';
+import { type ContestOptions, ownContests } from '../scenario-input.ts';
 import type { Suite } from '../suite.ts';
-
-interface CompareOptions extends Terms, ReportOptions {
-  readonly against: string;
-  readonly workers: number;
-  readonly scenario?: readonly string[];
-  readonly topology?: string;
-  readonly range?: number;
-}
-
-async function ownContests({ scenario: files, topology, range }: CompareOptions): Promise<Contest[]> {
-  if (range !== undefined && !files && topology === undefined)
-    throw new InputError('--range is for the nodes of --topology or --scenario; give one of those');
-  const contests: Contest[] = [];
-  for (const file of new Set(files ?? (topology === undefined ? [] : [undefined]))) {
-    const name = file ?? String(topology);
-    const { scenario } = await scenarioInput(file, { topology, range, protocol: 'jade' });
-    // Starting a run refuses a jammer that is not bounded now, and not after the fixed scenarios.
-    inFile(name, () => begin(playable(scenario), jade));
-    const isTaken = contests.some((earlier) => earlier.name === basename(name));
-    contests.push(ownContest(isTaken ? name : basename(name), playable(scenario)));
-  }
-  return contests;
-}
 
 function topic(question: Question): string {
   if ('contest' in question) return question.contest.name;
@@ -48,41 +21,50 @@ function topic(question: Question): string {
   return 'claim' in question ? question.claim : 'the search for a difference';
 }
 
-export async function compare(suite: Suite, protocol: string, options: CompareOptions): Promise<void> {
+export async function compare(
+  suite: Suite,
+  protocol: string,
+  options: ContestOptions & { param?: OwnParameters },
+): Promise<void> {
   const { seed, effort, strict, tolerance, out } = options;
-  const terms = { seed, effort, strict, tolerance };
-  const protocols = [protocol, options.against] as const;
-  const subjects = [await loadProtocol(protocols[0]), await loadProtocol(protocols[1])] as const;
+  const subjects = [
+    warned(await loadProtocol(protocol, options.param)),
+    warned(await loadProtocol(options.against)),
+  ] as const;
+  const protocols = [referenceTo(subjects[0]), referenceTo(subjects[1])] as const;
   const claims = await suite.claims();
-  const questions = questionsOf(claims, await ownContests(options), terms);
+  const own = await ownContests(options);
+  const terms = {
+    seed,
+    effort,
+    strict,
+    tolerance,
+    accept: acceptable(options.accept ?? [], claims, [...CONTESTS, ...own]),
+  };
   requireWritableFolder(out);
 
-  const answers: Answer[] = [];
-  const progress = showProgress(questions.length, 'parts');
-  const ticker = setInterval(() => {
-    const open = questions.filter((_, i) => !answers[i]);
-    progress.update(questions.length - open.length, open[0] && topic(open[0]));
-  }, 100);
-  await runJobs<CompareJob, Answer>(
-    questions.map((question) => ({ question, protocols, terms })),
-    {
-      worker: suite.compareWorker,
-      workers: options.workers,
-      describe: ({ question }) => topic(question),
-      onResult(result, index) {
-        answers[index] = result;
-      },
-    },
-  ).finally(() => {
-    clearInterval(ticker);
-    progress.clear();
+  const jobs = questionsOf(claims, own, terms).map((question) => ({ question, protocols, terms }));
+  const answers = await runInView<CompareJob, Answer>(jobs, 'parts', {
+    worker: suite.compareWorker,
+    workers: options.workers,
+    describe: ({ question }) => topic(question),
   });
 
-  const [candidate, baseline] = subjects.map(({ name, file, digest }) => ({ name, file, digest }));
-  const compared = { ...conclude(answers, claims, terms), candidate, baseline };
-  const index = await comparisonPage(compared, [subjects[0].rules, subjects[1].rules]);
-  saveFolder(out, new Map([...comparisonFiles(compared), ['index.html', index]]));
-  answer(options, comparisonJson(compared), comparisonText(compared, { out, program: programName() }));
+  const [candidate, baseline] = subjects.map(identityOf);
+  const compared = {
+    ...conclude(answers, claims, terms),
+    candidate,
+    baseline,
+    warnings: subjects.flatMap(({ warnings }) => warnings),
+  };
+  const here = whereabouts(out);
+  const told = {
+    'index.html': await comparisonPage(compared, [subjects[0].rules, subjects[1].rules], withinReport(here)),
+    'junit.xml': comparisonJunit(compared, withinReport(here)),
+    'summary.md': comparisonMarkdown(compared, withinReport(here)),
+  };
+  saveFolder(out, new Map([...comparisonFiles(compared), ...Object.entries(told)]));
+  answer(options, comparisonJson(compared), comparisonText(compared, here));
   process.exitCode = compared.regression ? EXIT.failed : EXIT.ok;
   remark(`Compared in ${(performance.now() / 1000).toFixed(1)} s`);
 }

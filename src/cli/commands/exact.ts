@@ -5,16 +5,15 @@ import { inFile } from '../../files/text.ts';
 import { requireWritable, writeFile } from '../../files/write.ts';
 import { type PrismFiles, toPrism } from '../../formats/prism.ts';
 import { traceFile } from '../../formats/saved.ts';
-import { pathWord, replayCommand } from '../../formats/shell.ts';
+import { pathWord, rerun } from '../../formats/shell.ts';
 import { InputError } from '../../input-error.ts';
 import type { ProtocolFactory } from '../../model/protocol.ts';
 import { count } from '../../words.ts';
-import { answer, programName, remark } from '../output.ts';
+import { answer, remark, whereabouts } from '../output.ts';
 import { showProgress } from '../progress.ts';
-import { scenarioInput } from '../scenario-input.ts';
+import { type ScenarioOptions, scenarioInput } from '../scenario-input.ts';
 
-interface ExactOptions {
-  readonly protocol?: string;
+interface ExactOptions extends ScenarioOptions {
   readonly trace?: string;
   readonly prism?: string;
   readonly json?: boolean;
@@ -40,7 +39,7 @@ export async function exact(path: string, options: ExactOptions): Promise<void> 
   const likeliestRun = run && { probability: run.probability, rounds: run.trace.rounds };
   if (run && options.trace !== undefined) writeFile(options.trace, traceFile(run.trace));
   answer(options, { ...figures, likeliestRun }, exactText(scenario, solution, subject.rules));
-  if (options.trace !== undefined) remark(`replay with: ${replayCommand(options.trace, subject, programName())}`);
+  if (options.trace !== undefined) remark(`replay with: ${rerun('replay', options.trace, subject, whereabouts())}`);
 }
 
 function savePrism(path: string, { model, properties }: PrismFiles): void {

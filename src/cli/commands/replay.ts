@@ -5,21 +5,23 @@ import type { Replay } from '../../evidence/check.ts';
 import { replayAgainst } from '../../evidence/judge.ts';
 import { findClaim } from '../../evidence/select.ts';
 import type { Counterexample } from '../../evidence/witness.ts';
-import { sourceOf } from '../../evidence/witness.ts';
+import { labelIn, sourceOf } from '../../evidence/witness.ts';
 import { inFile } from '../../files/text.ts';
 import { requireWritable, writeFile } from '../../files/write.ts';
 import { itfFile, requireItf } from '../../formats/itf.ts';
 import { type RunSummary, runText, summariseRun } from '../../formats/run-summary.ts';
 import { readSaved } from '../../formats/saved.ts';
 import type { Subject } from '../../protocols/index.ts';
+import { nameOf, type OwnParameters } from '../../protocols/index.ts';
 import { chooseProtocol } from '../../protocols/load.ts';
 import { record } from '../../viewer/camera.ts';
 import { replayPage } from '../../viewer/page.ts';
-import { answer, EXIT, note } from '../output.ts';
+import { answer, EXIT, note, warned } from '../output.ts';
 import type { Suite } from '../suite.ts';
 
 interface ReplayOptions {
   readonly protocol?: string;
+  readonly param?: OwnParameters;
   readonly html?: string;
   readonly itf?: string;
   readonly json?: boolean;
@@ -48,8 +50,7 @@ async function tryClaim(
 
 export async function replay(suite: Suite, path: string, options: ReplayOptions): Promise<void> {
   const saved = readSaved(path, note);
-  const { name } = saved.format === 'jadecheck-runs' ? saved.scenario.protocol : saved.protocol;
-  const subject = await chooseProtocol(options.protocol, name);
+  const subject = warned(await chooseProtocol(options.protocol, labelIn(saved), options.param));
   if (options.itf !== undefined) inFile(path, () => requireItf(sourceOf(saved)));
   for (const out of [options.html, options.itf]) if (out !== undefined) requireWritable(out);
   const trace = saved.format === 'jadecheck-trace' ? saved : undefined;
@@ -61,14 +62,14 @@ export async function replay(suite: Suite, path: string, options: ReplayOptions)
   if (source && options.itf !== undefined) writeFile(options.itf, itfFile(source, subject.rules, tried));
   if (options.html !== undefined) {
     const recording = source && record(source, subject.rules, tried?.violated ? tried.missed : undefined);
-    writeFile(options.html, replayPage({ file: basename(path), protocol: subject.name, tried, lines, recording }));
+    writeFile(options.html, replayPage({ file: basename(path), protocol: nameOf(subject), tried, lines, recording }));
   }
 
   const text = [
     ...(tried ? [`${tried.claim}: ${tried.statement}`] : []),
     ...lines.map((line) => `    ${line}`),
     ...(summary ? [runText(summary)] : []),
-    ...(tried ? [`${tried.violated ? 'Violated' : 'Not violated'} by ${subject.name}: ${tried.evidence}`] : []),
+    ...(tried ? [`${tried.violated ? 'Violated' : 'Not violated'} by ${nameOf(subject)}: ${tried.evidence}`] : []),
   ];
   const verdict = { claim: tried?.claim, violated: tried?.violated ?? false, evidence: tried?.evidence };
   answer(options, { ...verdict, ...summary }, text.join('\n'));

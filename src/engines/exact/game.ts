@@ -34,6 +34,10 @@ export function gameOf(scenario: ExactScenario, rules: ProtocolFactory): Game {
   requireWithin('exactRounds', rounds, `rounds ${instead}`);
   const start = begin({ ...scenario, adversary: { kind: 'none' } }, rules, referenceEngine);
   const { network, protocol } = start;
+  if (protocol.message)
+    throw new InputError(
+      'an exact analysis and PRISM cannot take a protocol with `message`; use `simulate` or `attack`',
+    );
   const starts = network.points.map((_, v) => ({ held: held !== undefined && v >= held.from, state: start.state(v) }));
   return {
     network,

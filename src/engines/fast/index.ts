@@ -11,7 +11,7 @@ import { States } from './states.ts';
 import { Tally } from './tally.ts';
 
 /** Runs any protocol against any adversary, exactly as the reference would with the same senders. */
-export const fastEngine: Engine = (setup) => new FastSimulation(setup);
+export const fastEngine: Engine = (setup) => (setup.protocol.message ? replayEngine(setup) : new FastSimulation(setup));
 
 /** The reference engine with the fast engine's coins: the same run from the same seed, with no table or bitset. */
 export const replayEngine: Engine = (setup) => {

@@ -1,8 +1,9 @@
 // A proof that fails refutes nothing, but the solver's state shows where to look. This finds observations that lead
 // a real node there, or near, and tries the claim on them.
 import fc from 'fast-check';
+import { type History, historyOf, spelledOut } from '../../engines/history.ts';
 import { narrateHistory } from '../../engines/narrate.ts';
-import { type History, instantiate, spelledOut } from '../../engines/scenario.ts';
+import { instantiate } from '../../engines/scenario.ts';
 import { beginTrace, type Trace, traceShowing } from '../../engines/trace.ts';
 import { sum } from '../../model/measures.ts';
 import { OBSERVATIONS, type Observation, type Protocol, type ProtocolFactory } from '../../model/protocol.ts';
@@ -14,7 +15,7 @@ import type { Scalar } from '../../symbolic/term.ts';
 import type { Refutation, Trial } from '../check.ts';
 import { falsify } from '../falsify.ts';
 import { closest, type Inequality } from '../inequality.ts';
-import { type Medium, type Predicate, refute } from '../medium.ts';
+import { type Medium, type Predicate, refute, TRACES } from '../medium.ts';
 import type { Lead } from './invariant.ts';
 
 /** What one node observes, from round 1. */
@@ -24,21 +25,21 @@ export interface Walk {
   readonly history: History;
 }
 
-export const traceOf = ({ gamma, pHat, history }: Walk, name: string): Trace =>
-  traceShowing(spelledOut(history), { name, gamma, pHat });
+export const traceOf = ({ gamma, pHat, history }: Walk): Trace =>
+  traceShowing(spelledOut(history), { name: 'jade', gamma, pHat });
 
 export const WALKS: Medium<Walk> = {
   format: 'jadecheck-trace',
-  save: (walk, { name }) => ({ format: 'jadecheck-trace', ...traceOf(walk, name) }),
+  save: (walk, subject) => TRACES.save(traceOf(walk), subject),
   load(witness) {
     const trace = witness as Trace;
     const run = beginTrace(trace, fixed);
-    const history: [Observation, number][] = [];
-    for (const _ of trace.rounds) {
-      run.advance();
-      if (history.at(-1)?.[0] === run.seen(0)) history[history.length - 1][1]++;
-      else history.push([run.seen(0), 1]);
-    }
+    const history = historyOf(
+      trace.rounds.map(() => {
+        run.advance();
+        return run.seen(0);
+      }),
+    );
     return { gamma: trace.protocol.gamma, pHat: trace.protocol.pHat, history };
   },
   narrate: ({ gamma, pHat, history }) => [

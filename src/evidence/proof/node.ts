@@ -23,6 +23,7 @@ import {
   renaming,
   type Sort,
   substituting,
+  subterms,
   type Term,
   variable,
 } from '../../symbolic/term.ts';
@@ -65,21 +66,30 @@ const seen = (observation: Observation): Term => variable(observation, 'bool');
 const byObservation = (after: (observation: Observation) => Term): Term =>
   OBSERVATIONS.slice(1).reduce((rest, one) => apply('if', seen(one), after(one), rest), after(OBSERVATIONS[0]));
 
-function model(lifted: Lifted): Node {
-  const fractional = Object.keys(lifted.state).find((field) => lifted.state[field].sort === 'real');
-  if (fractional !== undefined)
+const isFixed = (term: Term): boolean => namesIn(term).every((name) => name === GAMMA.name || name === P_HAT.name);
+
+/** Exact numbers speak for doubles only while no rounding is kept in the state, or decides what becomes of it. */
+function requireNoRounding(lifted: Lifted): void {
+  const stored = Object.keys(lifted.state).find((field) => lifted.state[field].sort === 'real');
+  if (stored !== undefined)
     throw new Unprovable(
-      `the field ${JSON.stringify(fractional)} holds a fraction, whose rounding builds up from round to round`,
+      `the field ${JSON.stringify(stored)} holds a fraction, whose rounding builds up from round to round`,
     );
+  const isWholeQuotient = ({ op, args }: Term): boolean => op === '/' && args.every(({ sort }) => sort === 'int');
+  const decides = ({ sort, args }: Term): boolean =>
+    sort !== 'real' &&
+    args.some((arg) => arg.sort === 'real' && !isFixed(arg) && !(sort === 'int' && isWholeQuotient(arg)));
+  if (subterms(...termsOf(lifted)).some(decides))
+    throw new Unprovable('it compares or rounds a fraction of the state, where the last digit of a double may decide');
+}
+
+function model(lifted: Lifted): Node {
+  requireNoRounding(lifted);
   const cap = liftFunction(thresholdCap);
   // Whole numbers that depend only on γ and p̂, such as the cap, get names. A round needs only how they compare.
   const constants = new Map<Term, Term>();
   const named = substituting((term) => {
-    const isFixed =
-      term.sort === 'int' &&
-      namesIn(term).length > 0 &&
-      namesIn(term).every((name) => name === GAMMA.name || name === P_HAT.name);
-    return isFixed
+    return term.sort === 'int' && namesIn(term).length > 0 && isFixed(term)
       ? (constants.get(term) ?? constants.set(term, variable(`constant.${constants.size + 1}`, 'int')).get(term))
       : undefined;
   });
@@ -132,7 +142,8 @@ const nodes = new WeakMap<Lifted, Node>();
 
 export function nodeOf(rules: ProtocolFactory): Node {
   const lifted = lift(rules);
-  if (lifted instanceof Unliftable) throw new Unprovable(`its code cannot be read as formulas: ${lifted.message}`);
+  if (lifted instanceof Unliftable)
+    throw new Unprovable(`the protocol is outside what proofs can read: ${lifted.message}`);
   if (!nodes.has(lifted)) nodes.set(lifted, model(lifted));
   return nodes.get(lifted) as Node;
 }

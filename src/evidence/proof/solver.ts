@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { built } from '../../package.ts';
 import type { Scalar } from '../../symbolic/term.ts';
 import type { Query } from './smt.ts';
 import type { Answer } from './solver-thread.ts';
@@ -14,9 +13,7 @@ const PATIENCE_MS = 120_000;
 function startThread(): (text: string) => Answer {
   const { port1, port2 } = new MessageChannel();
   const bell = new Int32Array(new SharedArrayBuffer(4));
-  // By the package's root, so that it is found from the source too.
-  const root = dirname(createRequire(import.meta.url).resolve('#package'));
-  const worker = new Worker(join(root, 'dist/src/evidence/proof/solver-thread.js'), {
+  const worker = new Worker(built('src/evidence/proof/solver-thread.js'), {
     workerData: { port: port2, bell },
     transferList: [port2],
     execArgv: [],

@@ -36,6 +36,7 @@ function translate(rules: ProtocolFactory): Lifted {
   const interpreter = new Interpreter();
   const { memory } = interpreter;
   const protocol = interpreter.call(rules, [memory.compound(Object.entries({ gamma: GAMMA, pHat: P_HAT }))]);
+  if (interpreter.get(protocol, 'message') !== undefined) refuse('its messages have content');
   const initial = fieldsOf(interpreter.get(protocol, 'initial'), 'the initial state');
   let state = mapFields(initial, ({ sort }, field) => variable(`state.${field}`, sort));
 
@@ -76,10 +77,9 @@ export function inState({ gamma, pHat }: Parameters, state: Fields<Scalar>): (te
   return evaluating({ [GAMMA.name]: gamma, [P_HAT.name]: pHat, ...Object.fromEntries(fields) });
 }
 
-const TRIED: readonly Parameters[] = [0.5, 0.1, 0.02].map((gamma, i) => ({ gamma, pHat: 1 / (24 + i) }));
 const STATES_TRIED = 40;
 
-/** Holds the terms against the real functions: on short walks from states at and around each number in the code. */
+/** Holds the terms against the real functions: on short walks, and with states and parameters around each number in the code. */
 function requireFaithful(lifted: Lifted, rules: ProtocolFactory<Fields<Scalar>>): void {
   const random = new Random('lifting');
   const numbers = [
@@ -92,7 +92,12 @@ function requireFaithful(lifted: Lifted, rules: ProtocolFactory<Fields<Scalar>>)
     const value = numbers[random.below(numbers.length)] + random.below(3) - 1;
     return sort === 'bool' ? random.below(2) === 0 : sort === 'int' ? Math.round(value) : value;
   };
-  for (const parameters of TRIED) {
+  const shares = numbers
+    .filter((value) => value > 0 && value < 1)
+    .slice(0, 4)
+    .flatMap((value) => [0.99 * value, Math.min(1, 1.01 * value)]);
+  for (const [i, gamma] of [0.5, 0.1, 0.02, 0.005, ...shares].entries()) {
+    const parameters = { gamma, pHat: i < 4 ? 1 / (24 + i) : gamma };
     const protocol = rules(parameters);
     let state = protocol.initial;
     for (let tried = 0; tried < STATES_TRIED; tried++) {

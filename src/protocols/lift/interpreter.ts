@@ -176,7 +176,7 @@ export class Interpreter {
         case 'BlockStatement':
           return this.#runAll(node.body, this.#block(node.body, scope), rest, exit);
         case 'ReturnStatement':
-          return node.argument && this.#value(node.argument, scope);
+          return node.argument ? this.#value(node.argument, scope) : undefined;
         case 'BreakStatement':
           return exit && !node.label ? exit() : refuse('a jump');
         case 'IfStatement': {

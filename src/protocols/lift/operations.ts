@@ -35,6 +35,7 @@ export function negation(test: Term | boolean): Term | boolean {
 function equality(a: Value, b: Value, isStrict: boolean): Term | boolean {
   const [x, y] = [a, b].map((side) => termOf(usable(side)));
   if (x && y && (x.sort === 'bool') === (y.sort === 'bool')) return settled(apply('=', x, y)) as Term | boolean;
+  if (x && y) return isStrict ? false : equality(numberOf(x), numberOf(y), true);
   if ([a, b].some((side) => !termOf(side) && Object(side) === side) && ![a, b].some(isNothing))
     refuse('a comparison of objects');
   if (isStrict || typeof a === typeof b) return a === b;

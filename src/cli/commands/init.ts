@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'node:path';
+import { createFile } from '../../files/write.ts';
+import { pathWord } from '../../formats/shell.ts';
+import { InputError } from '../../input-error.ts';
+import { built } from '../../package.ts';
+import { answer, programName } from '../output.ts';
+
+const HEAD = `// A copy of Jade to edit. Keep p as a whole-number level and do without loops, and its claims can be proved.
+// In each round a node has 'sent', or found the channel 'idle' or 'busy', or 'received' a message.
+`;
+
+const PARAMETERS = `/** Numbers of your own, such as { floor: 8 }. The function below gets them beside gamma and pHat, and --param sets them. */
+export const parameters = {};
+`;
+
+/** The reference itself, so that the copy cannot fall behind it. */
+function copyOfJade(name: string, extension: string): string {
+  const isTyped = extension.endsWith('ts');
+  const source = readFileSync(built(isTyped ? 'src/model/jade.txt' : 'src/model/jade.js'), 'utf8')
+    .replace("'./protocol.ts'", "'jadecheck'")
+    .replace("name: 'jade'", () => `name: ${JSON.stringify(name)}`)
+    .replace('/** 2^', `${PARAMETERS}\n/** 2^`);
+  if (extension !== '.cjs') return HEAD + source;
+  return `${HEAD}${source.replace(/^export (default )?/gm, '')}\nmodule.exports = { default: jade, parameters };\n`;
+}
+
+export function init(file: string, options: { json?: boolean }): void {
+  const { name, ext } = parse(file);
+  if (!/^\.[cm]?[jt]s$/.test(ext))
+    throw new InputError(`${file}: expected a name such as my-jade.ts, or one that ends in .js or .mjs`);
+  createFile(file, copyOfJade(name, ext));
+  const next = `${programName()} compare ${pathWord(file)} --effort quick`;
+  answer(options, { file, next }, `Wrote a copy of Jade to ${file}. Change a rule in it, and then:\n\n    ${next}`);
+}

@@ -1,0 +1,98 @@
+import { acceptable } from '../../compare/accept.ts';
+import { CONTESTS } from '../../compare/contests.ts';
+import type { Readings } from '../../compare/measures.ts';
+import { stringify } from '../../files/stringify.ts';
+import { inFile } from '../../files/text.ts';
+import { validate } from '../../files/validate.ts';
+import { share } from '../../formats/scenario.ts';
+import { withinReport } from '../../formats/shell.ts';
+import { InputError } from '../../input-error.ts';
+import type { OwnParameters } from '../../protocols/index.ts';
+import { identityOf, type LoadedProtocol, loadProtocol, referenceTo } from '../../protocols/load.ts';
+import {
+  bestOf,
+  combinations,
+  type Design,
+  design,
+  type Grid,
+  type Point,
+  pointOf,
+  scoreOf,
+  seedsOf,
+} from '../../sweep/index.ts';
+import { sweepPage } from '../../sweep/page.ts';
+import { sweepCsv, sweepJson, sweepText } from '../../sweep/text.ts';
+import type { SweepJob } from '../../sweep/worker.ts';
+import { answer, EXIT, remark, warned, whereabouts } from '../output.ts';
+import { runInView } from '../progress.ts';
+import { requireWritableFolder, saveFolder } from '../publish.ts';
+import { type ContestOptions, ownContests } from '../scenario-input.ts';
+import type { Suite } from '../suite.ts';
+
+interface SweepOptions extends ContestOptions {
+  readonly param?: Grid;
+}
+
+interface Entrant {
+  readonly protocol: LoadedProtocol;
+  /** γ and p̂ among these take the place of each scenario's own. */
+  readonly parameters: OwnParameters;
+}
+
+/** The baseline plays each seed once, for all the points. */
+async function measure(
+  entrants: readonly Entrant[],
+  baseline: LoadedProtocol,
+  plan: Design,
+  stage: 'grid' | 'again',
+  workers: number,
+): Promise<Point[]> {
+  const { contests } = plan;
+  const jobs = [{ protocol: baseline, parameters: {} }, ...entrants].flatMap(({ protocol, parameters }: Entrant) =>
+    contests.map((contest): SweepJob => {
+      const { gamma = contest.scenario.protocol.gamma, pHat = contest.scenario.protocol.pHat } = parameters;
+      const scenario = { ...contest.scenario, protocol: { name: protocol.name, gamma, pHat } };
+      return { protocol: referenceTo(protocol), scenario, seeds: seedsOf(plan, contest, stage) };
+    }),
+  );
+  const played = await runInView<SweepJob, Readings[]>(jobs, stage === 'grid' ? 'parts' : 'parts on fresh seeds', {
+    worker: new URL('../../sweep/worker.js', import.meta.url),
+    workers,
+    describe: (_, index) => contests[index % contests.length].name,
+  });
+  const of = (entrant: number): Readings[][] =>
+    played.slice(entrant * contests.length, (entrant + 1) * contests.length);
+  return entrants.map(({ parameters }, i) => pointOf(parameters, of(i + 1), of(0), plan));
+}
+
+export async function sweep(suite: Suite, protocol: string, options: SweepOptions): Promise<void> {
+  const { param: grid, seed, effort, strict, tolerance, out, workers } = options;
+  if (!grid) throw new InputError('give the values to try, such as --param floor=2,8,32 or --param gamma=0.05,0.1');
+  for (const name of ['gamma', 'pHat'])
+    for (const value of grid[name] ?? []) inFile(`--param ${name}=${value}`, () => validate(share, value));
+  const entrants: Entrant[] = [];
+  for (const parameters of combinations(grid)) {
+    const { gamma: _, pHat: __, ...own } = parameters;
+    entrants.push({ parameters, protocol: await loadProtocol(protocol, own) });
+  }
+  const candidate = { ...identityOf(warned(entrants[0].protocol)), parameters: undefined };
+  const baseline = warned(await loadProtocol(options.against));
+  const contests = [...CONTESTS, ...(await ownContests(options))];
+  const accept = options.accept ? acceptable(options.accept, await suite.claims(), contests) : [];
+  const plan = design(entrants.length, contests, { seed, effort, strict, tolerance, accept });
+  requireWritableFolder(out);
+
+  const points = await measure(entrants, baseline, plan, 'grid', workers);
+  const [best] = await measure([entrants[bestOf(points, plan)]], baseline, plan, 'again', workers);
+  const swept = { candidate, baseline: identityOf(baseline), grid, design: plan, points, best };
+  const here = whereabouts(out);
+  const files = {
+    'sweep.json': stringify(sweepJson(swept)),
+    'sweep.csv': sweepCsv(swept),
+    'index.html': await sweepPage(swept, withinReport(here)),
+  };
+  saveFolder(out, new Map(Object.entries(files)));
+  answer(options, sweepJson(swept), sweepText(swept, here));
+  process.exitCode = strict && scoreOf(best, plan).worse.length > 0 ? EXIT.failed : EXIT.ok;
+  remark(`Swept in ${(performance.now() / 1000).toFixed(1)} s`);
+}

@@ -1,0 +1,92 @@
+// A grid of values for a protocol's parameters, each point measured against one baseline on the same seeds.
+import type { Contest } from '../compare/contests.ts';
+import type { Readings } from '../compare/measures.ts';
+import { lossOf, type Measured, weigh } from '../compare/paired.ts';
+import { PAIRS } from '../compare/performance.ts';
+import type { Terms } from '../compare/terms.ts';
+import { ERROR_BUDGET } from '../evidence/judge.ts';
+import { seedsFor } from '../evidence/runs.ts';
+import { runsToExceed } from '../evidence/statistics.ts';
+import { requireWithin } from '../limits.ts';
+import { sum } from '../model/measures.ts';
+import type { OwnParameters } from '../protocols/index.ts';
+
+/** The values that each name takes. */
+export type Grid = Readonly<Record<string, readonly number[]>>;
+
+export interface Point {
+  readonly parameters: OwnParameters;
+  readonly scenarios: readonly { readonly name: string; readonly measures: readonly Measured[] }[];
+}
+
+/** The last name changes fastest. */
+export function combinations(grid: Grid): OwnParameters[] {
+  requireWithin(
+    'sweepPoints',
+    Object.values(grid).reduce((size, { length }) => size * length, 1),
+    'points in a sweep',
+  );
+  return Object.entries(grid).reduce<OwnParameters[]>(
+    (points, [name, values]) => points.flatMap((point) => values.map((value) => ({ ...point, [name]: value }))),
+    [{}],
+  );
+}
+
+/** Fixed before any run. */
+export interface Design extends Terms {
+  readonly contests: readonly Contest[];
+  /** The chance that one interval misses. Those of every point, and of the best once more, share the error budget. */
+  readonly alpha: number;
+  readonly pairs: number;
+}
+
+export function design(points: number, contests: readonly Contest[], terms: Terms): Design {
+  const alpha = ERROR_BUDGET / ((points + 1) * sum(contests, ({ measures }) => measures.length));
+  return { ...terms, contests, alpha, pairs: Math.max(PAIRS[terms.effort], runsToExceed(1 / 2, alpha / 2)) };
+}
+
+export function seedsOf({ seed, pairs }: Design, { scenario }: Contest, stage: 'grid' | 'again'): number[] {
+  return seedsFor([seed, 'sweep', stage, scenario.seed], pairs);
+}
+
+/** One protocol's readings, by contest and then by seed. */
+export type Played = readonly (readonly Readings[])[];
+
+export function pointOf(
+  parameters: OwnParameters,
+  own: Played,
+  baseline: Played,
+  { contests, tolerance, alpha }: Design,
+): Point {
+  const scenarios = contests.map(({ name, scenario, measures }, at) => {
+    const pairs = own[at].map((readings, seed) => [readings, baseline[at][seed]] as const);
+    return { name, measures: measures.map((measure) => weigh(pairs, measure, scenario.rounds, tolerance, alpha)) };
+  });
+  return { parameters, scenarios };
+}
+
+export interface Score {
+  /** The measures that are worse, and not accepted, as SCENARIO:MEASURE. */
+  readonly worse: readonly string[];
+  /** The mean of the median gains. None counts for more than 100%. */
+  readonly gain: number;
+}
+
+export function scoreOf({ scenarios }: Point, { accept }: Terms): Score {
+  const all = scenarios.flatMap(({ name, measures }) =>
+    measures.map((one) => ({ ...one, name: `${name}:${one.measure}` })),
+  );
+  const gains = all.map(({ change, measure }) => Math.max(-1, Math.min(1, -lossOf(change?.median ?? 0, measure))));
+  return {
+    worse: all.filter(({ standing, name }) => standing === 'worse' && !accept.includes(name)).map(({ name }) => name),
+    gain: sum(gains, Number) / gains.length,
+  };
+}
+
+/** The point that is worse in the fewest measures, and of those the one that gains most. */
+export function bestOf(points: readonly Point[], terms: Terms): number {
+  const scores = points.map((point) => scoreOf(point, terms));
+  return [...points.keys()].sort(
+    (a, b) => scores[a].worse.length - scores[b].worse.length || scores[b].gain - scores[a].gain,
+  )[0];
+}
