@@ -73,7 +73,7 @@ describe('check', () => {
 
   it('names the claim whose worker died', () => {
     const box = sandbox();
-    box.write('dies.mjs', inWorkers('setTimeout(() => process.exit(7), 0);'));
+    box.write('dies.mjs', inWorkers('process.reallyExit(7);'));
     const { status, stderr } = box.run('check', 'invariant.recovery', '--protocol', 'dies.mjs');
     expect(status).toBe(3);
     expect(stderr).toMatch(/worker died.*invariant\.recovery/);
