@@ -1,6 +1,8 @@
+import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { figure, quickest, scratch, simulate, target, timed } from './measure.mjs';
+import { BIN, figure, quickest, scratch, simulate, target, timed } from './measure.mjs';
+import { released } from './released.mjs';
 
 const PAPER_ROUNDS = 7_185_749;
 const RANDOM = { kind: 'random', epsilon: 0.3 };
@@ -11,51 +13,56 @@ function paper(rounds, nodes = 500) {
 }
 
 const periodic = (period, length) => ({ kind: 'periodic', period, groups: [{ nodes: 'all', jam: [[1, length]] }] });
-const nanoseconds = (seconds, { topology, rounds }) => ((seconds * 1e9) / topology.nodes / rounds).toFixed(1);
+const nanoseconds = (seconds, { topology, rounds }) => ((seconds * 1e9) / topology.nodes / rounds).toFixed(2);
+
+const JADE = fileURLToPath(new URL('../src/model/jade.ts', import.meta.url));
+const own = (name) => fileURLToPath(new URL(`protocols/${name}.mjs`, import.meta.url));
 
 export function baseline() {
   const program = join(scratch, 'jade');
   timed('cc', ['-O3', '-march=native', fileURLToPath(new URL('jade.c', import.meta.url)), '-o', program, '-lm']);
+  copyFileSync(JADE, join(scratch, 'copy.ts'));
   const scenario = paper(1_500_000);
-  const [c, ours] = quickest(
+  const describe = ({ seconds, stdout }) =>
+    `${seconds.toFixed(2)} s, ${nanoseconds(seconds, scenario)} ns a node-round, throughput ${JSON.parse(stdout).throughput.toFixed(3)}`;
+  const [c, ...ours] = quickest(
     3,
     () => timed(program, ['500', String(scenario.rounds)]),
     () => simulate(scenario),
+    () => simulate({ ...scenario, file: 'copy.ts' }),
   );
-  for (const [name, { seconds, stdout }] of Object.entries({ 'jade.c': c, jadecheck: ours })) {
-    const throughput = JSON.parse(stdout).throughput.toFixed(3);
-    figure(
-      name,
-      `${seconds.toFixed(1)} s, ${nanoseconds(seconds, scenario)} ns a node-round, throughput ${throughput}`,
-    );
+  figure('jade.c', describe(c));
+  for (const [i, name] of ['Jade', 'a copy of it in a file'].entries()) {
+    const ratio = c.seconds / ours[i].seconds;
+    target(name, `${describe(ours[i])}, ${ratio.toFixed(1)} times as fast, for at least 6`, ratio >= 6);
   }
-  figure('by CPU time', `${(JSON.parse(c.stdout).seconds / ours.cpu).toFixed(2)} times as fast`);
-  const ratio = c.seconds / ours.seconds;
-  target('by the clock', `${ratio.toFixed(2)} times as fast, for at least 1.5`, ratio >= 1.5);
 }
 
 export function workloads() {
   const twenty = { kind: 'uniform', nodes: 20, side: 4 };
-  const smallGamma = { name: 'jade', gamma: 0.02, pHat: '1/24' };
-  const adaptive = { kind: 'anti-reception', window: 200, epsilon: 0.3, uniform: 'n' };
-  const scenarios = {
-    'n = 20': { ...paper(1_500_000), topology: twenty },
-    'a clique of 2,000': { ...paper(15_000), topology: { kind: 'clique', nodes: 2000 } },
-    'periodic jamming': { ...paper(60_000), adversary: periodic(200, 100) },
-    'adaptive jamming, node by node': { ...paper(30_000), adversary: adaptive },
-    'γ = 0.02': { ...paper(60_000), protocol: smallGamma },
-    'γ = 0.02, n = 20, jams of 8,192': {
-      topology: twenty,
-      protocol: smallGamma,
-      adversary: periodic(16_384, 8192),
-      rounds: 1_500_000,
-    },
-    '100,000 nodes': paper(300, 100_000),
-  };
-  for (const [name, scenario] of Object.entries(scenarios)) {
-    const [fast, reference] = ['fast', 'reference'].map((engine) => simulate(scenario, engine).cpu);
-    const rates = `${nanoseconds(fast, scenario)} ns a node-round against ${nanoseconds(reference, scenario)}`;
-    target(name, `${rates}, ${(reference / fast).toFixed(1)} times as fast`, fast <= reference);
+  const thousand = { kind: 'clique', nodes: 1000 };
+  const adaptive = (uniform) => ({ kind: 'anti-reception', window: 200, epsilon: 0.3, uniform });
+  const ladder = JSON.parse(readFileSync(new URL('../examples/scenarios/ring-ladder.json', import.meta.url), 'utf8'));
+  const cases = [
+    ['γ = 0.02', 3, { ...paper(1_000_000), protocol: { name: 'jade', gamma: 0.02, pHat: '1/24' } }],
+    ['the ring ladder, jams of 8,128 rounds', 3, { ...ladder, rounds: 2 ** 22 }],
+    ['a clique of 1,000, adaptive', 2, { topology: thousand, adversary: adaptive(1), rounds: 200_000 }],
+    ['the same, node by node', 2, { topology: thousand, adversary: adaptive('n'), rounds: 150_000 }],
+    ['n = 500, adaptive, node by node', 1, { ...paper(30_000), adversary: adaptive('n') }],
+    ['n = 20', 1, { ...paper(5_000_000), topology: twenty }],
+    ['a clique of 2,000', 1, { ...paper(100_000), topology: { kind: 'clique', nodes: 2000 } }],
+    ['periodic jamming', 1, { ...paper(400_000), adversary: periodic(200, 100) }],
+    ['100,000 nodes', 1, paper(1000, 100_000)],
+    ['a file that stores p as a fraction', 1, { ...paper(20_000), file: own('fraction') }],
+    ['a file that cannot be compiled', 1, { ...paper(100_000), file: own('windows') }],
+  ];
+  const bin = released();
+  for (const [name, least, scenario] of cases) {
+    const [ours, theirs] = quickest(2, ...[BIN, bin].map((one) => () => simulate(scenario, one)));
+    const ratio = theirs.seconds / ours.seconds;
+    const isSame = ours.stdout === theirs.stdout;
+    const times = `${ours.seconds.toFixed(1)} s against ${theirs.seconds.toFixed(1)}, ${ratio.toFixed(1)} times as fast`;
+    target(name, `${times}, for at least ${least}${isSame ? '' : '; ANOTHER RUN'}`, ratio >= least && isSame);
   }
 }
 

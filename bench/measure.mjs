@@ -26,15 +26,17 @@ export function timed(command, args) {
 }
 
 /** `cpu` counts every thread, the compiler's and the collector's too. */
-export function jadecheck(...args) {
-  const { seconds, stdout, usage } = timed(process.execPath, ['--import', USAGE, BIN, ...args]);
+export function measured(bin, ...args) {
+  const { seconds, stdout, usage } = timed(process.execPath, ['--import', USAGE, bin, ...args]);
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(usage);
   return { seconds, stdout, cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: (maxRSS * 1024) / 1e6 };
 }
 
-export function simulate(scenario, engine = 'fast') {
+export const jadecheck = (...args) => measured(BIN, ...args);
+
+export function simulate({ file, ...scenario }, bin = BIN) {
   writeFileSync(join(scratch, 'scenario.json'), JSON.stringify(scenario));
-  return jadecheck('simulate', 'scenario.json', '--engine', engine, '--json');
+  return measured(bin, 'simulate', 'scenario.json', '--json', ...(file ? ['--protocol', file] : []));
 }
 
 /** The quickest run of each. They take turns, so that a busy spell of the machine falls on all alike. */

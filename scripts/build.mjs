@@ -1,4 +1,4 @@
-// Compiles the source into dist, and bundles what runs in a page. The stamp comes last, so that a failed build is
+// Compiles the source into dist, with the round's WebAssembly, and bundles what runs in a page. The stamp comes last, so that a failed build is
 // tried again.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -21,6 +21,16 @@ const notices = ['@observablehq/plot', 'd3'].map(
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: ['ignore', process.stderr, 'inherit'] });
+// The memory starts at 256 MB, of which only what is touched costs anything: once one has grown, V8 checks every typed array.
+execFileSync(
+  process.execPath,
+  // biome-ignore format: a command line
+  [
+    'node_modules/assemblyscript/bin/asc.js', 'src/engines/fast/round.as.ts', '--outFile', 'dist/src/engines/fast/round.wasm',
+    '-O3', '--noAssert', '--enable', 'simd', '--runtime', 'stub', '--exportTable', '--initialMemory', '4096', '--use', 'abort=',
+  ],
+  { stdio: ['ignore', process.stderr, 'inherit'] },
+);
 bundle('src/report/page.css', 'page.css');
 bundle('src/report/filter.browser.ts', 'filter.js');
 bundle('src/viewer/player/viewer.ts', 'viewer.js', notices.join('\n'));

@@ -12,7 +12,7 @@ export function has(set: NodeSet, v: number): boolean {
 }
 
 export function toggle(set: NodeSet, nodes: readonly number[]): void {
-  for (const v of nodes) set[v >> 5] ^= 1 << v;
+  for (let i = 0; i < nodes.length; i++) set[nodes[i] >> 5] ^= 1 << nodes[i];
 }
 
 export function members(set: NodeSet): number[] {

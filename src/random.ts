@@ -23,6 +23,12 @@ export class Random {
     return this.#words[this.#used++];
   }
 
+  /** The generator's state, for code that spends this stream in its place. */
+  handOver(): Int32Array {
+    if (this.#used !== BATCH) throw new Error('a stream is handed over before its first coin');
+    return this.#state;
+  }
+
   /** Uniform on [0, 1), to 53 bits. */
   uniform(): number {
     return ((this.word() >>> 5) * 2 ** 26 + (this.word() >>> 6)) * 2 ** -53;

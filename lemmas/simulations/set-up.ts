@@ -43,7 +43,7 @@ export function mean(values: ArrayLike<number> & Iterable<number>): number {
 
 export function meanDiskContention(run: Simulation): () => number {
   const measure = diskContentions(run.network);
-  return () => mean(measure(run));
+  return () => mean(measure(run.probabilities()));
 }
 
 /** Rounds from 1 to `last`, about twelve to each power of ten. */

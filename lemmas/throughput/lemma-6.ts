@@ -28,7 +28,7 @@ export const goodRounds: Claim = {
         const [nodes, measureDisks] = [disk(run.network, 0), diskContentions(run.network)];
         let [open, bad] = [0, 0];
         while (run.round < scenario.rounds) {
-          const contentions = measureDisks(run);
+          const contentions = measureDisks(run.probabilities());
           run.advance();
           if (!isOpen(run.network, (v) => has(run.jammed, v), 0)) continue;
           open++;

@@ -2,6 +2,7 @@ import type { Bound, Span } from '../model/bound.ts';
 import type { Counts } from '../model/measures.ts';
 import type { Ratio } from '../model/ratio.ts';
 import type { NodeSet } from '../node-set.ts';
+import type { Random } from '../random.ts';
 
 /** All that has happened. The coins of the round to come are not tossed until the adversary has moved. */
 export interface View extends Counts {
@@ -9,10 +10,18 @@ export interface View extends Counts {
   readonly round: number;
   state(v: number): unknown;
   probability(v: number): number;
+  /** Of every node, in a buffer that is good until this run is played on or another is touched. */
+  probabilities(): Float64Array;
 }
 
-/** Called once before each round, it says who is jammed. It may return the same buffer every time. */
-export type Adversary = (view: View) => NodeSet;
+export interface Adversary {
+  /** Called before each round, it says who is jammed. It may return the same buffer every time. */
+  (view: View): NodeSet;
+  /** For how many rounds the answer that it gave in this one stands, so that it need not be asked. */
+  readonly lasts?: (round: number) => number;
+  /** Set if it is the random jammer, which an engine may play by itself on these coins. */
+  readonly random?: { readonly epsilon: number; readonly coins: Random };
+}
 
 export interface PeriodicJamming extends Partial<Bound> {
   readonly kind: 'periodic';

@@ -8,8 +8,8 @@ import { nodeSet, toggle } from '../node-set.ts';
 import type { Adversary, View } from './adversary.ts';
 import type { Cohort } from './periodic.ts';
 
-/** Before each round, says which groups it would like to jam. `jamming[g]` says whether g was jammed in the last. */
-export type Strategy = (view: View, jamming: readonly boolean[]) => (group: number) => boolean;
+/** Before each round, sets `wished[g]` to 1 or 0 for each group. `jamming[g]` says whether g was jammed in the last. */
+export type Strategy = (view: View, jamming: Uint8Array, wished: Uint8Array) => void;
 
 export function describeExcess(node: number, { from, to, jammed }: Excess, { window, epsilon }: Bound): string {
   const where = `node ${node} is jammed in ${jammed} of the ${to - from + 1n} rounds ${from} to ${to}`;
@@ -40,26 +40,51 @@ export function bounded(
   }
   requireWithin('windowMemory', groups.length * window, 'for adversary.window times the number of groups');
 
-  // Amounts are in rounds times `all`, which keeps them whole. The worst window that ends now is the last T rounds
-  // (`recent`) and, before them, the stretch that most overspent its own share (`debt`).
-  const history = new Uint8Array(groups.length * window);
-  const recent = new Float64Array(groups.length);
-  const debt = new Float64Array(groups.length);
-  const jamming = groups.map(() => false);
+  const Amounts = 2 * all * window < 2 ** 30 ? Int32Array : Float64Array;
+  const budgets: Budgets = {
+    history: new Uint8Array(groups.length * window),
+    recent: new Amounts(groups.length),
+    debt: new Amounts(groups.length),
+    wished: new Uint8Array(groups.length),
+    jamming: new Uint8Array(groups.length),
+    switched: new Int32Array(groups.length),
+  };
   const jammed = nodeSet(nodes);
   return (view) => {
-    const wishes = strategy(view, jamming);
-    const oldest = (view.round % window) * groups.length;
-    for (let g = 0; g < groups.length; g++) {
-      const leaving = history[oldest + g] * all;
-      recent[g] -= leaving;
-      debt[g] = Math.max(0, debt[g] + leaving - (all - free));
-      const jam = wishes(g) && recent[g] + all + debt[g] <= allowance;
-      history[oldest + g] = jam ? 1 : 0;
-      if (jam) recent[g] += all;
-      if (jam !== jamming[g]) toggle(jammed, groups[g]);
-      jamming[g] = jam;
-    }
+    strategy(view, budgets.jamming, budgets.wished);
+    const switches = grant(budgets, (view.round % window) * groups.length, all, all - free, allowance);
+    for (let i = 0; i < switches; i++) toggle(jammed, groups[budgets.switched[i]]);
     return jammed;
   };
+}
+
+/**
+ * Amounts are in rounds times ε's denominator, which keeps them whole. The worst window that ends now is the last T rounds
+ * (`recent`) and, before them, the stretch that most overspent its own share (`debt`).
+ */
+interface Budgets {
+  readonly history: Uint8Array;
+  readonly recent: Int32Array | Float64Array;
+  readonly debt: Int32Array | Float64Array;
+  readonly wished: Uint8Array;
+  readonly jamming: Uint8Array;
+  readonly switched: Int32Array;
+}
+
+/** Lists the groups whose jamming begins or ends, and gives their number. Wishes are erratic, so nothing branches on one. */
+function grant(budgets: Budgets, oldest: number, cost: number, share: number, allowance: number): number {
+  const { history, recent, debt, wished, jamming, switched } = budgets;
+  let switches = 0;
+  for (let g = 0; g < wished.length; g++) {
+    const leaving = history[oldest + g] * cost;
+    const spent = recent[g] - leaving;
+    const owed = Math.max(0, debt[g] + leaving - share);
+    const jam = wished[g] & +(spent + cost + owed <= allowance);
+    recent[g] = spent + jam * cost;
+    debt[g] = owed;
+    switched[switches] = g;
+    switches += jam ^ jamming[g];
+    history[oldest + g] = jamming[g] = jam;
+  }
+  return switches;
 }

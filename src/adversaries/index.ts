@@ -14,7 +14,7 @@ export function createAdversary(jamming: Jamming, network: Network, random: Rand
   const nodes = network.points.length;
   if (jamming.kind === 'none') {
     const nobody = nodeSet(nodes);
-    return () => nobody;
+    return Object.assign(() => nobody, { lasts: () => Number.POSITIVE_INFINITY });
   }
   if (jamming.kind === 'random') return randomJammer(nodes, toNumber(jamming.epsilon), random);
   if (jamming.kind === 'periodic') {

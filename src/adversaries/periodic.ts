@@ -1,6 +1,6 @@
 import type { Span } from '../model/bound.ts';
-import { nodeSet, toggle, upTo } from '../node-set.ts';
-import type { Adversary, PeriodicJamming } from './adversary.ts';
+import { type NodeSet, nodeSet, toggle, upTo } from '../node-set.ts';
+import type { Adversary, PeriodicJamming, View } from './adversary.ts';
 
 /** Nodes that are jammed alike, and when: in order, no two spans touching. */
 export interface Cohort {
@@ -51,15 +51,16 @@ export function periodicJammer(schedule: readonly Cohort[], period: number, node
   const switches = schedule
     .flatMap((cohort) => cohort.spans.flatMap(([from, to]) => [from - 1, to].map((at) => ({ at, cohort }))))
     .sort((a, b) => a.at - b.at);
-  let phase = 0;
+  let periodStart = 0;
   let next = 0;
-  return () => {
-    if (phase === period) {
+  function jam({ round }: View): NodeSet {
+    if (round === periodStart + period) {
       jammed.fill(0);
-      phase = next = 0;
+      [periodStart, next] = [round, 0];
     }
-    for (; next < switches.length && switches[next].at === phase; next++) toggle(jammed, switches[next].cohort.nodes);
-    phase++;
+    for (; next < switches.length && periodStart + switches[next].at === round; next++)
+      toggle(jammed, switches[next].cohort.nodes);
     return jammed;
-  };
+  }
+  return Object.assign(jam, { lasts: (round: number) => periodStart + (switches[next]?.at ?? period) - round });
 }

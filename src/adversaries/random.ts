@@ -1,4 +1,4 @@
-import { lastWordMask, nodeSet } from '../node-set.ts';
+import { lastWordMask, type NodeSet, nodeSet } from '../node-set.ts';
 import type { Random } from '../random.ts';
 import { samplers } from '../sampler.ts';
 import type { Adversary } from './adversary.ts';
@@ -21,7 +21,7 @@ export function randomJammer(nodes: number, epsilon: number, random: Random): Ad
   const jammed = nodeSet(nodes);
   const octets = octetsAt(epsilon);
   const lastWord = lastWordMask(nodes) | 0;
-  return () => {
+  const jam = (): NodeSet => {
     for (let v = 0; v < nodes; v += 16) {
       const coins = random.word();
       const sixteen = octets.draw(coins, random) | (octets.draw(coins >> 16, random) << 8);
@@ -31,4 +31,5 @@ export function randomJammer(nodes: number, epsilon: number, random: Random): Ad
     jammed[jammed.length - 1] &= lastWord;
     return jammed;
   };
+  return Object.assign(jam, { random: { epsilon, coins: random } });
 }

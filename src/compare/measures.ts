@@ -30,16 +30,15 @@ export function measureRun(scenario: Scenario, rules: ProtocolFactory): Readings
   const run = begin(scenario, rules);
   const nodes = [...run.network.points.keys()];
   const linked = nodes.filter((v) => run.network.neighbours[v].length > 0);
-  const sent = new Float64Array(nodes.length);
   let awaited = UNDER_WAY * linked.length;
   let underWay: number | null = null;
-  while (run.round < scenario.rounds) {
+  while (awaited > 0 && run.round < scenario.rounds) {
     run.advance();
-    for (const v of run.senders) sent[v]++;
-    if (awaited <= 0) continue;
     for (const v of linked) if (run.seen(v) === 'received') awaited--;
     if (awaited <= 0) underWay = run.round;
   }
+  run.advance(scenario.rounds - run.round);
+  const sent = nodes.map((v) => run.sent(v));
   const ratios = linked.flatMap((v) => throughput(run, [v]) ?? []);
   const squares = sum(linked, (v) => sent[v] ** 2);
   return {

@@ -18,18 +18,20 @@ export function buildNetwork(points: readonly Point[], range = 1): Network {
   requireFewEdges(points, range, grid);
 
   const neighbours = new Array<number[]>(points.length);
-  const found = new Int32Array(points.length);
   let edges = 0;
   for (const square of grid.squares) {
     const candidates = nodesAround(grid, square, ALL_AROUND).sort((v, w) => v - w);
+    let disk: number[] = [];
+    let centre: Point | undefined;
     for (const v of square.nodes) {
-      let count = 0;
-      for (const w of candidates) if (w !== v && withinRange(points[v], points[w], range)) found[count++] = w;
-      edges += count / 2;
+      const point = points[v];
+      // A crowd on one spot shares its disk.
+      if (point[0] !== centre?.[0] || point[1] !== centre[1])
+        disk = candidates.filter((w) => withinRange(point, points[w], range));
+      centre = point;
+      edges += (disk.length - 1) / 2;
       requireWithin('edges', edges, TOO_MANY);
-      const list = new Array<number>(count);
-      for (let i = 0; i < count; i++) list[i] = found[i];
-      neighbours[v] = list;
+      neighbours[v] = disk.toSpliced(disk.indexOf(v), 1);
     }
   }
   return { points, range, neighbours };

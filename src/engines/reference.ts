@@ -5,9 +5,13 @@ import { has, members, nodeSet, upTo } from '../node-set.ts';
 import type { Setup, Simulation } from './simulation.ts';
 
 /** Plays the model round by round, with nothing left out. Unless told who sends, it tosses a coin for every node. */
-export function referenceEngine(setup: Setup, chooseSenders?: (view: View) => readonly number[]): Simulation {
+export function referenceEngine(
+  setup: Omit<Setup, 'origin'>,
+  chooseSenders?: (view: View) => readonly number[],
+): Simulation {
   const { network, protocol, adversary, coins } = setup;
   const nodes = upTo(network.points.length);
+  const sent = nodes.map(() => 0);
   const received = nodes.map(() => 0);
   const unjammed = nodes.map(() => 0);
   let states = setup.start;
@@ -22,6 +26,8 @@ export function referenceEngine(setup: Setup, chooseSenders?: (view: View) => re
     seen: (v: number): Observation => seen[v],
     state: (v: number): unknown => states[v],
     probability: (v: number): number => protocol.sendProbability(states[v]),
+    probabilities: (): Float64Array => new Float64Array(nodes.map((v) => protocol.sendProbability(states[v]))),
+    sent: (v: number): number => sent[v],
     received: (v: number): number => received[v],
     unjammed: (v: number): number => unjammed[v],
     advance(rounds = 1): void {
@@ -36,6 +42,7 @@ export function referenceEngine(setup: Setup, chooseSenders?: (view: View) => re
     const packet = (v: number): unknown => protocol.message?.(states[heardBy(network, senders, v)]);
     states = states.map((state, v) => protocol.step(state, seen[v], seen[v] === 'received' ? packet(v) : undefined));
     for (const v of nodes) {
+      if (seen[v] === 'sent') sent[v]++;
       if (seen[v] === 'received') received[v]++;
       if (!has(jammed, v)) unjammed[v]++;
     }

@@ -1,7 +1,7 @@
 import type { Jamming } from '../adversaries/adversary.ts';
 import { createAdversary } from '../adversaries/index.ts';
 import type { Network, Point } from '../model/network.ts';
-import type { Protocol, ProtocolFactory } from '../model/protocol.ts';
+import type { Parameters, Protocol, ProtocolFactory } from '../model/protocol.ts';
 import { type Ratio, toNumber } from '../model/ratio.ts';
 import { upTo } from '../node-set.ts';
 import type { Label } from '../protocols/index.ts';
@@ -77,8 +77,12 @@ export function networkOf({ topology, seed }: Pick<Scenario, 'topology' | 'seed'
   return latest.network;
 }
 
-export function instantiate(rules: ProtocolFactory, { gamma, pHat }: Omit<ProtocolChoice, 'name'>): Protocol {
-  return rules({ gamma: toNumber(gamma), pHat: toNumber(pHat) });
+function parametersOf({ gamma, pHat }: Omit<ProtocolChoice, 'name'>): Parameters {
+  return { gamma: toNumber(gamma), pHat: toNumber(pHat) };
+}
+
+export function instantiate(rules: ProtocolFactory, choice: Omit<ProtocolChoice, 'name'>): Protocol {
+  return rules(parametersOf(choice));
 }
 
 const HELD = { held: true };
@@ -107,6 +111,8 @@ export function begin(scenario: Scenario, rules: ProtocolFactory, engine: Engine
     start: network.points.map((_, v) => (held && v >= held.from ? HELD : states[v % states.length])),
     adversary: createAdversary(scenario.adversary, network, new Random(seed, 'jamming')),
     coins: new Random(seed, 'senders'),
+    origin: { rules, parameters: parametersOf(scenario.protocol) },
+    live: held && Math.min(held.from, network.points.length),
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Adversary, View } from '../adversaries/adversary.ts';
 import type { Network } from '../model/network.ts';
-import type { Observation, Protocol } from '../model/protocol.ts';
+import type { Observation, Parameters, Protocol, ProtocolFactory } from '../model/protocol.ts';
 import type { NodeSet } from '../node-set.ts';
 import type { Random } from '../random.ts';
 
@@ -12,6 +12,10 @@ export interface Setup {
   readonly adversary: Adversary;
   /** The nodes' own coins. */
   readonly coins: Random;
+  /** What the protocol was made from. */
+  readonly origin: { readonly rules: ProtocolFactory; readonly parameters: Parameters };
+  /** Nodes from this number on are held in one state. */
+  readonly live?: number;
 }
 
 /** A run under way. States are those after the last round played; `jammed`, `senders` and `seen` are that round's. */
@@ -20,7 +24,11 @@ export interface Simulation extends View {
   readonly protocol: Protocol;
   readonly jammed: NodeSet;
   readonly senders: readonly number[];
+  /** Why the fast engine calls the protocol's functions, where it could not compile them. */
+  readonly whyPlain?: string;
   seen(v: number): Observation;
+  /** In how many rounds it has sent. */
+  sent(v: number): number;
   /** Plays this many more rounds, one by default. */
   advance(rounds?: number): void;
 }

@@ -19,11 +19,15 @@ export function throughput(counts: Counts, nodes: readonly number[]): number | n
   return unjammed === 0 ? null : sum(nodes, (v) => counts.received(v)) / unjammed;
 }
 
-/** Σ p_v over a sector, a disk or any other nodes. */
-export function contention(states: { probability(v: number): number }, nodes: readonly number[]): number {
+export function sumAt(amounts: Float64Array, places: readonly number[]): number {
   let total = 0;
-  for (const v of nodes) total += states.probability(v);
+  for (let i = 0; i < places.length; i++) total += amounts[places[i]];
   return total;
+}
+
+/** Σ p_v over a sector, a disk or any other nodes. */
+export function contention(states: { probabilities(): Float64Array }, nodes: readonly number[]): number {
+  return sumAt(states.probabilities(), nodes);
 }
 
 /** A round is open for v when v and at least one of its neighbours are unjammed. */

@@ -4,7 +4,7 @@ export type Sort = 'bool' | 'int' | 'real';
 export type Scalar = number | boolean;
 
 /** What each operator is in JavaScript. A condition counts as 1 or 0. */
-const OPERATORS = {
+export const OPERATORS = {
   '+': (a, b) => a + b,
   '-': (a, b) => a - b,
   '*': (a, b) => a * b,

@@ -48,8 +48,13 @@ describe('a strategy against an event', () => {
   /** What it wishes in the last of these rounds, in which each of ten neighbours of node 0 has load/10. */
   function lastWish(kind, loads) {
     const strategy = STRATEGIES[kind]([[0]], { window: 50, epsilon: 0.3 }, clique(11));
-    const view = (load, round) => ({ round, probability: (v) => (v === 0 ? 0.9 : load / 10) });
-    return loads.map((load, round) => strategy(view(load, round), [false])(0)).at(-1);
+    const view = (load, round) => ({
+      round,
+      probabilities: () => new Float64Array(11).fill(load / 10).fill(0.9, 0, 1),
+    });
+    const wished = [0];
+    for (const [round, load] of loads.entries()) strategy(view(load, round), [0], wished);
+    return wished[0] === 1;
   }
 
   it('anti-idle strikes when the neighbours are quieter than of late', () => {
@@ -70,7 +75,11 @@ describe('a strategy against an event', () => {
 describe('burst', () => {
   function spans(probabilityAt, rounds) {
     const adversary = createAdversary({ kind: 'burst', window: 100, epsilon: 0.3 }, clique(2), new Random());
-    return spansOf(upTo(rounds).map((round) => adversary({ round, probability: () => probabilityAt(round) })[0] !== 0));
+    return spansOf(
+      upTo(rounds).map(
+        (round) => adversary({ round, probabilities: () => new Float64Array(11).fill(probabilityAt(round)) })[0] !== 0,
+      ),
+    );
   }
 
   it('spends all that a window allows in one piece, again and again', () => {
@@ -92,8 +101,8 @@ it('disk contentions are the model’s, with nodes on one spot too', () => {
     const random = new Random(seed);
     for (const _ of upTo(2)) {
       const probabilities = network.points.map(() => random.uniform() ** 4);
-      const view = { probability: (v) => probabilities[v] };
-      const errors = measure(view).map((found, v) => Math.abs(found - contention(view, disk(network, v))));
+      const view = { probabilities: () => probabilities };
+      const errors = measure(probabilities).map((found, v) => Math.abs(found - contention(view, disk(network, v))));
       expect(errors).toHaveLength(network.points.length);
       expect(Math.max(...errors)).toBeLessThan(1e-12);
     }

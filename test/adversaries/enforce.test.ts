@@ -11,7 +11,7 @@ const bounds = fc
 
 /** For each group, the rounds in which it was jammed. */
 function granted(wishes, bound) {
-  const strategy = (view) => (g) => wishes[g][view.round];
+  const strategy = (view, _, wished) => wished.set(wishes.map((own) => own[view.round]));
   const adversary = bounded(
     strategy,
     wishes.map((_, g) => [g]),
@@ -61,17 +61,17 @@ describe('the budget of a strategy', () => {
 
   it('jams a group as one, leaves other nodes alone, and tells the strategy what was granted', () => {
     const told = [];
-    const strategy = (_, jamming) => {
+    const strategy = (_, jamming, wished) => {
       told.push(jamming[0]);
-      return () => true;
+      wished[0] = 1;
     };
     const adversary = bounded(strategy, [[1, 40]], 41, { window: 2, epsilon: 0.5 });
     expect(upTo(4).map((round) => members(adversary({ round })))).toEqual([[1, 40], [], [], [1, 40]]);
-    expect(told).toEqual([false, true, false, false]);
+    expect(told).toEqual([0, 1, 0, 0]);
   });
 
   it('refuses what it could not count exactly, or could not remember', () => {
-    const never = () => () => false;
+    const never = () => {};
     expect(() => bounded(never, [[0]], 1, { window: 1e6, epsilon: '1/10000000019' })).toThrow(/too fine/);
     expect(() => bounded(never, [[0], [1]], 2, { window: 1e9, epsilon: 0.5 })).toThrow(InputError);
   });

@@ -12,10 +12,9 @@ import { binomialMass, expectFrequency, inPairs, isPlausible } from './frequency
 
 const ROUNDS = process.env.CI ? 1_000_000 : 200_000;
 
-function tossed(probabilities, rounds, random = new Random('senders'), ceiling = Math.max(...probabilities)) {
-  const coins = new SenderCoins(probabilities.length, random, ceiling);
-  const states = { ceiling, probability: (v) => probabilities[v] };
-  return upTo(rounds).map(() => coins.toss(states));
+function tossed(probabilities, rounds, random = new Random('senders')) {
+  const coins = new SenderCoins(random);
+  return upTo(rounds).map(() => coins.toss(probabilities));
 }
 
 it('the test of a frequency notices a coin that is a tenth off, either way', () => {
@@ -66,15 +65,15 @@ describe('senders', () => {
     // Only the lowest ticket can send at such a probability, so every word is given that ticket.
     const random = new Random('fraction');
     const lowest = { word: () => random.word() & (2 ** SAMPLER_BITS - 1), uniform: () => random.uniform() };
-    const rounds = tossed([0.3 * 2 ** (SAMPLER_BITS - 32)], 20_000, lowest, 1);
-    expectFrequency(rounds, (senders) => senders.length === 1, 0.3);
+    const rounds = tossed([0.3 * 2 ** (SAMPLER_BITS - 32), 1], 20_000, lowest);
+    expectFrequency(rounds, (senders) => senders.includes(0), 0.3);
   });
 
   it('follow a ceiling that rises, from the very round in which it does', () => {
     const random = new Random('rising');
     const runs = upTo(300).map(() => {
-      const coins = new SenderCoins(3, random, 0);
-      return [0, 0.6].map((ceiling) => coins.toss({ ceiling, probability: () => ceiling }));
+      const coins = new SenderCoins(random);
+      return [0, 0.6].map((ceiling) => coins.toss([ceiling, ceiling, ceiling]));
     });
     expectFrequency(runs, ([before]) => before.length > 0, 0);
     for (const v of upTo(3)) expectFrequency(runs, ([, after]) => after.includes(v), 0.6);

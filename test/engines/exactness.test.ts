@@ -15,10 +15,13 @@ import { oddAt, PROTOCOLS } from './protocols.ts';
 const SCALE = process.env.CI ? 5 : 1;
 
 function snapshot(run) {
+  const listed = [...run.probabilities()];
   return run.network.points.map((_, v) => ({
     state: run.state(v),
     probability: run.probability(v),
+    listed: listed[v],
     seen: run.seen(v),
+    sent: run.sent(v),
     received: run.received(v),
     unjammed: run.unjammed(v),
   }));
@@ -59,12 +62,10 @@ const scenarios = fc
     rounds: fc.integer({ min: 100, max: 400 }),
     seed: fc.nat(),
   })
-  .map(({ points, gamma, pHat, jammer, bound, held, ...rest }) => ({
+  .map(({ points, gamma, pHat, jammer, bound, ...rest }) => ({
     topology: { kind: 'points', points },
     protocol: { name: 'any', gamma, pHat },
     adversary: jammer(bound, points.length),
-    // Held nodes rule the table out, so they are kept rare.
-    held: rest.seed % 3 === 0 ? held : undefined,
     ...rest,
   }));
 
@@ -76,20 +77,6 @@ const paper = (nodes, rounds, side = 4) => ({
   seed: 1,
 });
 
-/** The protocol, and a count of its steps. */
-function counted(rules) {
-  const steps = { count: 0 };
-  const counting = (parameters) => {
-    const protocol = rules(parameters);
-    const step = (state, seen) => {
-      steps.count++;
-      return protocol.step(state, seen);
-    };
-    return { ...protocol, step };
-  };
-  return [counting, steps];
-}
-
 describe.each(Object.entries(PROTOCOLS))('a protocol: %s', (name, rules) => {
   const runs = { seed: name.length, numRuns: (name === 'jade' ? 60 : 6) * SCALE };
 
@@ -100,7 +87,7 @@ describe.each(Object.entries(PROTOCOLS))('a protocol: %s', (name, rules) => {
     );
   });
 
-  it('gives one run from one seed, with the table or with none', () => {
+  it('gives one run from one seed, compiled or not', () => {
     // Half of the time jammed, every node passes level 40 on the way up and most pass it on the way down.
     const adversary = { kind: 'periodic', period: 500, groups: [{ nodes: 'all', jam: [[1, 250]] }] };
     const scenario = { ...paper(13, 1000, 1.5), adversary };
@@ -117,31 +104,31 @@ describe('the fast engine', () => {
     fc.assert(property, { seed: 1, numRuns: 60 * SCALE });
   });
 
-  it('follows a protocol that differs from Jade only at level 2,000, long after the table has settled', () => {
+  it('follows a protocol that differs from Jade only at level 2,000', () => {
     const adversary = { kind: 'periodic', period: 1, groups: [{ nodes: [0], jam: [[1, 1]] }] };
     const scenario = { ...paper(30, 12_000, 1.5), adversary };
     const odd = oddAt(2000, (state) => ({ ...state, level: state.level + 1_000_000 }));
-    const [rules, steps] = counted(odd);
     const levels = (run) => snapshot(run).map(({ state }) => state.level);
     expect(Math.max(...levels(replayed(scenario, odd, 5000)))).toBeGreaterThan(1_000_000);
-    simulate(scenario, rules);
-    expect(steps.count).toBeLessThan((30 * 12_000) / 3);
   });
 
-  it('stays exact when T_v runs into the hundreds, and the table is widened, left and taken up again', () => {
+  it('stays exact when T_v runs into the hundreds, past what a byte holds', () => {
     const adversary = { kind: 'periodic', period: 12_000, groups: [{ nodes: 'all', jam: [[1, 8000]] }] };
     const scenario = { ...paper(9, 56_000, 1.5), protocol: { ...DEFAULT_PROTOCOL, gamma: 0.02 }, adversary };
     expect(replayed(scenario, jade, 97).state(0).threshold).toBeGreaterThan(100);
   });
 
-  it.each([2 ** 21 - 60, 2 ** 21, 2 ** 22 - 20])('stays exact from level %d, where codes run out', (level) => {
-    const deep = (parameters) => {
-      const rules = PROTOCOLS['counts every round'](parameters);
-      return { ...rules, initial: { ...rules.initial, level } };
-    };
-    const run = replayed({ ...paper(1, 400), adversary: { kind: 'random', epsilon: 0 } }, deep);
-    expect(run.state(0).level).toBeGreaterThan(level + 60);
-  });
+  it.each([2 ** 20 - 20, 1e9 - 20, 2 ** 31 - 20, 2 ** 32 - 20])(
+    'stays exact from level %d, where a range ends',
+    (level) => {
+      const deep = (parameters) => {
+        const rules = PROTOCOLS['counts every round'](parameters);
+        return { ...rules, initial: { ...rules.initial, level } };
+      };
+      const run = replayed({ ...paper(1, 400), adversary: { kind: 'random', epsilon: 0 } }, deep);
+      expect(run.state(0).level).toBeGreaterThan(level + 60);
+    },
+  );
 
   it('stays exact on a network too large for a matrix', () => {
     expect(replayed(paper(4200, 40, 30), jade, 10).senders.length).toBeGreaterThan(10);

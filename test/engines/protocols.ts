@@ -1,4 +1,4 @@
-// Protocols that each break something that a table of Jade's steps might take for granted.
+// Protocols that each break something that an engine made for Jade might take for granted.
 import jade from '../../src/model/jade.ts';
 import { BUILT_IN } from '../../src/protocols/index.ts';
 

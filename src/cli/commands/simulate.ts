@@ -1,6 +1,7 @@
 import { fastEngine } from '../../engines/fast/index.ts';
 import { referenceEngine } from '../../engines/reference.ts';
 import { begin } from '../../engines/scenario.ts';
+import type { Simulation } from '../../engines/simulation.ts';
 import { lastRound } from '../../engines/trace.ts';
 import { requireWritable, writeFile } from '../../files/write.ts';
 import { runText, summariseRun } from '../../formats/run-summary.ts';
@@ -11,7 +12,7 @@ import { requireWithin } from '../../limits.ts';
 import type { Round } from '../../model/channel.ts';
 import { camera } from '../../viewer/camera.ts';
 import { simulationPage } from '../../viewer/page.ts';
-import { answer } from '../output.ts';
+import { answer, note } from '../output.ts';
 import { showProgress } from '../progress.ts';
 import { type ScenarioOptions, scenarioInput } from '../scenario-input.ts';
 
@@ -23,7 +24,11 @@ interface SimulateOptions extends ScenarioOptions {
 }
 
 /** Node-rounds between two looks at the clock. */
-const STRIDE = 500_000;
+const STRIDE = 2_000_000;
+
+function wayOf({ whyPlain }: Simulation): string {
+  return whyPlain === undefined ? 'fast, with step compiled' : `fast, by plain calls, since ${whyPlain}`;
+}
 
 export async function simulate(path: string | undefined, options: SimulateOptions): Promise<void> {
   const input = await scenarioInput(path, options);
@@ -62,5 +67,7 @@ export async function simulate(path: string | undefined, options: SimulateOption
     writeFile(options.trace, traceFile({ points, range, names, protocol: scenario.protocol, rounds }));
   if (filmed) writeFile(filmed.path, simulationPage(scenario, filmed.finish()));
   const summary = summariseRun(run, names);
-  answer(options, summary, runText(summary));
+  const way = options.engine === 'reference' ? 'reference' : wayOf(run);
+  if (options.json && run.whyPlain !== undefined) note(`the engine was ${way}`);
+  answer(options, summary, `${runText(summary)}\n${'engine'.padEnd(12)}${way}`);
 }

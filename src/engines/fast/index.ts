@@ -1,71 +1,80 @@
 import type { Adversary } from '../../adversaries/adversary.ts';
 import type { Network } from '../../model/network.ts';
-import { OBSERVATIONS, type Observation, type Protocol } from '../../model/protocol.ts';
-import { type NodeSet, nodeSet } from '../../node-set.ts';
+import type { Observation, Protocol } from '../../model/protocol.ts';
+import { members, type NodeSet, nodeSet } from '../../node-set.ts';
 import { referenceEngine } from '../reference.ts';
 import type { Engine, Setup, Simulation } from '../simulation.ts';
-import { Channel, signalAt } from './channel.ts';
-import type { State } from './levels.ts';
+import { Board, JAMMED, RECEIVED, SENT, whyNoBoard } from './board.ts';
 import { SenderCoins } from './senders.ts';
 import { States } from './states.ts';
-import { Tally } from './tally.ts';
 
 /** Runs any protocol against any adversary, exactly as the reference would with the same senders. */
-export const fastEngine: Engine = (setup) => (setup.protocol.message ? replayEngine(setup) : new FastSimulation(setup));
-
-/** The reference engine with the fast engine's coins: the same run from the same seed, with no table or bitset. */
-export const replayEngine: Engine = (setup) => {
-  let coins: SenderCoins | undefined;
-  let ceiling = 0;
-  return referenceEngine(setup, (view) => {
-    const probabilities = setup.start.map((_, v) => view.probability(v));
-    for (const probability of probabilities) if (probability > ceiling) ceiling = probability;
-    coins ??= new SenderCoins(probabilities.length, setup.coins, ceiling);
-    return coins.toss({ ceiling, probability: (v) => probabilities[v] });
-  });
+export const fastEngine: Engine = (setup) => {
+  const whyPlain = whyNoBoard();
+  return whyPlain === undefined ? new FastSimulation(setup) : Object.assign(replayEngine(setup), { whyPlain });
 };
+
+/** The reference engine with the fast engine's coins: the same run from the same seed, with nothing compiled. */
+export const replayEngine: Engine = (setup) => {
+  const coins = new SenderCoins(setup.coins);
+  return referenceEngine(setup, (view) => coins.toss(view.probabilities()));
+};
+
+/** V8 moves on to its optimised code only between calls. */
+const ROUNDS_A_CALL = 256;
 
 class FastSimulation implements Simulation {
   readonly network: Network;
   readonly protocol: Protocol;
-  round = 0;
-  jammed: NodeSet;
-  senders: readonly number[] = [];
   readonly #adversary: Adversary;
-  readonly #coins: SenderCoins;
-  readonly #channel: Channel;
-  readonly #received: Tally;
-  readonly #jams: Tally;
+  readonly #board: Board;
   readonly #states: States;
+  readonly #jammed: NodeSet;
+  #jammedIn = 0;
 
-  constructor({ network, protocol, start, adversary, coins }: Setup) {
+  constructor(setup: Setup) {
+    const { network, protocol, start, adversary, coins, live = start.length } = setup;
     this.network = network;
     this.protocol = protocol;
-    this.jammed = nodeSet(start.length);
     this.#adversary = adversary;
-    this.#states = new States(protocol, start as readonly State[]);
-    this.#coins = new SenderCoins(start.length, coins, this.#states.ceiling);
-    this.#channel = new Channel(network);
-    this.#received = new Tally(this.jammed.length);
-    this.#jams = new Tally(this.jammed.length);
+    this.#jammed = nodeSet(start.length);
+    const held = live < start.length ? protocol.sendProbability(start[live]) : 0;
+    this.#board = new Board({ network, live, held, coins, jammer: adversary.random });
+    this.#states = new States(setup, this.#board, live, held);
   }
 
   advance(rounds = 1): void {
-    const channel = this.#channel;
-    for (let played = 0; played < rounds; played++) {
-      const jammed = this.#adversary(this);
-      this.jammed = jammed;
-      this.senders = this.#coins.toss(this.#states);
-      channel.transmit(this.senders, jammed);
-      this.#states.step(channel);
-      this.#received.add(channel.receivers);
-      this.#jams.add(jammed);
-      this.round++;
+    const [board, adversary] = [this.#board, this.#adversary];
+    for (const end = board.round + rounds; board.round < end; ) {
+      let batch = Math.min(Math.ceil(end - board.round), ROUNDS_A_CALL);
+      if (!adversary.random) {
+        board.jam(adversary(this));
+        batch = Math.min(batch, adversary.lasts?.(board.round) ?? 1);
+      }
+      if (!board.play(batch)) this.#states.stepByCalls();
     }
   }
 
+  get round(): number {
+    return this.#board.round;
+  }
+
+  get whyPlain(): string | undefined {
+    return this.#states.whyPlain;
+  }
+
+  get jammed(): NodeSet {
+    if (this.#jammedIn !== this.round) this.#board.read(JAMMED, this.#jammed);
+    this.#jammedIn = this.round;
+    return this.#jammed;
+  }
+
+  get senders(): number[] {
+    return members(this.#board.read(SENT, nodeSet(this.network.points.length)));
+  }
+
   seen(v: number): Observation {
-    return OBSERVATIONS[signalAt(this.#channel, v)];
+    return this.#board.seen(v);
   }
 
   state(v: number): unknown {
@@ -73,14 +82,22 @@ class FastSimulation implements Simulation {
   }
 
   probability(v: number): number {
-    return this.#states.probability(v);
+    return this.#board.probability(v);
+  }
+
+  probabilities(): Float64Array {
+    return this.#board.probabilities();
+  }
+
+  sent(v: number): number {
+    return this.#board.count(SENT, v);
   }
 
   received(v: number): number {
-    return this.#received.count(v);
+    return this.#board.count(RECEIVED, v);
   }
 
   unjammed(v: number): number {
-    return this.round - this.#jams.count(v);
+    return this.round - this.#board.count(JAMMED, v);
   }
 }

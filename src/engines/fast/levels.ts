@@ -1,72 +1,51 @@
-import type { Protocol } from '../../model/protocol.ts';
-
-export type State = Readonly<Record<string, unknown>>;
-
-/** Levels from here on are not remembered, so memory does not grow with the rounds. */
-const LEVEL_LIMIT = 1 << 22;
-const UNKNOWN = -1;
-const NEEDS_MORE = -2;
+/** A table of more values than this would take too much memory. */
+const MOST_VALUES = 1 << 22;
+/** How far the table reaches beyond the levels in use: this many, and a share of their spread. */
+const MARGIN = 128;
+const SHARE = 1 / 4;
 
 /**
- * Remembers sending probabilities by level. The level is the field that `sendProbability` reads, where that is a whole
- * number. A pure function that read only that field gives the same answer for every state with the same value there,
- * so each level is tried once behind a proxy, and remembered if nothing else was read.
+ * p by level, where the level is the one whole field that `sendProbability` reads. Every level from `lowest` to
+ * `highest` has been tried. Those below `first` all gave the first value and those past the last all gave the last, so
+ * the table stops growing once p has sunk to 0.
  */
 export class Levels {
-  /** The first field read in the initial state. If none is, this names no field, and no state has a level. */
-  readonly field: string;
-  /** The probability at each level that `of` has returned. */
-  known = new Float64Array(0);
-  readonly #protocol: Protocol;
-  readonly #read: (string | symbol)[] = [];
-  readonly #watcher: ProxyHandler<State>;
+  values: number[] = [];
+  first = 0;
+  lowest = Number.POSITIVE_INFINITY;
+  highest = Number.NEGATIVE_INFINITY;
+  readonly #probabilityAt: (level: number) => number;
 
-  constructor(protocol: Protocol) {
-    const noting = <T>(key: string | symbol, answer: T): T => {
-      this.#read.push(key);
-      return answer;
-    };
-    this.#protocol = protocol;
-    this.#watcher = {
-      get: (target, key) => noting(key, target[key as string]),
-      has: (target, key) => noting(key, key in target),
-      getOwnPropertyDescriptor: (target, key) => noting(key, Reflect.getOwnPropertyDescriptor(target, key)),
-      ownKeys: (target) => noting(Symbol.iterator, Reflect.ownKeys(target)),
-    };
-    this.#watch(protocol.initial as State);
-    this.field = String(this.#read[0]);
+  constructor(probabilityAt: (level: number) => number) {
+    this.#probabilityAt = probabilityAt;
   }
 
-  /** The state's level if that alone decides its probability, or else −1. */
-  of(state: State): number {
-    const level = state[this.field];
-    if (typeof level !== 'number' || !(level >= 0 && level < LEVEL_LIMIT && (level | 0) === level)) return -1;
-    if (level >= this.known.length || this.known[level] === UNKNOWN) this.#learn(state, level);
-    return this.known[level] >= 0 ? level | 0 : -1;
-  }
-
-  probability(state: State): number {
-    const level = this.of(state);
-    return level < 0 ? this.#protocol.sendProbability(state) : this.known[level];
-  }
-
-  #learn(state: State, level: number): void {
-    if (level >= this.known.length) {
-      const grown = new Float64Array(Math.min(2 * level + 128, LEVEL_LIMIT)).fill(UNKNOWN);
-      grown.set(this.known);
-      this.known = grown;
+  /** Takes in these levels, unless p is above the rate, or no probability, at one between them. */
+  cover(least: number, most: number, rate: number): boolean {
+    const isSafe = (p: number): boolean => p >= 0 && p <= rate;
+    const reach = MARGIN + Math.floor((most - least) * SHARE);
+    if (least < this.lowest) {
+      const goal = least - Math.max(reach, this.highest - this.lowest);
+      for (this.lowest = least; this.lowest > goal && isSafe(this.#probabilityAt(this.lowest - 1)); ) this.lowest--;
+      [this.values, this.highest] = [[], this.lowest - 1];
     }
-    const probability = this.#watch(state);
-    this.known[level] = this.#read.every((key) => key === this.field) ? probability : NEEDS_MORE;
+    const goal = most + Math.max(reach, Math.floor((most - this.lowest) * SHARE));
+    for (let level = this.highest + 1; level <= goal; this.highest = level++) {
+      const p = this.#probabilityAt(level);
+      if (!isSafe(p) || !this.#append(level, p)) break;
+    }
+    return this.highest >= most;
   }
 
-  #watch(state: State): number {
-    this.#read.length = 0;
-    try {
-      return this.#protocol.sendProbability(new Proxy(state, this.#watcher));
-    } catch {
-      // If it was not the proxy that it minded, the plain call will throw too.
-      return NEEDS_MORE;
+  #append(level: number, p: number): boolean {
+    const { values } = this;
+    const last = values[values.length - 1];
+    if (values.length === 0 || (values.length === 1 && Object.is(p, last))) [this.first, values[0]] = [level, p];
+    else if (!Object.is(p, last)) {
+      if (level - this.first >= MOST_VALUES) return false;
+      while (values.length < level - this.first) values.push(last);
+      values.push(p);
     }
+    return true;
   }
 }

@@ -123,17 +123,18 @@ const known = new WeakMap<ProtocolFactory, Lifted | Unliftable>();
 
 /** Or why it cannot be. Whatever goes wrong here, the protocol can still be run and sampled. */
 export function lift(guarded: ProtocolFactory): Lifted | Unliftable {
-  const rules = unguarded(guarded);
-  if (!known.has(rules)) {
+  // Kept by the guarded function, which the library makes anew at each call: what the user's own closes over may change.
+  if (!known.has(guarded)) {
     try {
+      const rules = unguarded(guarded);
       const lifted = translate(rules);
       requireFaithful(lifted, rules as ProtocolFactory<Fields<Scalar>>);
-      known.set(rules, lifted);
+      known.set(guarded, lifted);
     } catch (error) {
-      known.set(rules, error instanceof Unliftable ? error : new Unliftable(`reading it failed: ${String(error)}`));
+      known.set(guarded, error instanceof Unliftable ? error : new Unliftable(`reading it failed: ${String(error)}`));
     }
   }
-  return known.get(rules) as Lifted | Unliftable;
+  return known.get(guarded) as Lifted | Unliftable;
 }
 
 /** A function of γ alone, such as the cap. */
