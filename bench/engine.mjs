@@ -45,7 +45,7 @@ export function workloads() {
   const ladder = JSON.parse(readFileSync(new URL('../examples/scenarios/ring-ladder.json', import.meta.url), 'utf8'));
   const cases = [
     ['γ = 0.02', 3, { ...paper(1_000_000), protocol: { name: 'jade', gamma: 0.02, pHat: '1/24' } }],
-    ['the ring ladder, jams of 8,128 rounds', 3, { ...ladder, rounds: 2 ** 22 }],
+    ['the ring ladder, jams of 8,128 rounds', 3, { ...ladder, rounds: 2 ** 25 }],
     ['a clique of 1,000, adaptive', 2, { topology: thousand, adversary: adaptive(1), rounds: 200_000 }],
     ['the same, node by node', 2, { topology: thousand, adversary: adaptive('n'), rounds: 150_000 }],
     ['n = 500, adaptive, node by node', 1, { ...paper(30_000), adversary: adaptive('n') }],

@@ -1,24 +1,21 @@
 // The first release, built from git, as the yardstick for runs that must be the same and faster.
-import { cpSync, existsSync, mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { scratch, timed } from './measure.mjs';
 
 const COMMIT = 'c6a3624';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const HOME = join(ROOT, 'node_modules', '.cache', `jadecheck-${COMMIT}`);
+const HOME = join(scratch, 'released');
 const BIN = join('dist', 'bin', 'jadecheck.js');
 
 /** Its command. The first call builds it. */
 export function released() {
   if (!existsSync(HOME)) {
-    const folder = `${HOME}.new`;
-    rmSync(folder, { recursive: true, force: true });
-    mkdirSync(folder, { recursive: true });
+    mkdirSync(HOME);
     timed('git', ['-C', ROOT, 'archive', '--output', join(scratch, 'released.tar'), COMMIT]);
-    timed('tar', ['-xf', 'released.tar', '-C', folder]);
-    timed('npm', ['ci', '--prefix', folder]);
-    renameSync(folder, HOME);
+    timed('tar', ['-xf', 'released.tar', '-C', HOME]);
+    timed('npm', ['ci', '--prefix', HOME]);
   }
   return join(HOME, BIN);
 }

@@ -130,6 +130,20 @@ describe('the fast engine', () => {
     },
   );
 
+  it.each([
+    ['fills its memo', 8, 300_000, ({ age }) => ({ age: age + [1][age - age] })],
+    ['is not worth a memo', 40, 2000, ({ age }, seen) => ({ age: (age * [31][age - age] + seen.length) % 1e9 })],
+  ])('stays exact for a protocol that %s', (_, nodes, rounds, step) => {
+    const rules = () => ({
+      name: 'ages',
+      initial: { age: 0 },
+      sendProbability: ({ age }) => 0.05 / (1 + (age % 3)),
+      step,
+    });
+    const [fast, replay] = [fastEngine, replayEngine].map((engine) => simulate(paper(nodes, rounds), rules, engine));
+    deepStrictEqual(snapshot(fast), snapshot(replay));
+  });
+
   it('stays exact on a network too large for a matrix', () => {
     expect(replayed(paper(4200, 40, 30), jade, 10).senders.length).toBeGreaterThan(10);
   });

@@ -88,6 +88,14 @@ export const PROTOCOLS = {
     sendProbability: ({ waited }) => (waited < 20 ? 0 : pHat),
     step: ({ waited }, seen) => ({ waited: seen === 'sent' ? 0 : waited + 1 }),
   }),
+  'reads a list, which cannot be compiled': changed((rules) => ({
+    step: (state, seen) => rules.step({ ...state, level: state.level + [0, 0, 1][state.level % 3] }, seen),
+  })),
+  'shares its level, and counts every round': changed((rules) => ({
+    initial: { ...rules.initial, age: 0 },
+    message: ({ level }) => ({ level }),
+    step: (state, seen, message) => ({ ...rules.step({ ...state, ...message }, seen), age: state.age + 1 }),
+  })),
   'has methods on its state': ({ pHat }) => ({
     name: 'objects',
     initial: new Backoff(0),

@@ -31,6 +31,7 @@ interface Kernel {
 
 export const JAMMED = 0;
 export const RECEIVED = 1;
+/** The idle nodes' set follows. */
 export const SENT = 2;
 
 /** Up to here a bit for every pair of nodes takes at most 2 MB. */
@@ -40,6 +41,7 @@ let kernel: Kernel;
 let failure: string | undefined;
 let resident: Board | undefined;
 let words = new Int32Array(0);
+let doubles: Float64Array;
 let data: DataView;
 
 /** Why there can be no board on this machine, if there cannot: a limit on virtual memory, say. */
@@ -61,7 +63,9 @@ export function sharedMemory(): WebAssembly.Memory {
 function reserve(end: number): void {
   kernel.reserve(end);
   // Growth empties the old views.
-  if (words.length === 0) [words, data] = [new Int32Array(kernel.memory.buffer), new DataView(kernel.memory.buffer)];
+  if (words.length > 0) return;
+  const { buffer } = kernel.memory;
+  [words, doubles, data] = [new Int32Array(buffer), new Float64Array(buffer), new DataView(buffer)];
 }
 
 const matrices = new WeakMap<Network, Int32Array>();
@@ -153,13 +157,19 @@ export class Board {
     reserve(this.#end);
     if (!levels) return;
     const { values, first, lowest, highest } = levels;
-    new Float64Array(words.buffer, tableAt).set(values);
+    doubles.set(values, tableAt / 8);
     kernel.placeTable(tableAt, first, first + values.length - 1, lowest, highest);
   }
 
   /** Where the states after so many rounds lie in `data`. Only those of the last two rounds are kept. */
   statesAfter(rounds: number): number {
     return this.#enter().statesAfter(rounds);
+  }
+
+  /** Sets every p, where the blocks hold nothing else. */
+  list(probabilities: Float64Array): void {
+    const at = this.statesAfter(this.round) / 8;
+    doubles.set(probabilities, at);
   }
 
   get data(): DataView {
@@ -207,7 +217,7 @@ export class Board {
     this.#enter();
     if (this.#listedAfter !== this.round || !this.#probabilities?.length) {
       const at = kernel.probabilities(this.round);
-      if (!this.#probabilities?.length) this.#probabilities = new Float64Array(words.buffer, at, this.#nodes);
+      if (!this.#probabilities?.length) this.#probabilities = doubles.subarray(at / 8, at / 8 + this.#nodes);
       this.#listedAfter = this.round;
     }
     return this.#probabilities;

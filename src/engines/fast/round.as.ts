@@ -14,6 +14,8 @@ class Run {
   /** Of the random jammer. It is negative if the jammed set comes from outside. */
   epsilon: f64;
   rate: f64;
+  /** How many a candidate holds, for each unit of its p. */
+  tickets: f64;
   /** The next candidate to send. */
   next: i32;
   setBytes: i32;
@@ -225,6 +227,7 @@ function jamAtRandom(): void {
 /** Also draws the first gap at the new rate. */
 export function setRate(rate: f64): void {
   run().rate = rate;
+  run().tickets = <f64>(1 << (32 - CELL_BITS)) / rate;
   tune(GAPS, rate);
   const cursor = refill(SENDER_COINS, load<i32>(SENDER_COINS + STREAM_BYTES, 16));
   const gap = refine(GAPS, load<u32>(cursor), cursor + 4);
@@ -276,7 +279,7 @@ function toss(states: i32): i32 {
   const it = run();
   const nodes = it.nodes;
   const column = states + it.column;
-  const scale = <f64>(1 << (32 - CELL_BITS)) / it.rate;
+  const scale = it.tickets;
   let cursor = load<i32>(SENDER_COINS + STREAM_BYTES, 16);
   let end = it.senders;
   let v = it.next;
@@ -393,24 +396,31 @@ export function count(rounds: i32, set: i32, v: i32): i32 {
 
 // The round
 
-/** Calls the protocol's compiled step. The spare lanes of the last block mimic its last node, so they trip no guard. */
+/** Gives the spare lanes of the last block the signal of its last node, so that they mimic it and trip no guard. */
+function mimic(at: i32, lane: i32): i32 {
+  const signals = <i32>load<u16>(at);
+  store<u16>(at, (signals & ((1 << lane) - 1)) | (-((signals >> lane) & 1) << lane));
+  return signals;
+}
+
+/** Calls the protocol's compiled step. */
 function step(round: i32): bool {
   const it = run();
   if (!it.live) return true;
-  const last = it.live - 1;
-  const tails = setAt(CARRY);
-  const spare = -2 << (last & 15);
-  for (let set = RECEIVED; set <= IDLE; set++) {
-    const signals = <i32>load<u16>(setAt(set) + ((last >> 4) << 1));
-    store<u16>(tails + 2 * set, signals);
-    store<u16>(setAt(set) + ((last >> 4) << 1), (signals & ~spare) | (-((signals >> (last & 15)) & 1) & spare));
-  }
+  const bytes = it.setBytes;
+  const lane = (it.live - 1) & 15;
+  const tail = SETS + bytes + (((it.live - 1) >> 4) << 1);
+  const received = inline.always(mimic(tail, lane));
+  const sent = inline.always(mimic(tail + bytes, lane));
+  const idle = inline.always(mimic(tail + 2 * bytes, lane));
   const from = statesAfter(round);
   // biome-ignore format: in the order of the compiled step's parameters
   const failed = call_indirect<i32>(
-    0, from, from + it.allBlockBytes, statesAfter(round + 1), setAt(RECEIVED), it.setBytes, it.lowest, it.highest, it.rate,
+    0, from, from + it.allBlockBytes, statesAfter(round + 1), SETS + bytes, bytes, it.lowest, it.highest, it.rate,
   );
-  for (let set = RECEIVED; set <= IDLE; set++) store<u16>(setAt(set) + ((last >> 4) << 1), load<u16>(tails + 2 * set));
+  store<u16>(tail, received);
+  store<u16>(tail + bytes, sent);
+  store<u16>(tail + 2 * bytes, idle);
   return !failed;
 }
 
@@ -422,7 +432,7 @@ export function play(first: i32, rounds: i32): i32 {
   for (let played = 1; played <= rounds; played++) {
     const round = first + played - 1;
     if (it.epsilon >= 0) jamAtRandom();
-    transmit(toss(statesAfter(round)));
+    inline.always(transmit(inline.always(toss(statesAfter(round)))));
     tally(round);
     if (!it.isCompiled || !step(round)) return -played;
   }

@@ -1,9 +1,10 @@
-// Every node's state: on the board, where compiled code steps it, or as the protocol's own records.
+// Every node's state: on the board, where compiled code steps it, in a memo, or as the protocol's own records.
 import type { Protocol } from '../../model/protocol.ts';
 import { members, nodeSet } from '../../node-set.ts';
 import type { Setup } from '../simulation.ts';
-import { type Board, SENT } from './board.ts';
+import { type Board, RECEIVED, SENT } from './board.ts';
 import type { Column, Compiled } from './compile/index.ts';
+import { Memo, type Signals } from './memo.ts';
 import { Planner, type State } from './planner.ts';
 import { rateFor } from './senders.ts';
 
@@ -38,9 +39,12 @@ export class States {
   readonly #board: Board;
   readonly #planner: Planner;
   readonly #probabilities: Float64Array;
+  readonly #signals: Signals;
+  #senderOf: Int32Array | undefined;
   #rate = 0;
   #compiled: Compiled | undefined;
-  /** Empty while the board has the states. */
+  #memo: Memo | undefined;
+  /** The states, where neither of those has them. */
   #records: readonly State[] = [];
 
   constructor(setup: Setup, board: Board, live: number, held: number) {
@@ -49,12 +53,14 @@ export class States {
     this.#board = board;
     this.#planner = new Planner(setup);
     this.#probabilities = new Float64Array(live);
+    const nodes = setup.start.length;
+    this.#signals = [nodeSet(nodes), nodeSet(nodes), nodeSet(nodes)];
     this.#take(setup.start.slice(0, live) as State[], held);
   }
 
   state(v: number, rounds: number = this.#board.round): unknown {
     if (v >= this.#probabilities.length) return this.#setup.start[v];
-    if (!this.#compiled) return this.#records[v];
+    if (!this.#compiled) return this.#memo ? this.#memo.state(v) : this.#records[v];
     const { columns, blockBytes } = this.#compiled;
     const states = this.#board.statesAfter(rounds);
     const state = { ...(this.#protocol.initial as State) };
@@ -65,27 +71,40 @@ export class States {
 
   /** Finishes the last round by the protocol's own functions. So it is they that report a fault, and nothing wraps. */
   stepByCalls(): void {
-    const [protocol, board] = [this.#protocol, this.#board];
-    const messageFor = protocol.message && this.#messages();
-    const records = new Array<State>(this.#probabilities.length);
-    for (let v = 0; v < records.length; v++) {
-      const seen = board.seen(v);
-      const message = seen === 'received' ? messageFor?.(v) : undefined;
-      records[v] = protocol.step(this.state(v, board.round - 1), seen, message) as State;
+    const [protocol, board, memo] = [this.#protocol, this.#board, this.#memo];
+    const live = this.#probabilities.length;
+    const senderOf = protocol.message && this.#findSenders();
+    if (memo?.pays) {
+      for (let i = 0; i < 3; i++) board.read(RECEIVED + i, this.#signals[i]);
+      memo.step(this.#signals, this.#probabilities, senderOf, this.#setup.start[live] as State);
+      board.list(this.#probabilities);
+      this.#raiseRate(memo.ceiling);
+      return;
     }
+    const records = new Array<State>(live);
+    const before = (v: number): unknown => this.state(v, board.round - 1);
+    for (let v = 0; v < live; v++) {
+      const seen = board.seen(v);
+      const message = senderOf && seen === 'received' ? protocol.message?.(before(senderOf[v])) : undefined;
+      records[v] = protocol.step(before(v), seen, message) as State;
+    }
+    this.#memo = undefined;
     this.#take(records, 0);
   }
 
-  #messages(): (receiver: number) => unknown {
+  /** For each node that received, from whom. */
+  #findSenders(): Int32Array {
     const { neighbours } = this.#setup.network;
-    const heard = new Int32Array(neighbours.length);
-    for (const v of members(this.#board.read(SENT, nodeSet(heard.length)))) for (const w of neighbours[v]) heard[w] = v;
-    const made = new Map<number, unknown>();
-    return (receiver) => {
-      const v = heard[receiver];
-      if (!made.has(v)) made.set(v, this.#protocol.message?.(this.state(v)));
-      return made.get(v);
-    };
+    this.#senderOf ??= new Int32Array(neighbours.length);
+    for (const v of members(this.#board.read(SENT, this.#signals[1])))
+      for (const w of neighbours[v]) this.#senderOf[w] = v;
+    return this.#senderOf;
+  }
+
+  #raiseRate(ceiling: number): void {
+    const rate = rateFor(ceiling, this.#rate);
+    if (rate !== this.#rate) this.#board.setRate(rate);
+    this.#rate = rate;
   }
 
   /** Makes these the states after the last round. */
@@ -97,26 +116,32 @@ export class States {
         v > 0 && records[v] === records[v - 1] ? probabilities[v - 1] : this.#protocol.sendProbability(records[v]);
       if (probabilities[v] > ceiling) ceiling = probabilities[v];
     }
-    const rate = rateFor(ceiling, this.#rate);
-    if (rate !== this.#rate) board.setRate(rate);
-    this.#rate = rate;
-
+    this.#raiseRate(ceiling);
     if (this.whyPlain === undefined) {
-      const planned = this.#planner.plan(records, rate, board.round);
-      [this.#compiled, this.whyPlain] = typeof planned === 'string' ? [undefined, planned] : [planned, undefined];
-      board.arrange(this.#compiled ?? ONLY_P, this.#compiled && this.#planner.levels);
+      const planned = this.#planner.plan(records, this.#rate, board.round);
+      if (typeof planned !== 'string') {
+        this.#store(planned, records);
+        return;
+      }
+      [this.whyPlain, this.#compiled, this.#memo] = [planned, undefined, new Memo(this.#protocol, records)];
+      board.arrange(ONLY_P);
     }
-    this.#records = this.#compiled ? [] : records;
-    const { blockBytes, column: offset } = this.#compiled ?? ONLY_P;
-    const [states, { data }] = [board.statesAfter(board.round), board];
-    const last = records.length - 1;
-    const hasP = !(this.#compiled && this.#planner.levels);
-    const p = { offset, width: 64 } as const;
-    for (let v = 0; v <= (last | 15); v++) {
-      if (hasP) data.setFloat64(addressOf(states, blockBytes, p, v), probabilities[Math.min(v, last)], true);
-      if (!this.#compiled) continue;
-      for (const column of this.#compiled.columns)
-        set(data, addressOf(states, blockBytes, column, v), column, Number(records[Math.min(v, last)][column.field]));
+    this.#records = records;
+    board.list(probabilities);
+  }
+
+  /** The spare lanes of the last block get the last node's state. */
+  #store(compiled: Compiled, records: readonly State[]): void {
+    const [board, { levels }, { blockBytes, columns }] = [this.#board, this.#planner, compiled];
+    this.#compiled = compiled;
+    board.arrange(compiled, levels);
+    const [states, { data }, last] = [board.statesAfter(board.round), board, records.length - 1];
+    const p = { offset: compiled.column, width: 64 } as const;
+    for (let lane = 0; lane <= (last | 15); lane++) {
+      const v = Math.min(lane, last);
+      if (!levels) data.setFloat64(addressOf(states, blockBytes, p, lane), this.#probabilities[v], true);
+      for (const column of columns)
+        set(data, addressOf(states, blockBytes, column, lane), column, Number(records[v][column.field]));
     }
   }
 }
