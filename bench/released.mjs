@@ -26,9 +26,9 @@ export function releasedOnOurEngine() {
   const folder = join(scratch, 'hybrid');
   for (const name of ['dist', 'package.json']) cpSync(join(HOME, name), join(folder, name), { recursive: true });
   symlinkSync(join(HOME, 'node_modules'), join(folder, 'node_modules'));
-  for (const module of ['engines/scenario.js', 'engines/fast/index.js', 'model/measures.js']) {
-    const ours = new URL(`../dist/src/${module}`, import.meta.url);
-    writeFileSync(join(folder, 'dist', 'src', module), `export * from ${JSON.stringify(ours)};`);
-  }
+  const ours = (module) => `export * from ${JSON.stringify(new URL(`../dist/src/${module}.js`, import.meta.url))};`;
+  writeFileSync(join(folder, 'dist/src/engines/scenario.js'), ours('engines/scenario') + ours('engines/history'));
+  for (const module of ['engines/fast/index', 'engines/reference', 'model/measures'])
+    writeFileSync(join(folder, `dist/src/${module}.js`), ours(module));
   return join(folder, BIN);
 }

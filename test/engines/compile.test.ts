@@ -49,10 +49,23 @@ const { number, condition } = fc.letrec((tie) => {
   };
 });
 
+/** What protocols mostly do, and the compiler rewrites: a choice of small changes to one field, some of them clamped. */
+const change = fc
+  .tuple(
+    fc.constantFrom('+', '-', '*'),
+    fc.integer({ min: -2, max: 2 }).map(text),
+    fc.constantFrom('', 'min', 'max'),
+    fc.constantFrom(0, 3, -50),
+  )
+  .map(([operator, by, clamp, limit]) =>
+    clamp ? `Math.${clamp}(a ${operator} ${by}, ${limit})` : `a ${operator} ${by}`,
+  );
+const choices = fc.tuple(change, change, change).map(([x, y, z]) => `seen === 'idle' ? ${x} : f ? ${y} : ${z}`);
+
 /** p from no field, from one, and from several. */
 const PROBABILITIES = ['0.2', 'a > 3 ? 0.1 : 0.2', 'f ? 0.3 : b < a ? 0.1 : 0.05'];
 
-const sources = fc.tuple(number, number, condition, fc.constantFrom(...PROBABILITIES)).map(
+const sources = fc.tuple(fc.oneof(number, choices), number, condition, fc.constantFrom(...PROBABILITIES)).map(
   ([a, b, f, p]) => `({ gamma }) => ({
     name: 'generated',
     initial: { a: 0, b: 1, f: false },
@@ -110,7 +123,7 @@ describe('a compiled step', () => {
         if (calls.steps === before) rounds.compiled++;
       }
     });
-    fc.assert(property, { seed: 1, numRuns: process.env.CI ? 1500 : 200 });
+    fc.assert(property, { seed: 1, numRuns: process.env.CI ? 2000 : 400 });
     expect(rounds.compiled / rounds.all).toBeGreaterThan(0.6);
   });
 
