@@ -54,7 +54,7 @@ export function workloads() {
     ['periodic jamming', 1, { ...paper(400_000), adversary: periodic(200, 100) }],
     ['100,000 nodes', 1, paper(1000, 100_000)],
     ['a file that stores p as a fraction', 1, { ...paper(20_000), file: own('fraction') }],
-    ['a file that cannot be compiled', 1, { ...paper(100_000), file: own('windows') }],
+    ['a file that cannot be compiled', 1, { ...paper(400_000), file: own('windows') }],
   ];
   const bin = released();
   for (const [name, least, scenario] of cases) {

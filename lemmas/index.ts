@@ -33,13 +33,16 @@ import * as counting from './throughput/theorem-1b-counting.ts';
 import * as limit from './throughput/theorem-1b-limit.ts';
 import * as repaired1b from './throughput/theorem-1b-repaired.ts';
 import * as theorem3 from './throughput/theorem-3.ts';
+import * as interval from './throughput/theorem-3-any-interval.ts';
 import * as gamma from './throughput/theorem-3-gamma.ts';
+import * as sinking from './throughput/theorem-3-sinking.ts';
 
 /** The invariants, and then the paper's order, each statement followed by the steps of its proof. */
 export const claims: readonly Claim[] = [
   ...invariants,
   theorem1a.uniformJamming,
   theorem1a.anyEpsilon,
+  interval.anyIntervalIfUniform,
   theorem1b.denseNetworks,
   closedForm.starvationBound,
   limit.boundVanishes,
@@ -64,6 +67,8 @@ export const claims: readonly Claim[] = [
   gamma.atSmallerGamma,
   theorem3.capWithinFrame,
   theorem3.frameStart,
+  interval.anyInterval,
+  sinking.crowdSinks,
   late.lateInterval,
   lemma3.thresholdRises,
   lemma4.boundedContention,

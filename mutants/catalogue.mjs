@@ -72,6 +72,34 @@ const REWRITES = {
   'p by exp and log': [[POWER, 'Math.exp(Math.log(pHat) - level * Math.log1p(gamma))']],
 };
 
+/** Each rule of Jade, removed and reversed. */
+const RULES = {
+  'rise on idle': [
+    [RAISE, ''],
+    [RAISE, 'level += 1;'],
+  ],
+  'cut on reception': [
+    [ON_MESSAGE, EASE],
+    [ON_MESSAGE, `${RAISE} ${EASE}`],
+  ],
+  'cut on timeout': [
+    [ON_EXPIRY, WIDEN],
+    [ON_EXPIRY, `${RAISE} ${WIDEN}`],
+  ],
+  'T up': [
+    [WIDEN, ''],
+    [WIDEN, EASE],
+  ],
+  'T down': [
+    [EASE, ''],
+    [EASE, WIDEN],
+  ],
+  'the cap': [
+    [WIDEN, 'threshold += 1;'],
+    [WIDEN, 'threshold = Math.max(threshold + 1, cap);'],
+  ],
+};
+
 function edited(name, edits) {
   return edits.reduce((source, [from, to]) => {
     const places = source.split(from).length - 1;
@@ -83,4 +111,8 @@ function edited(name, edits) {
 
 export const catalogue = [MUTANTS, REWRITES].flatMap((group) =>
   Object.entries(group).map(([name, edits]) => ({ name, equivalent: group === REWRITES, source: edited(name, edits) })),
+);
+
+export const brokenRules = Object.entries(RULES).flatMap(([rule, edits]) =>
+  ['removed', 'reversed'].map((how, i) => ({ rule, how, name: `${rule}, ${how}`, source: edited(rule, [edits[i]]) })),
 );

@@ -1,8 +1,9 @@
 // Prints which check catches each mutant of Jade, and fails if one gets away that should not.
-// Any arguments pick the mutants whose names contain them.
+// Then it prints which claims fall without each rule. Any arguments pick the mutants whose names contain them.
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
 import { catalogue } from './catalogue.mjs';
+import { breakEachRule } from './rules.mjs';
 
 /** A mutant that loses this share of the throughput in some scenario must be caught without --strict. */
 const SERIOUS = 0.2;
@@ -19,7 +20,8 @@ function catchers({ differs, broken, measures }) {
 }
 
 const wanted = process.argv.slice(2);
-const chosen = catalogue.filter(({ name }) => wanted.length === 0 || wanted.some((part) => name.includes(part)));
+const isWanted = ({ name }) => wanted.length === 0 || wanted.some((part) => name.includes(part));
+const chosen = catalogue.filter(isWanted);
 const pool = new Piscina({
   filename: new URL('./trial.mjs', import.meta.url).href,
   maxThreads: availableParallelism(),
@@ -29,7 +31,7 @@ const pending = chosen.map((mutant) => pool.run(mutant));
 const row = (name, differs, loss, rest) =>
   console.log(`${name.padEnd(32)}${differs.padEnd(9)}${loss.padEnd(17)}${rest}`);
 
-row('mutant', 'differs', 'throughput lost', 'caught by');
+if (chosen.length > 0) row('mutant', 'differs', 'throughput lost', 'caught by');
 const outcomes = [];
 for (const [i, mutant] of chosen.entries()) {
   const result = await pending[i];
@@ -40,12 +42,14 @@ for (const [i, mutant] of chosen.entries()) {
   const note = fault ? `  ${fault}` : mutant.equivalent ? ', rightly: it is a rewrite' : '';
   row(mutant.name, result.differs ? 'yes' : 'no', `${Math.round(100 * loss)}%`, catchers(result) + note);
 }
-await pool.destroy();
 
 const tally = (test) => outcomes.filter(test).length;
-console.log(
-  `\nOf ${tally((one) => !one.equivalent)} mutants, --strict catches ${tally((one) => !one.equivalent && one.differs)}`,
-  `and plain compare ${tally((one) => !one.equivalent && one.regression)}.`,
-  `Of ${tally((one) => one.equivalent)} rewrites, ${tally((one) => one.equivalent && !one.fault)} pass.`,
-);
-process.exitCode = chosen.length === 0 || outcomes.some(({ fault }) => fault) ? 1 : 0;
+if (chosen.length > 0)
+  console.log(
+    `\nOf ${tally((one) => !one.equivalent)} mutants, --strict catches ${tally((one) => !one.equivalent && one.differs)}`,
+    `and plain compare ${tally((one) => !one.equivalent && one.regression)}.`,
+    `Of ${tally((one) => one.equivalent)} rewrites, ${tally((one) => one.equivalent && !one.fault)} pass.`,
+  );
+const { tried, unexplained } = await breakEachRule(pool, isWanted);
+await pool.destroy();
+process.exitCode = chosen.length + tried === 0 || unexplained > 0 || outcomes.some(({ fault }) => fault) ? 1 : 0;

@@ -5,7 +5,7 @@ import { upTo } from '../src/node-set.ts';
 type Points = readonly Point[];
 
 /** Six decimals keep saved cases readable. No family here has a distance that close to 1, unless it is 1. */
-function tidy(x: number, y: number): Point {
+export function tidy(x: number, y: number): Point {
   return [Number(x.toFixed(6)) + 0, Number(y.toFixed(6)) + 0];
 }
 

@@ -75,7 +75,11 @@ export function uniformJammers(): fc.Arbitrary<Jammer> {
   return fc.oneof({ withCrossShrink: true }, boundedSchedules(1), adaptiveStrategies(1));
 }
 
-/** Periodic and adaptive, from 1-uniform to node by node. */
-export function boundedJammers(): fc.Arbitrary<Jammer> {
-  return fc.oneof({ withCrossShrink: true }, boundedSchedules(6), adaptiveStrategies(1, 'n'));
+/** Periodic and adaptive, from 1-uniform to node by node. An adaptive one costs several times as much to play. */
+export function boundedJammers(periodicToOne = 1): fc.Arbitrary<Jammer> {
+  return fc.oneof(
+    { withCrossShrink: true },
+    { arbitrary: boundedSchedules(6), weight: periodicToOne },
+    adaptiveStrategies(1, 'n'),
+  );
 }

@@ -1,59 +1,11 @@
 import fc from 'fast-check';
-import { polar } from '../../properties/networks.ts';
+import { amidCliques } from '../../properties/crowds.ts';
 import { magnitudes } from '../../properties/parameters.ts';
-import {
-  type Condition,
-  capAtLeast,
-  factsOf,
-  freshStart,
-  given,
-  smallGamma,
-  uniform,
-} from '../../properties/premises.ts';
-import { scenarioOf } from '../../properties/scenarios.ts';
-import { throughputOver } from '../../properties/throughput.ts';
-import { cohorts } from '../../src/adversaries/periodic.ts';
-import type { Scenario } from '../../src/engines/scenario.ts';
+import { capAtLeast, factsOf, freshStart, given, smallGamma, uniform } from '../../properties/premises.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atLeast } from '../../src/evidence/inequality.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
-import { upTo } from '../../src/node-set.ts';
-
-/** A crowd amid some cliques. After `quiet` times T unjammed rounds, the crowd is jammed for T/2, then the cliques. */
-function lateJam([crowd, cliques, half, quiet]: [number, number, number, number]): Scenario {
-  const around = upTo(cliques).map((i) => ({ at: polar(0.9, i / cliques), nodes: 24 }));
-  const [window, start] = [2 * half, 2 * half * quiet];
-  const groups = [
-    { nodes: upTo(crowd), jam: [[start + half + 1, start + window] as const] },
-    { nodes: upTo(24 * cliques).map((i) => crowd + i), jam: [[start + 1, start + half] as const] },
-  ];
-  const adversary = { kind: 'periodic', period: start + window, window, epsilon: '1/3', groups } as const;
-  return scenarioOf(
-    { kind: 'crowds', crowds: [{ at: [0, 0], nodes: crowd }, ...around] },
-    1 / 17,
-    adversary,
-    start + window,
-  );
-}
-
-/** A node with a neighbour that is jammed just as it is has only open rounds. */
-const allRoundsOpen: Condition = ({ network, nodes }, { adversary }) =>
-  adversary.kind === 'periodic' &&
-  cohorts(adversary, nodes).every((cohort) =>
-    cohort.nodes.every((v) => network.neighbours[v].some((w) => cohort.nodes.includes(w))),
-  );
-
-/** The last T rounds of the schedule, as if they came first. */
-function fromTheStart(scenario: Scenario, window: number): Scenario {
-  const { adversary, rounds } = scenario;
-  if (adversary.kind !== 'periodic') return scenario;
-  const earlier = rounds - window;
-  const groups = adversary.groups.map(({ nodes, jam }) => ({
-    nodes,
-    jam: jam.filter(([from]) => from > earlier).map(([from, to]) => [from - earlier, to - earlier] as const),
-  }));
-  return { ...scenario, adversary: { ...adversary, groups } };
-}
+import { allRoundsOpen, earlyThroughput, lateJam, lateThroughput } from '../throughput/late-jam.ts';
 
 export const lateInterval: Claim = {
   id: 'theorem-3.late-interval',
@@ -62,7 +14,7 @@ export const lateInterval: Claim = {
   statement: 'Late in a run, T rounds have at least half the throughput that the same jamming allows at its start.',
   reading:
     'On dense networks, with every unjammed round open. A node amid busy neighbours sinks without limit, and takes about as ' +
-    'long to come back. That is measured at T up to 8,000. The paper speaks of far longer intervals, and no limit is proved.',
+    'long to come back. That is measured at T up to 8,000. The paper speaks of far longer intervals, for which see theorem-3.any-interval.',
   expected: 'refuted',
   tests: 'runs',
   checks: [
@@ -74,7 +26,9 @@ export const lateInterval: Claim = {
           magnitudes(1000, 4000),
           fc.integer({ min: 0, max: 3 }),
         )
-        .map(lateJam),
+        .map(([crowd, cliques, half, quiet]) =>
+          lateJam(amidCliques(crowd, cliques, 24, 0.9), crowd, 1 / 17, 2 * half, quiet),
+        ),
       premise: given(
         freshStart,
         uniform(2),
@@ -85,12 +39,8 @@ export const lateInterval: Claim = {
       ),
       measure(scenario, begin) {
         const { window } = factsOf(scenario);
-        const run = begin(scenario);
-        run.advance(scenario.rounds - window);
-        const early = throughputOver(begin(fromTheStart(scenario, window)), window);
-        return [
-          atLeast('throughput of the last T rounds', throughputOver(run, window), early / 2, { series: 'throughput' }),
-        ];
+        const [late, early] = [lateThroughput, earlyThroughput].map((measure) => measure(scenario, window, begin));
+        return [atLeast('throughput of the last T rounds', late, early / 2, { series: 'throughput' })];
       },
       allowed: WITH_HIGH_PROBABILITY,
       sample: { hunt: 60 },

@@ -50,6 +50,8 @@ export const oneSidedAzuma: Claim = {
   reading: `${READING} With no bound on the steps down, a step up can be nearly sure.`,
   expected: 'refuted',
   repair: 'fact-4.repaired',
+  shortfall: 'The steps in the proof of Lemma 9 have no bounds that are fixed in advance, so it cannot use the repair.',
+  bypass: 'lemma-9.moment',
   checks: [azuma((up) => up, 5000)],
 };
 

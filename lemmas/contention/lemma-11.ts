@@ -13,6 +13,7 @@ import {
   nodesToPass,
   noJamming,
   RED,
+  SELDOM_USEFUL,
   sectorAtMost,
   sectorCanPass,
   TWO_SUBFRAMES,
@@ -22,6 +23,7 @@ import {
 
 const sectors = denseSectors(nodesToPass(RED), 1200);
 
+/** The watch begins in the first green round, just under 5, since that may be the last round of its subframe. */
 export function underRedAfterGreen(
   name: string,
   topologies: fc.Arbitrary<Topology>,
@@ -29,17 +31,16 @@ export function underRedAfterGreen(
 ): Check {
   return likely({
     name,
-    scenarios: (effort) => hostile(topologies, twoSubframes(effort), jammers),
+    scenarios: (effort) => hostile(topologies, twoSubframes(effort), { jammers }),
     premise: sectorCanPass(RED),
     measure(scenario, begin) {
-      const [run, length] = [begin(scenario), scenario.rounds >> 1];
+      const run = begin(scenario);
       const sector = watchSector(run);
-      if (sector.fallTo(GREEN, length).value > GREEN) return undefined;
-      run.advance(length - run.round);
-      return [sectorAtMost('p_S', sector.peak(length), RED)];
+      if (sector.fallTo(GREEN, scenario.rounds >> 1).value > GREEN) return undefined;
+      return [sectorAtMost('p_S', sector.peak(scenario.rounds - run.round), RED)];
     },
     allowed: WITH_MODERATE_PROBABILITY,
-    sample: { trials: 2, each: 2 },
+    sample: { trials: 4, each: 4, quick: 2 },
     shrinks: 20,
   });
 }
@@ -52,13 +53,13 @@ export const afterGreen: Claim = {
     'If a sector was green in some round of the last subframe, it stays under ρ_red for this one, with moderate probability.',
   reading:
     "Proved as Lemma 9 is, for every adversary: a miss has probability at most 2f·u·e^(−2λ), which is under 1/log n at the proof's γ or below. " +
-    `Only a sector of 887 nodes or more can reach ρ_red, so no smaller one counts in the sample. ${TWO_SUBFRAMES} ${HOSTILE} It is also tried with no jamming.`,
+    `Only a sector of 887 nodes or more can reach ρ_red, so no smaller one counts in the sample. Each is watched from its first green round, just under 5. ${TWO_SUBFRAMES} ${HOSTILE} It is also tried with no jamming. ${SELDOM_USEFUL}`,
   expected: 'verified',
   restsOn: ['lemma-9'],
   tests: 'runs',
   checks: [
     staysUnderProof([{ name: 'from green to red', from: GREEN }], 2, 2),
-    underRedAfterGreen('jammed', sectors, boundedJammers()),
+    underRedAfterGreen('jammed', sectors, boundedJammers(3)),
     underRedAfterGreen('unjammed', sectors, noJamming),
   ],
 };
@@ -74,7 +75,9 @@ export const fromTheStart: Claim = {
   tests: 'runs',
   checks: [
     likely({
-      scenarios: hostile(denseSectors(2, 1200), () => 40, noJamming).map(({ histories, ...fresh }) => fresh),
+      scenarios: hostile(denseSectors(2, 1200), () => 40, { jammers: noJamming, shares: [2] }).map(
+        ({ histories, ...fresh }) => fresh,
+      ),
       premise: sectorCanPass(RED),
       measure: (scenario, begin) => [sectorAtMost('p_S', watchSector(begin(scenario)).peak(scenario.rounds), RED)],
       allowed: WITH_MODERATE_PROBABILITY,

@@ -4,6 +4,7 @@ import type { Claim } from '../../src/evidence/claim.ts';
 import { atMost } from '../../src/evidence/inequality.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
 import {
+  BY_TIMEOUTS,
   frame,
   HOSTILE,
   hostile,
@@ -21,13 +22,15 @@ export const fewBadSubframes: Claim = {
   role: 'step',
   place: 'Lemma 12',
   statement: "At most an εβ/6 share of a frame's subframes have a round with p_S above ρ_red, with high probability.",
-  reading: `On sectors of 887 to 1,000 nodes, where the first subframe is always bad. β is 1, which allows that one and no other. ${SUBFRAME} ${HOSTILE}`,
+  reading: `On sectors of 887 to 1,000 nodes, where the first subframe is always bad. β is 1, which allows that one and no other. ${SUBFRAME} ${HOSTILE} The small values of γ are drawn less often, as their frames are long. ${BY_TIMEOUTS}`,
   expected: 'supported',
   restsOn: ['lemma-2.upper', 'lemma-8', 'lemma-11'],
   tests: 'runs',
   checks: [
     likely({
-      scenarios: hostile(denseSectors(nodesToPass(RED), 1000), frame),
+      scenarios: hostile(denseSectors(nodesToPass(RED), 1000), frame, {
+        shares: [2, 2, 2, 2, 2, 2, 2, 2, 1, 1, 1, 1 / 2],
+      }),
       premise: sectorCanPass(RED, (facts, { rounds }) => rounds >= frame(facts)),
       measure(scenario, begin) {
         const facts = factsOf(scenario);
@@ -40,7 +43,7 @@ export const fewBadSubframes: Claim = {
         return [atMost('share of the subframes, seen to be bad', bad / subframes, allowed)];
       },
       allowed: WITH_HIGH_PROBABILITY,
-      sample: { trials: 2, each: 1 },
+      sample: { trials: 7, each: 2, quick: 2 },
       shrinks: 6,
     }),
   ],

@@ -14,9 +14,10 @@ import { forAll } from '../../src/evidence/sure.ts';
 import { sector } from '../../src/model/network.ts';
 import { toNumber } from '../../src/model/ratio.ts';
 import { byLemma1, neighbours } from '../protocol/lemma-1.ts';
-import { GREEN, HOSTILE, hostile, subframe } from './sectors.ts';
+import { BY_TIMEOUTS, GREEN, HOSTILE, hostile, subframe, type Terms } from './sectors.ts';
 
-const ALPHA = 1 / 64;
+/** Where the cap is of no help, the k ≈ 7/γ cuts take k²/2 rounds of a jam, which is about α = 1/32. */
+const longSubframe = (terms: Terms): number => subframe(terms, terms.gamma >= 0.08 ? 1 / 64 : 1 / 16);
 
 const cliques = fc.integer({ min: 121, max: 160 }).map((nodes): Topology => ({ kind: 'clique', nodes }));
 
@@ -31,16 +32,16 @@ export const decay: Claim = {
     'If the rest of its sector stays above 5 − p̂ for a whole subframe, a node ends it with p_v ≤ 1/n², with high probability.',
   reading:
     'Left alone, a sector never stays that high, so 120 to 159 neighbours are held at p̂ from outside. ' +
-    `The subframe is T + log³n/(64γ²ε) rounds. ${HOSTILE}`,
+    `The subframe is T + log³n/(16γ²ε) rounds, or a quarter of that from γ = 0.08 up. ${HOSTILE} ${BY_TIMEOUTS}`,
   expected: 'supported',
   restsOn: ['lemma-2.lower', 'lemma-7.useful-odds', 'lemma-7.expiries', 'lemma-7.decay-step'],
   tests: 'runs',
   checks: [
     likely({
-      scenarios: hostile(cliques, (terms) => subframe(terms, ALPHA)).map(
+      scenarios: hostile(cliques, longSubframe).map(
         (scenario): Scenario => ({ ...scenario, held: { from: 1, probability: '1/24' } }),
       ),
-      premise: given(smallGamma, heldHigh, (facts, { rounds }) => rounds >= subframe(facts, ALPHA)),
+      premise: given(smallGamma, heldHigh, (facts, { rounds }) => rounds >= longSubframe(facts)),
       measure(scenario, begin) {
         const run = finish(scenario, begin);
         return [

@@ -33,7 +33,7 @@ export const returnToGreen: Claim = {
         return [atMost('rounds until green', lowest.round, scenario.rounds)];
       },
       allowed: WITH_HIGH_PROBABILITY,
-      sample: { trials: 2, each: 4 },
+      sample: { trials: 2, each: 10 },
       shrinks: 20,
     }),
   ],

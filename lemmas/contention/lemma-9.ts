@@ -12,6 +12,7 @@ import {
   hostile,
   nodesToPass,
   RED,
+  SELDOM_USEFUL,
   sectorAtMost,
   sectorCanPass,
   TWO_SUBFRAMES,
@@ -21,7 +22,7 @@ import {
 } from './sectors.ts';
 
 /** The interval begins in the first round at or under `from`, so it starts as high as the premise allows. */
-function staysUnder(name: string, from: number, limit: number, each: number): Check {
+function staysUnder(name: string, from: number, limit: number): Check {
   return likely({
     name,
     scenarios: (effort) => hostile(denseSectors(nodesToPass(limit), nodesToPass(limit) + 300), twoSubframes(effort)),
@@ -32,7 +33,7 @@ function staysUnder(name: string, from: number, limit: number, each: number): Ch
       return [sectorAtMost('p_S', sector.peak(scenario.rounds / 2), limit)];
     },
     allowed: WITH_MODERATE_PROBABILITY,
-    sample: { trials: 2, each },
+    sample: { trials: 4, each: 4, quick: 2 },
     shrinks: 20,
   });
 }
@@ -51,7 +52,7 @@ export const staysLow: Claim = {
     'Proved by an argument of ours for every adversary and γ ≤ 1: from ρ, a miss has probability at most f·u·e^(−λ), where u = ρ − p̂ = (1+γ)^λ. ' +
     "That is under 1/log n at the proof's γ or below, for α = 1, T ≥ 16 and ε ≥ 1/T. " +
     `The paper's bound, f²·e^(−1/γ), is ${formatNumber(inSimulations(0.1), 2)} for its simulations, and under 1 there only for γ ≤ ${firstUseful / 10_000}. ` +
-    `Sampled on sectors that could pass the limit: from 327 nodes for yellow, and from 887 for red. ${TWO_SUBFRAMES} ${HOSTILE}`,
+    `Sampled on sectors that could pass the limit: from 327 nodes for yellow, and from 887 for red. ${TWO_SUBFRAMES} ${HOSTILE} ${SELDOM_USEFUL}`,
   expected: 'verified',
   restsOn: ['lemma-9.expectation', 'lemma-10', 'lemma-9.increment-step', 'fact-4', 'lemma-9.exponent'],
   tests: 'runs',
@@ -64,7 +65,7 @@ export const staysLow: Claim = {
       1,
       1,
     ),
-    staysUnder('from-green', GREEN, YELLOW, 4),
-    staysUnder('from-yellow', YELLOW, RED, 2),
+    staysUnder('from-green', GREEN, YELLOW),
+    staysUnder('from-yellow', YELLOW, RED),
   ],
 };

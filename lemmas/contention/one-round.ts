@@ -14,12 +14,14 @@ import type { Observation, ProtocolFactory } from '../../src/model/protocol.ts';
 import { type Ratio, toNumber } from '../../src/model/ratio.ts';
 
 /** All that the lemmas on contention need of a protocol. */
-export const THREE_FACTS: Step = fromTheCode(
+export const FACTS: readonly string[] = [
   'p_idle ≤ (1 + γ)·p',
   '(1 + γ)·p_received ≤ p',
   'p_busy ≤ p ∧ p_sent ≤ p',
   '0 < p ≤ p̂ ∧ p_idle ≥ 0 ∧ p_received ≥ 0 ∧ p_busy ≥ 0 ∧ p_sent ≥ 0',
-);
+];
+
+export const THREE_FACTS: Step = fromTheCode(...FACTS);
 
 /** A node of the sector that hears 0 or 1 senders outside it, or is blocked: that counts as 2. */
 export const A_NODE_BY_CLASS: Step = inTurn(

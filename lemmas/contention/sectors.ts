@@ -1,6 +1,7 @@
 // What Lemmas 4 and 6 to 12 share: the thresholds, subframes, and hostile scenarios on dense networks.
 import fc from 'fast-check';
 import { hostileHistories } from '../../properties/crowds.ts';
+import { proofGamma } from '../../properties/parameters.ts';
 import { type Condition, type Facts, given, smallGamma } from '../../properties/premises.ts';
 import { scenarioOf, settlingTime } from '../../properties/scenarios.ts';
 import { boundedJammers, type Jammer } from '../../properties/schedules.ts';
@@ -18,7 +19,7 @@ export const RED = 5 * Math.E ** 2;
 /** The fewest nodes whose contention can be above this at p̂ = 1/24. */
 export const nodesToPass = (threshold: number): number => Math.floor(24 * threshold) + 1;
 
-type Terms = Pick<Facts, 'nodes' | 'gamma' | 'window' | 'epsilon'>;
+export type Terms = Pick<Facts, 'nodes' | 'gamma' | 'window' | 'epsilon'>;
 
 /** The paper's α is "sufficiently large". A small one leaves a sector far less time to recover. */
 const ALPHA = 1 / 512;
@@ -36,8 +37,13 @@ export function subframesPerFrame({ nodes, epsilon }: Terms): number {
 export const frame = (terms: Terms): number => subframesPerFrame(terms) * subframe(terms);
 
 export const HOSTILE =
-  'Nodes start at p̂ with T_v up to its cap, under periodic and adaptive jamming, with γ 0.08 or 0.1 and ε 1/2 or 1/3.';
+  "Nodes start at p̂ with T_v up to its cap, under periodic and adaptive jamming, with ε 1/2 or 1/3. γ is the proof's, half of it, or twice it up to 0.1: from 0.026 to 0.1.";
 export const SUBFRAME = 'A subframe is T + log³n/(512γ²ε) rounds.';
+
+export const BY_TIMEOUTS =
+  'It holds without the cut on reception too: a message still lowers T_v, and the timeouts that raise it again cut p_v as often.';
+export const SELDOM_USEFUL =
+  'At these sizes it holds without the cut on reception, even if a message raised p_v: at 5e only one round in 50,000 is useful, while timeouts go on. Such a protocol loses the proof, and lemma-9.moment.';
 
 export const noJamming: fc.Arbitrary<Jammer> = fc.constant((bound) => ({
   kind: 'periodic',
@@ -46,20 +52,22 @@ export const noJamming: fc.Arbitrary<Jammer> = fc.constant((bound) => ({
   groups: [],
 }));
 
+/** γ is one of `shares` of the proof's. At 0.1 the cap is so small that timeouts alone keep contention down. */
 export function hostile(
   topologies: fc.Arbitrary<Topology>,
   rounds: (terms: Terms) => number,
-  jammers = boundedJammers(),
+  { jammers = boundedJammers(3), shares = [2, 1, 1 / 2] } = {},
 ): fc.Arbitrary<Scenario> {
   const parameters = fc.record({
-    gamma: fc.constantFrom(0.1, 0.08),
+    share: fc.constantFrom(...shares),
     window: fc.constantFrom(16, 32, 64),
     inverse: fc.constantFrom(2, 3),
   });
   return fc
     .tuple(topologies, parameters, jammers, hostileHistories())
-    .map(([topology, { gamma, window, inverse }, jammer, histories]) => {
+    .map(([topology, { share, window, inverse }, jammer, histories]) => {
       const nodes = nodeCount(topology);
+      const gamma = Math.min(share * proofGamma(window, nodes), 0.1);
       const adversary = jammer({ window, epsilon: `1/${inverse}` }, nodes);
       return {
         ...scenarioOf(topology, gamma, adversary, rounds({ nodes, gamma, window, epsilon: 1 / inverse })),

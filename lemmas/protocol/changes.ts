@@ -46,7 +46,7 @@ export const SCARCE_ROUNDS: Setting = {
     .tuple(fc.integer({ min: 6, max: 7 }), fc.integer({ min: 30, max: 60 }))
     .map((drawn) => oneFreeIn(...drawn)),
   condition: ({ nodes, epsilon }) => nodes >= 30 && epsilon <= 1 / 7,
-  sample: { trials: 3, each: 4 },
+  sample: { trials: 2, each: 8 },
 };
 
 export const CROWDS: Setting = {

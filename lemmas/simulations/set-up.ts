@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { horizon, scenarioOf } from '../../properties/scenarios.ts';
 import { diskContentions } from '../../src/adversaries/disk-contention.ts';
 import type { Scenario } from '../../src/engines/scenario.ts';
@@ -13,7 +14,8 @@ export const PLACE = 'Section 3.4';
 export const WINDOW = 200;
 export const EPSILON = 0.3;
 export const IN_MOST = 'A simulation shows a typical run, so this must hold in most runs.';
-export const LENGTH = "Runs last 10,000 rounds, or at deep effort the paper's own number: 7,185,749 at n = 500.";
+export const LENGTH =
+  "Runs last 10,000 rounds. At deep effort one in 40, and those of the plots, last the paper's own number: 7,185,749 at n = 500.";
 
 /** The paper's experiment, for so many rounds or for those that go with an effort. */
 export function experiment(placement: Placement, nodes: number, length: number | Effort): Scenario {
@@ -21,6 +23,10 @@ export function experiment(placement: Placement, nodes: number, length: number |
   const rounds =
     typeof length === 'number' ? length : length === 'deep' ? horizon(nodes, 0.1, WINDOW, EPSILON) : 10_000;
   return scenarioOf(topology, 0.1, { kind: 'random', epsilon: EPSILON }, rounds);
+}
+
+export function lengths(effort: Effort): fc.Arbitrary<Effort> {
+  return effort === 'deep' ? fc.nat(39).map((draw) => (draw === 39 ? effort : 'standard')) : fc.constant(effort);
 }
 
 export function isExperiment({ topology, protocol, adversary, histories, held }: Scenario): boolean {

@@ -7,7 +7,7 @@ import { figure } from '../../src/evidence/figure.ts';
 import { atLeast, atMost } from '../../src/evidence/inequality.ts';
 import { IN_MOST_RUNS, likely } from '../../src/evidence/likely.ts';
 import { finish } from '../../src/evidence/runs.ts';
-import { EPSILON, experiment, IN_MOST, isExperiment, LENGTH, PLACE, PLACEMENTS } from './set-up.ts';
+import { EPSILON, experiment, IN_MOST, isExperiment, LENGTH, lengths, PLACE, PLACEMENTS } from './set-up.ts';
 
 const placements = fc.constantFrom(...PLACEMENTS);
 const SIZES = [10, 20, 40, 60, 80, 100, 200, 300, 500, 1000];
@@ -23,7 +23,8 @@ export const throughputRange: Claim = {
   descriptive: true,
   checks: [
     likely({
-      scenarios: (effort) => fc.tuple(placements, magnitudes(80, 1000)).map((drawn) => experiment(...drawn, effort)),
+      scenarios: (effort) =>
+        fc.tuple(placements, magnitudes(80, 1000), lengths(effort)).map((drawn) => experiment(...drawn)),
       premise: (scenario) => isExperiment(scenario) && nodeCount(scenario.topology) >= 80 && scenario.rounds >= 10_000,
       measure(scenario, begin) {
         const throughput = throughputOf(finish(scenario, begin));
@@ -33,7 +34,7 @@ export const throughputRange: Claim = {
         ];
       },
       allowed: IN_MOST_RUNS,
-      sample: { trials: 8, each: 1, deep: 10 },
+      sample: { trials: 4, each: 6 },
       shrinks: 10,
     }),
     figure({
@@ -77,7 +78,7 @@ export const density: Claim = {
         ),
       ],
       allowed: IN_MOST_RUNS,
-      sample: { trials: 2, each: 6 },
+      sample: { trials: 2, each: 14 },
     }),
   ],
 };

@@ -5,33 +5,40 @@ import { horizon, scenarioOf } from '../../properties/scenarios.ts';
 import type { Jammer } from '../../properties/schedules.ts';
 import { boundOf } from '../../src/adversaries/index.ts';
 import { findWorstJammer } from '../../src/attack/search.ts';
-import type { Scenario } from '../../src/engines/scenario.ts';
+import { nodeCount, type Scenario, type Topology } from '../../src/engines/scenario.ts';
 import type { Check, Effort } from '../../src/evidence/check.ts';
 import type { Likely } from '../../src/evidence/explore.ts';
 import { likely } from '../../src/evidence/likely.ts';
 import type { Point } from '../../src/model/network.ts';
 import type { ProtocolFactory } from '../../src/model/protocol.ts';
+import { BY_TIMEOUTS } from '../contention/sectors.ts';
 
 export const RUN_LENGTH =
   "Runs last 6T and at least 4,000 rounds; at deep effort, the theorem's horizon or 2 million node-rounds if that is less.";
+
+export const ANYWAY = `${BY_TIMEOUTS} So it does without the cap, which only adds cuts: in H rounds T_v stays under 1 + √(2H) by itself.`;
+
+export const CROWDS =
+  'on cliques and multi-hop networks of 100 to 600 nodes, where a protocol that does not back off jams itself';
 
 export const longEnough: Condition = ({ window }, { rounds }) => rounds >= Math.max(6 * window, 4000);
 
 /** Scenarios at the proof's γ, with T just large enough, or up to four times that, for the cap to be `cap`/ε. */
 export function withCap(
   cap: number,
-  settings: fc.Arbitrary<readonly [points: readonly Point[], inverseEpsilon: number]>,
+  settings: fc.Arbitrary<readonly [network: readonly Point[] | Topology, inverseEpsilon: number]>,
   jammers: fc.Arbitrary<Jammer>,
 ): (effort: Effort) => fc.Arbitrary<Scenario> {
   return (effort) =>
-    fc.tuple(settings, jammers, magnitudes(8, 32)).map(([[points, inverse], jammer, eighths]) => {
-      const nodes = points.length;
+    fc.tuple(settings, jammers, magnitudes(8, 32)).map(([[network, inverse], jammer, eighths]) => {
+      const topology: Topology = 'kind' in network ? network : { kind: 'points', points: network };
+      const nodes = nodeCount(topology);
       // At the proof's γ the cap is √(T log n).
       const window = Math.ceil(((eighths / 8) * (cap * inverse) ** 2) / Math.log2(nodes));
       const gamma = proofGamma(window, nodes);
       const deep = effort === 'deep' ? Math.min(horizon(nodes, gamma, window, 1 / inverse), Math.ceil(2e6 / nodes)) : 0;
       return scenarioOf(
-        { kind: 'points', points },
+        topology,
         gamma,
         jammer({ window, epsilon: `1/${inverse}` }, nodes),
         Math.max(6 * window, 4000, deep),
@@ -40,22 +47,22 @@ export function withCap(
 }
 
 /** Node-rounds for each search. */
-const SEARCH_WORK: Record<Effort, number> = { quick: 5e6, standard: 1e7, deep: 1e8 };
+const SEARCH_WORK: Record<Effort, number> = { quick: 5e6, standard: 1e7, deep: 3e7 };
 
 /**
- * Generated adversaries, and then the worst that a search finds among the k-uniform ones that `admits` lets through.
+ * Generated adversaries, on small networks and on crowds, and then the worst that a search finds among the k-uniform ones that `admits` lets through.
  * The search tunes itself to its own coins, so what it finds is measured on others.
  */
 export function againstEveryAdversary(
   uniform: 1 | 'n',
-  plan: Likely,
+  { crowds, ...plan }: Likely & { readonly crowds: Likely['scenarios'] },
   admits?: (scenario: Scenario, rules: ProtocolFactory) => boolean,
 ): Check[] {
   const searched = likely({
     ...plan,
     name: 'searched',
     scenarios: typeof plan.scenarios === 'function' ? plan.scenarios('quick') : plan.scenarios,
-    sample: { trials: 2, each: 1, deep: 16 },
+    sample: { trials: 2, each: 1, runs: 16 },
     sharpen(scenario, { subject: { rules }, key, effort }) {
       const bound = boundOf(scenario.adversary);
       if (!bound) return scenario;
@@ -67,5 +74,9 @@ export function againstEveryAdversary(
       return { ...scenario, adversary };
     },
   });
-  return [likely(plan), searched];
+  return [
+    likely(plan),
+    likely({ ...plan, name: 'crowds', scenarios: crowds, sample: { trials: 2, each: 8 }, shrinks: 10 }),
+    searched,
+  ];
 }

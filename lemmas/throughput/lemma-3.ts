@@ -25,7 +25,7 @@ export const thresholdRises: Claim = {
   role: 'step',
   place: 'Lemma 3 (Claim 2.5 of the single-hop paper)',
   statement: 'In an interval I in which u receives r messages, T_u rises at most r + √(2|I|) times.',
-  reading: `Proved for any interval, any state at its start and any cap. ${EXHAUSTIVELY}`,
+  reading: `Proved for any interval, any state at its start and any cap. ${EXHAUSTIVELY} It holds without T down on a reception too: T_u then rises at most √(2|I|) times.`,
   expected: 'verified',
   tests: 'rules',
   checks: [

@@ -7,7 +7,7 @@ import { isOpen } from '../../src/model/measures.ts';
 import { disk } from '../../src/model/network.ts';
 import { has } from '../../src/node-set.ts';
 import { BETA, crowdedFrames } from '../contention/lemma-4.ts';
-import { YELLOW } from '../contention/sectors.ts';
+import { BY_TIMEOUTS, YELLOW } from '../contention/sectors.ts';
 
 export const goodRounds: Claim = {
   id: 'lemma-6',
@@ -15,8 +15,7 @@ export const goodRounds: Claim = {
   place: 'Lemma 6',
   statement:
     "In all but a β share of u's open rounds in a frame, contention is O(1) in its disk and in those of all its neighbours.",
-  reading:
-    'As for Lemma 4, with 5e for every one of those disks. At least a quarter of an ε share of the rounds must be open.',
+  reading: `As for Lemma 4, with 5e for every one of those disks. At least a quarter of an ε share of the rounds must be open. ${BY_TIMEOUTS}`,
   expected: 'supported',
   restsOn: ['lemma-4', 'lemma-5'],
   tests: 'runs',

@@ -61,7 +61,7 @@ export function backsOff(rules: ProtocolFactory, gamma: number, history: History
 
 const backingOff = new WeakSet<ProtocolFactory>();
 
-function requireBackOff(rules: ProtocolFactory): void {
+export function requireBackOff(rules: ProtocolFactory): void {
   if (backingOff.has(rules)) return;
   const slowest: History = [
     ['busy', 200],

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { crowdedNetworks } from '../../properties/crowds.ts';
 import { connectedNetworks } from '../../properties/networks.ts';
 import { magnitudes, proofGamma } from '../../properties/parameters.ts';
 import { atProofGamma, capAtLeast, connected, freshStart, given, uniform } from '../../properties/premises.ts';
@@ -9,13 +10,13 @@ import type { Claim } from '../../src/evidence/claim.ts';
 import { atLeast } from '../../src/evidence/inequality.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
 import type { Measure } from '../../src/evidence/runs.ts';
-import { againstEveryAdversary, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
+import { ANYWAY, againstEveryAdversary, CROWDS, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
 
-/** p̂/4. Two nodes that are never jammed reach just under p̂. */
-export const SPARSE_CONSTANT = 1 / 96;
+/** p̂/2. Two nodes that are never jammed reach just under p̂. */
+export const SPARSE_CONSTANT = 1 / 48;
 
 export const staysCompetitive: Measure = (scenario, begin) => [
-  atLeast('throughput', settledThroughput(scenario, begin), SPARSE_CONSTANT, { series: 'throughput' }),
+  atLeast('throughput', settledThroughput(scenario, begin), SPARSE_CONSTANT / 2, { series: 'throughput' }),
 ];
 
 export const uniformJamming: Claim = {
@@ -24,19 +25,20 @@ export const uniformJamming: Claim = {
   role: 'theorem',
   place: 'Theorem 1(a)',
   statement:
-    'Jade has constant throughput on a connected graph against a 1-uniform bounded adversary, given a cap well above 1/ε.',
+    'Counted from round 1, Jade has constant throughput on a connected graph against a 1-uniform bounded adversary, given a cap well above 1/ε.',
   reading:
-    "The constant is p̂/4, counted from round 1, at the proof's γ, on up to 24 nodes, for ε from 1/2 to 1/10. We add a premise that the paper leaves " +
-    `unsaid: the cap is at least 4/ε, which comes by itself for a fixed ε as T or n grows. ${RUN_LENGTH}`,
+    `The constant is p̂/2, at the proof's γ, for ε from 1/2 to 1/10, on networks of up to 24 nodes and ${CROWDS}. We add a premise that the paper leaves ` +
+    `unsaid: the cap is at least 4/ε, which comes by itself for a fixed ε as T or n grows. ${RUN_LENGTH} ${ANYWAY}`,
   expected: 'supported',
   restsOn: ['theorem-3'],
   tests: 'runs',
   checks: againstEveryAdversary(1, {
     scenarios: withCap(4, fc.tuple(connectedNetworks(24), fc.constantFrom(2, 3, 5, 10)), uniformJammers()),
+    crowds: withCap(4, fc.tuple(crowdedNetworks(), fc.constantFrom(2, 3, 5, 10)), uniformJammers()),
     premise: given(freshStart, connected, uniform(1), atProofGamma, capAtLeast(4), longEnough),
     measure: (scenario, begin) => [isCompetitive(SPARSE_CONSTANT, scenario, begin)],
     allowed: WITH_HIGH_PROBABILITY,
-    sample: { trials: 4, each: 12 },
+    sample: { trials: 2, each: 12 },
   }),
 };
 

@@ -106,7 +106,7 @@ export const starvationBound: Claim = {
       { name: 'back-off', count: 30 },
     ),
     likely({
-      scenarios: ringAttacks(ladder, 2048, 16_384, 2),
+      scenarios: ringAttacks(ladder, 2048, 8192, 2),
       premise: given(freshStart, isLadderAttack),
       measure(scenario, begin) {
         const { adversary } = scenario;
@@ -126,7 +126,7 @@ export const starvationBound: Claim = {
         return bound < 1 / 2 ? [atMost('throughput', throughputOf(run), bound, { series: 'throughput' })] : undefined;
       },
       allowed: IN_MOST_RUNS,
-      sample: { trials: 2, each: 3 },
+      sample: { trials: 2, each: 7 },
     }),
   ],
 };

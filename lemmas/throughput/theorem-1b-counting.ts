@@ -129,6 +129,7 @@ export const openRounds: Claim = {
   reading: `${READING} Two unjammed nodes of one disk need not be neighbours. Theorem 1(b) falls with this step.`,
   expected: 'refuted',
   repair: 'theorem-1b.open-rounds.repaired',
+  shortfall: 'The repair needs five times the density that the theorem asks for.',
   checks: [inEveryDisk(({ open, unjammed, lonely, node }) => atLeast('Σ o_v', open, unjammed - lonely, { node }))],
 };
 

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { crowdedNetworks } from '../../properties/crowds.ts';
 import { connectedNetworks } from '../../properties/networks.ts';
 import { atProofGamma, capAtLeast, factsOf, freshStart, given, lasting } from '../../properties/premises.ts';
 import { braid, ladder } from '../../properties/rings.ts';
@@ -10,7 +11,7 @@ import type { Likely } from '../../src/evidence/explore.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
 import type { Point } from '../../src/model/network.ts';
 import { upTo } from '../../src/node-set.ts';
-import { againstEveryAdversary, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
+import { ANYWAY, againstEveryAdversary, CROWDS, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
 import { ringAttacks } from './ring-attacks.ts';
 import { DENSE_CONSTANT } from './theorem-1b.ts';
 
@@ -49,10 +50,10 @@ export const denserNetworks: Claim = {
   role: 'repair',
   place: 'Theorem 1(b)',
   statement:
-    "Jade has constant throughput against any bounded adversary when every node's disk holds at least 10/ε nodes.",
+    "Counted from round 1, Jade has constant throughput against any bounded adversary when every node's disk holds at least 10/ε nodes.",
   reading:
-    'With the constant that the rings miss, 1/20, counted from round 1, for ε from 1/2 to 1/4 and a cap of at least 8/ε. At this density half of ' +
-    `the unjammed rounds in each disk are open, so the proof goes through if that of Theorem 3 does. ${RUN_LENGTH} ` +
+    `With the constant that the rings miss, 1/20, for ε from 1/2 to 1/4 and a cap of at least 8/ε, on small networks made dense and ${CROWDS}. At this density half of ` +
+    `the unjammed rounds in each disk are open, so the proof goes through if that of Theorem 3 does. ${RUN_LENGTH} ${ANYWAY} ` +
     'The rings that refute the theorem are tried too, five times as dense, for two periods; but the copies on a spot leave each other every round open, so that says little of the constant 10.',
   expected: 'supported',
   restsOn: ['theorem-3', 'theorem-1b.open-rounds.repaired', 'geometry.dominating-set'],
@@ -61,9 +62,10 @@ export const denserNetworks: Claim = {
     ...againstEveryAdversary('n', {
       ...dense,
       scenarios: withCap(8, fc.tuple(shapes, fc.constantFrom(2, 3, 4)).map(thickened), boundedJammers()),
+      crowds: withCap(8, fc.tuple(crowdedNetworks(), fc.constantFrom(2, 3, 4)), boundedJammers(3)),
       premise: (scenario) => dense.premise(scenario) && longEnough(factsOf(scenario), scenario),
-      sample: { trials: 4, each: 5 },
+      sample: { trials: 2, each: 8 },
     }),
-    likely({ ...dense, name: 'rings', scenarios: thickRings, sample: { trials: 2, each: 2 }, shrinks: 8 }),
+    likely({ ...dense, name: 'rings', scenarios: thickRings, sample: { trials: 2, each: 7 }, shrinks: 8 }),
   ],
 };

@@ -65,7 +65,7 @@ function inTheLimit(name: string, countingSelf: boolean, family: RingFamily): Ch
 
 const PERIODS: Record<Effort, number[]> = {
   quick: [64, 256, 1024, 4096],
-  standard: [64, 256, 1024, 4096, 16_384, 65_536],
+  standard: [64, 256, 1024, 4096, 16_384, 65_536, 262_144],
   deep: [64, 256, 1024, 4096, 16_384],
 };
 

@@ -9,7 +9,7 @@ import { forAll } from '../../src/evidence/sure.ts';
 const PRINTED = { c: 2, loss: 1 };
 
 /** f²·e^(−1/(loss·γ)) at α = 1, for γ = 1/(c(log T + log log n)). A larger α only makes it worse. */
-function unionBound(
+export function unionBound(
   name: string,
   { c, loss }: typeof PRINTED,
   allowed: (logN: BigNumber) => BigNumber,
@@ -33,7 +33,7 @@ function unionBound(
   );
 }
 
-const moderate = (logN: BigNumber): BigNumber => big(1).div(logN);
+export const moderate = (logN: BigNumber): BigNumber => big(1).div(logN);
 
 const PLACE = 'Proof of Theorem 3, last paragraph';
 
@@ -48,6 +48,8 @@ export const atProofGamma: Claim = {
     'such as 10^30. Lemma 9 itself asks only that γ be small enough.',
   expected: 'refuted',
   repair: 'theorem-3.gamma.repaired',
+  shortfall: 'At the smaller γ the cap exceeds √|F|, which the same paragraph needs it not to.',
+  bypass: 'lemma-9.suffices',
   checks: [
     unionBound('generated', PRINTED, moderate, 'reading'),
     unionBound('limit', PRINTED, () => big(1e30), 'paper'),

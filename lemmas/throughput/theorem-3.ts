@@ -1,11 +1,12 @@
 import fc from 'fast-check';
+import { crowdedNetworks } from '../../properties/crowds.ts';
 import { connectedNetworks } from '../../properties/networks.ts';
 import { observations } from '../../properties/observations.ts';
 import { fractions } from '../../properties/parameters.ts';
 import { atProofGamma, capAtLeast, factsOf, freshStart, given } from '../../properties/premises.ts';
 import { horizon } from '../../properties/scenarios.ts';
 import { adaptiveStrategies, boundedSchedules } from '../../properties/schedules.ts';
-import { everyone, throughputOf } from '../../properties/throughput.ts';
+import { throughputOf } from '../../properties/throughput.ts';
 import { historyOf, stateAfter } from '../../src/engines/history.ts';
 import { begin, DEFAULT_PROTOCOL, instantiate, type Scenario } from '../../src/engines/scenario.ts';
 import type { Simulation } from '../../src/engines/simulation.ts';
@@ -20,19 +21,21 @@ import { isOpen } from '../../src/model/measures.ts';
 import { toNumber } from '../../src/model/ratio.ts';
 import { has } from '../../src/node-set.ts';
 import { neighbours } from '../protocol/lemma-1.ts';
-import { againstEveryAdversary, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
+import { ANYWAY, againstEveryAdversary, CROWDS, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
 import { SPARSE_CONSTANT } from './theorem-1a.ts';
 
 /** Plays the run, unless in some block of T rounds under half of a node's unjammed rounds are open. */
 function whileWeaklyBounded(scenario: Scenario, begin: Begin): Simulation | undefined {
   const { window, network } = factsOf(scenario);
   const run = begin(scenario);
-  const nodes = everyone(run);
-  const isJammed = (v: number): boolean => has(run.jammed, v);
-  const openOverClosed = new Int32Array(nodes.length);
+  const openOverClosed = new Int32Array(network.points.length);
   while (run.round < scenario.rounds) {
     run.advance();
-    for (const v of nodes) if (!isJammed(v)) openOverClosed[v] += isOpen(network, isJammed, v) ? 1 : -1;
+    const { jammed } = run;
+    const isJammed = (v: number): boolean => has(jammed, v);
+    for (let v = 0; v < openOverClosed.length; v++)
+      if (!has(jammed, v)) openOverClosed[v] += isOpen(network, isJammed, v) ? 1 : -1;
+
     if (run.round % window > 0) continue;
     if (openOverClosed.some((lead) => lead < 0)) return undefined;
     openOverClosed.fill(0);
@@ -51,10 +54,10 @@ export const weaklyBounded: Claim = {
   role: 'theorem',
   place: 'Theorem 3',
   statement:
-    "Jade has constant throughput against a weakly bounded adversary: one that leaves a constant share of each node's unjammed rounds open. The cap must be well above 1/ε.",
+    "Counted from round 1, Jade has constant throughput against a weakly bounded adversary: one that leaves a constant share of each node's unjammed rounds open. The cap must be well above 1/ε.",
   reading:
-    'The share is 1/2, measured at every node in every block of T rounds, and the constant is p̂/8, counted from round 1. ' +
-    `At the proof's γ, on up to 24 nodes, for ε from 1/2 to 1/5, and with our premise that the cap is at least 8/ε. ${RUN_LENGTH}`,
+    'The share is 1/2, measured at every node in every block of T rounds, and the constant is p̂/4. For a later interval, see theorem-3.any-interval. ' +
+    `At the proof's γ, on up to 24 nodes and ${CROWDS}, for ε from 1/2 to 1/5, and with our premise that the cap is at least 8/ε. ${RUN_LENGTH} ${ANYWAY}`,
   expected: 'supported',
   restsOn: [
     'lemma-2.lower',
@@ -63,19 +66,21 @@ export const weaklyBounded: Claim = {
     'theorem-3.penalty-count',
     'theorem-3.gamma',
     'theorem-3.cap',
+    'theorem-3.frame-start',
   ],
   tests: 'runs',
   checks: againstEveryAdversary(
     'n',
     {
       scenarios: withCap(8, fc.tuple(connectedNetworks(24), fc.constantFrom(2, 3, 5)), weakJammers),
+      crowds: withCap(8, fc.tuple(crowdedNetworks(), fc.constantFrom(2, 3, 5)), weakJammers),
       premise: given(freshStart, atProofGamma, capAtLeast(8), longEnough),
       measure(scenario, begin) {
         const run = whileWeaklyBounded(scenario, begin);
         return run && [atLeast('throughput', throughputOf(run), SPARSE_CONSTANT / 2, { series: 'throughput' })];
       },
       allowed: WITH_HIGH_PROBABILITY,
-      sample: { trials: 4, each: 12 },
+      sample: { trials: 2, each: 12 },
     },
     (scenario, rules) => whileWeaklyBounded(scenario, (played) => begin(played, rules)) !== undefined,
   ),

@@ -89,6 +89,8 @@ export interface Finding {
   readonly evidence: string;
   /** The case that came closest to the bound. */
   readonly margin?: string;
+  /** Of a claim about a probability: the bound that the runs support, and what the claim allows them on average. */
+  readonly miss?: { readonly atMost: number; readonly allowed: number };
   readonly refutation?: Refutation;
   readonly figure?: Figure;
 }

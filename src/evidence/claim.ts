@@ -20,6 +20,10 @@ export interface Description {
   readonly restsOn?: readonly string[];
   /** The claim that takes its place if it is false. */
   readonly repair?: string;
+  /** Why that repair, even if it holds, does not mend the paper's proof. */
+  readonly shortfall?: string;
+  /** The claim of ours with which the proof no longer needs this step. */
+  readonly bypass?: string;
   /** How it tries the protocol: its `rules`, in well under a second, or `runs` of a network. Absent if it does not. */
   readonly tests?: 'rules' | 'runs';
   /** It tells what Jade does, such as falling to an attack. A better protocol may refute it: that is no regression. */

@@ -16,11 +16,12 @@ export interface Likely {
   /** The chance of a miss that the claim allows in a scenario. */
   allowed(scenario: Scenario): number;
   /**
-   * At quick effort: independent trials, and the scenarios in each. `deep` is the number of trials at
-   * deep effort, where the runs are far longer there. A hunt is one trial that stops at its catch.
+   * Independent trials, which effort multiplies; the scenarios in each; and the runs of a scenario, two by default. The three
+   * must multiply to 28 or more, for the bound on a miss to reach 0.1 at standard effort and 0.02 at deep. A dear check may
+   * give fewer trials for `quick`. A hunt is one trial that stops at its catch.
    */
   readonly sample:
-    | { readonly trials: number; readonly each: number; readonly deep?: number }
+    | { readonly trials: number; readonly each: number; readonly runs?: number; readonly quick?: number }
     | { readonly hunt: number };
   /** Replaces a scenario by a more hostile one before it is tried. */
   sharpen?(scenario: Scenario, trial: Trial): Scenario;
@@ -30,7 +31,7 @@ export interface Likely {
   readonly scope?: Scope;
 }
 
-export const RUNS_PER_SCENARIO = 2;
+export const runsOfEach = ({ sample }: Likely): number => ('runs' in sample && sample.runs) || 2;
 
 export interface Sample {
   drawn: number;
@@ -58,10 +59,11 @@ export function explore(plan: Likely, trial: Trial, alpha: number): Explored {
   const data: Sample = { drawn: 0, runs: 0, met: 0, missed: 0, allowed: 0 };
   let suspects: Scenario[] = [];
   let failed: string | undefined;
+  const each = runsOfEach(plan);
 
   const play = (scenario: Scenario, seeds: readonly number[]): Inequality[] =>
     measureRuns(plan.measure, scenario, seeds, subject.rules).map(({ worst }) => worst);
-  const seeds = (): number[] => seedsFor([...key, 'sample', data.drawn], RUNS_PER_SCENARIO);
+  const seeds = (): number[] => seedsFor([...key, 'sample', data.drawn], each);
   const isClearMiss = (worst: Inequality): boolean =>
     misses(worst, tighten) && room(worst) <= tighten - (plan.clearly ?? 0.15);
   const named = (scenario: Scenario): Scenario => ({
@@ -75,13 +77,13 @@ export function explore(plan: Likely, trial: Trial, alpha: number): Explored {
     if (!plan.premise(scenario)) return false;
     const runs = play(scenario, seeds());
     const missed = runs.filter((worst) => misses(worst, tighten));
-    data.runs += RUNS_PER_SCENARIO;
+    data.runs += each;
     data.met += runs.length;
     data.missed += missed.length;
     data.allowed += runs.length * plan.allowed(scenario);
     data.margin = closest([data.margin, ...runs]);
     if (missed.some((worst) => worst === data.margin)) suspects = [scenario];
-    if (runs.filter(isClearMiss).length < RUNS_PER_SCENARIO) return false;
+    if (runs.filter(isClearMiss).length < each) return false;
     [failed, suspects] = [runs[0].quantity, [scenario]];
     const fresh = seedsFor([...key, 'unshrunk'], runsToConfirm(plan.allowed(scenario), alpha));
     trial.keep({ format: 'jadecheck-runs', scenario, seeds: fresh, alpha });

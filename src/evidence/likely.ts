@@ -1,12 +1,12 @@
 // Claims that hold with some probability. An unlucky run says nothing against them, so what is shrunk is the
 // scenario, on fixed seeds, and only fresh seeds can then refute the claim.
-import { replayEngine } from '../engines/fast/index.ts';
+import { fastEngine, replayEngine } from '../engines/fast/index.ts';
 import { narrateScenario } from '../engines/narrate.ts';
 import { nodeCount } from '../engines/scenario.ts';
 import { sum } from '../model/measures.ts';
 import { count, formatNumber } from '../words.ts';
 import { type Check, EFFORT_SCALE, type Effort, type Finding, type Outcome, type Trial } from './check.ts';
-import { explore, type Likely, RUNS_PER_SCENARIO, type Sample } from './explore.ts';
+import { explore, type Likely, runsOfEach, type Sample } from './explore.ts';
 import { isVacuous } from './falsify.ts';
 import { closest, describe } from './inequality.ts';
 import { formatConfidence, hear, runsToConfirm, type Suspect, seedsFor } from './runs.ts';
@@ -18,19 +18,23 @@ export const WITH_MODERATE_PROBABILITY: Likely['allowed'] = ({ topology }) =>
   1 / Math.max(2, Math.log2(nodeCount(topology)));
 export const IN_MOST_RUNS: Likely['allowed'] = () => 1 / 2;
 
+/** Node-rounds that the reference model replays in a minute or so. Past that, the fast engine plays the same runs. */
+const MOST_FOR_THE_MODEL = 4e8;
+
 export function likely(plan: Likely): Check<Sample> {
   const { sample } = plan;
   const trials = (effort: Effort): number =>
-    'hunt' in sample ? 1 : ((effort === 'deep' ? sample.deep : undefined) ?? sample.trials * EFFORT_SCALE[effort]);
+    'hunt' in sample ? 1 : (effort === 'quick' && sample.quick) || sample.trials * EFFORT_SCALE[effort];
   return {
     name: plan.name ?? 'runs',
     format: 'jadecheck-runs',
     trials,
     // Half the check's α is for the bound in its conclusion. A trial hears two suspects at most.
     trial: (trial) => runTrial(plan, trial, trial.alpha / 2 / (2 * trials(trial.effort))),
-    conclude: (samples, alpha) => conclude(samples, alpha / 2),
+    conclude: (samples, alpha) => conclude(samples, alpha / 2, runsOfEach(plan)),
     replay(witness, { rules }) {
       const suspect = witness as Suspect;
+      const { topology, rounds } = suspect.scenario;
       const lines = narrateScenario(suspect.scenario);
       if (!plan.premise(suspect.scenario))
         return { violated: false, evidence: 'the scenario does not meet the premise', lines };
@@ -38,7 +42,7 @@ export function likely(plan: Likely): Check<Sample> {
         suspect,
         { ...plan, allowed: plan.allowed(suspect.scenario) },
         rules,
-        replayEngine,
+        nodeCount(topology) * rounds * suspect.seeds.length > MOST_FOR_THE_MODEL ? fastEngine : replayEngine,
       );
       return { violated: confirmed, evidence, lines, missed: first?.worst, seed: first?.seed };
     },
@@ -73,7 +77,7 @@ function runTrial(plan: Likely, trial: Trial, alpha: number): Outcome<Sample> {
   return { data };
 }
 
-function conclude(samples: readonly Sample[], alpha: number): Finding {
+function conclude(samples: readonly Sample[], alpha: number, each: number): Finding {
   const [drawn, runs, met, missed, allowed] = (['drawn', 'runs', 'met', 'missed', 'allowed'] as const).map((field) =>
     sum(samples, (sample) => sample[field]),
   );
@@ -81,8 +85,8 @@ function conclude(samples: readonly Sample[], alpha: number): Finding {
   const doubt = samples.find((sample) => sample.doubt)?.doubt;
   if (doubt)
     return { verdict: 'inconclusive', evidence: `a suspect scenario was neither confirmed nor cleared: ${doubt}` };
-  const premise = `${formatNumber(runs / RUNS_PER_SCENARIO)} of ${count(drawn, 'scenario')} and ${formatNumber(met)} of their ${count(runs, 'run')} met the premise`;
-  if (!margin || isVacuous(met, drawn * RUNS_PER_SCENARIO)) return { verdict: 'vacuous', evidence: premise };
+  const premise = `${formatNumber(runs / each)} of ${count(drawn, 'scenario')} and ${formatNumber(met)} of their ${count(runs, 'run')} met the premise`;
+  if (!margin || isVacuous(met, drawn * each)) return { verdict: 'vacuous', evidence: premise };
   if (missed > allowed) {
     return {
       verdict: 'inconclusive',
@@ -90,7 +94,10 @@ function conclude(samples: readonly Sample[], alpha: number): Finding {
     };
   }
   // The runs differ in their odds. Their count of misses then has thinner tails than the binomial (Hoeffding, 1956).
-  const most = formatNumber(upperBound(missed, met, alpha), 2);
-  const evidence = `${premise}; ${missed} missed, so on average one misses with probability ≤ ${most} (${formatConfidence(alpha)})`;
-  return { verdict: 'supported', evidence, margin: describe(margin) };
+  const miss = { atMost: upperBound(missed, met, alpha), allowed: allowed / met };
+  const reach = miss.atMost <= miss.allowed ? 'which is within' : 'which does not reach';
+  const evidence =
+    `${premise}; ${missed} missed, so on average one misses with probability ≤ ${formatNumber(miss.atMost, 2)} (${formatConfidence(alpha)}), ` +
+    `${reach} the ${formatNumber(miss.allowed, 2)} that the claim allows`;
+  return { verdict: 'supported', evidence, margin: describe(margin), miss };
 }

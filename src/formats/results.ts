@@ -1,6 +1,7 @@
 import type { Finding } from '../evidence/check.ts';
 import type { Description } from '../evidence/claim.ts';
 import { ERROR_BUDGET, type Judgement, type Settings } from '../evidence/judge.ts';
+import { type ProofStatus, proofStatuses } from '../evidence/mending.ts';
 import type { Grade, Scope, Verdict } from '../evidence/verdict.ts';
 import type { Counterexample } from '../evidence/witness.ts';
 import { counterexampleOf } from '../evidence/witness.ts';
@@ -26,6 +27,7 @@ export interface CheckResult {
   readonly grade?: Grade;
   readonly evidence: string;
   readonly margin?: string;
+  readonly miss?: Finding['miss'];
   readonly scope?: Scope;
   readonly counterexample?: string;
   readonly case?: readonly string[];
@@ -60,6 +62,8 @@ export interface Results extends Settings {
   /** Set when the run was interrupted, or is one shard. */
   readonly partial?: true;
   readonly unfinished?: readonly string[];
+  /** For each theorem, whether its proof is whole. */
+  readonly theorems: readonly ProofStatus[];
   readonly claims: readonly ClaimResult[];
 }
 
@@ -95,12 +99,13 @@ export function counterexamplesOf(judgement: Judgement): [path: string, saved: C
 export function claimResult(judgement: Judgement): ClaimResult {
   const { id, expected, ...description } = judgement.claim;
   const checks = judgement.findings.map(
-    ({ check, verdict, grade, evidence, margin, refutation, figure, proof, unproved }) => ({
+    ({ check, verdict, grade, evidence, margin, miss, refutation, figure, proof, unproved }) => ({
       name: check,
       verdict,
       grade,
       evidence,
       margin,
+      miss,
       ...(refutation && {
         scope: refutation.scope,
         counterexample: counterexamplePath(judgement, check),
@@ -123,6 +128,7 @@ export function claimResult(judgement: Judgement): ClaimResult {
 }
 
 export function resultsOf({ run, judgements }: Report): Results {
+  const claims = judgements.map(claimResult);
   const unfinished = run.claims.filter((id) => !judgements.some(({ claim }) => claim.id === id));
   return {
     format: 'jadecheck-results',
@@ -133,6 +139,7 @@ export function resultsOf({ run, judgements }: Report): Results {
     protocol: run.protocol,
     errorBudget: ERROR_BUDGET,
     ...(unfinished.length > 0 && { partial: true, unfinished }),
-    claims: judgements.map(claimResult),
+    theorems: proofStatuses(claims),
+    claims,
   };
 }

@@ -99,7 +99,8 @@ export async function claimCard(judgement: Judgement, results: Results, trimming
   const rank = ({ refutation }: Finding): number => (refutation?.scope === 'paper' ? 0 : 1);
   const judged = findings.filter((finding) => finding.verdict ?? finding.unproved).sort((a, b) => rank(a) - rank(b));
   const figures = (await Promise.all(findings.map((finding) => figureOf(judgement, finding)))).filter(Boolean);
-  const leaning = verdict === 'refuted' ? touchedBy(id, claims) : claims.filter((other) => other.restsOn?.includes(id));
+  const leaning =
+    verdict === 'refuted' ? touchedBy(claim, claims) : claims.filter((other) => other.restsOn?.includes(id));
   return html`<article class="claim" id="${id}" data-verdict="${verdict}">
 <header><h3><a href="#${id}">${id}</a></h3> ${verdictBadge(claim)} ${!isAsExpected(claim) && badge('warn', `unexpected: Jade’s is ${expected}`)}
 <span class="note">${place} · ${ROLES[role]}</span>
@@ -115,7 +116,8 @@ export async function claimCard(judgement: Judgement, results: Results, trimming
         ),
     ),
     row(verdict === 'refuted' ? 'Touches' : 'Used by', links(leaning)),
-    row('Repair', repair && linkById(repair, claims)),
+    row('Repair', repair && [linkById(repair, claims), claim.shortfall && html` ${maths(claim.shortfall)}`]),
+    row('Bypassed by', claim.bypass && linkById(claim.bypass, claims)),
   ]}</dl>
 ${figures.length > 0 && html`<div class="figures">${figures}</div>`}
 ${judged.map(

@@ -1,16 +1,17 @@
 // The top of the report: what falls, what is only a slip, and what holds.
-import type { ClaimResult } from '../formats/results.ts';
+import type { ClaimResult, Results } from '../formats/results.ts';
 import { maths } from '../html/maths.ts';
 import { type Tone, table } from '../html/page.ts';
-import { type Content, type Html, html } from '../html/template.ts';
+import { type Content, type Html, html, joined } from '../html/template.ts';
 import { link, linkById, links } from './links.ts';
-import { atStake, STANDINGS, type Standing, withStanding } from './overview.ts';
+import { atStake, PROOF_STATUSES, proofParts, STANDINGS, type Standing, touchedBy, withStanding } from './overview.ts';
 
 const TONES: Record<Standing, Tone> = {
   falls: 'bad',
   fatal: 'bad',
   slip: 'warn',
   repaired: 'warn',
+  bypassed: 'warn',
   reading: 'plain',
   open: 'plain',
   holds: 'good',
@@ -49,14 +50,14 @@ export function standings(claims: readonly ClaimResult[]): Html {
     );
   };
   const columns: Standing[][] = [
-    ['falls', 'fatal', 'slip', 'repaired', 'reading'],
+    ['falls', 'fatal', 'slip', 'repaired', 'bypassed', 'reading'],
     ['holds', 'open'],
   ];
   return html`<div class="standings">${columns.map((column) => html`<div>${column.map(panel)}</div>`)}</div>`;
 }
 
 function touches(step: ClaimResult, claims: readonly ClaimResult[]): Content {
-  const direct = claims.filter(({ restsOn, role }) => role !== 'repair' && restsOn?.includes(step.id));
+  const direct = touchedBy(step, claims).filter(({ restsOn, role }) => role !== 'repair' && restsOn?.includes(step.id));
   const further = atStake(step, claims).filter((claim) => !direct.includes(claim));
   if (direct.length === 0) return 'nothing in this run';
   return [links(direct), further.length > 0 && html`<br><span class="note">and so</span> ${links(further)}`];
@@ -71,8 +72,27 @@ export function slips(claims: readonly ClaimResult[]): Html | undefined {
   const rows = steps.map((step) => [
     html`${link(step)}<br>${maths(step.statement)}`,
     touches(step, claims),
-    step.repair === undefined ? 'none' : repairOf(step.repair, claims, html`<br>`),
+    [
+      step.repair === undefined ? 'none' : repairOf(step.repair, claims, html`<br>`),
+      step.shortfall && html`<br><b>Not mended.</b> ${maths(step.shortfall)}`,
+      step.bypass && html` Bypassed by ${linkById(step.bypass, claims)}`,
+    ],
   ]);
-  return html`<p>A false step leaves a gap in a proof. What rests on it is checked on its own: it may still hold, and it may fall although the step is repaired.</p>
+  return html`<p>A false step leaves a gap in a proof. What rests on it is checked on its own, and may still hold.</p>
 <div class="slips">${table(['False step', 'What it touches', 'Its repair'], rows)}</div>`;
+}
+
+export function wholeness({ theorems, claims }: Results): Html | undefined {
+  if (theorems.length === 0) return undefined;
+  const linked = (ids: readonly string[]): Content =>
+    joined(
+      ids.map((id) => linkById(id, claims)),
+      ' ',
+    );
+  const rows = theorems.map((theorem) => [
+    linkById(theorem.id, claims),
+    html`<b>${PROOF_STATUSES[theorem.status]}</b>`,
+    proofParts(theorem).map(([phrase, ids]) => html`<div>${phrase} ${linked(ids)}</div>`),
+  ]);
+  return html`<div class="slips">${table(['Theorem', 'Its proof', 'Where'], rows)}</div>`;
 }

@@ -1,5 +1,6 @@
 // What the page and the Markdown summary both say of a run.
 
+import { fells, hasFallen, mendingOf, type ProofStatus } from '../evidence/mending.ts';
 import type { Verdict } from '../evidence/verdict.ts';
 import { GRADES, holds, isAsExpected } from '../evidence/verdict.ts';
 import type { ClaimResult, Results } from '../formats/results.ts';
@@ -12,6 +13,7 @@ export const STANDINGS = {
   fatal: 'False steps that a result falls with',
   slip: 'Slips in a proof, with no repair that was seen to hold',
   repaired: 'Slips in a proof, repaired',
+  bypassed: 'Slips that no repair mends, and that our argument bypasses',
   reading: 'False as we read it, or never claimed by the paper',
   open: 'Undecided',
   holds: 'Holds',
@@ -19,21 +21,42 @@ export const STANDINGS = {
 
 export type Standing = keyof typeof STANDINGS;
 
-export function standingOf({ id, verdict, scope, role, repair }: ClaimResult, all: readonly ClaimResult[]): Standing {
+export function standingOf(claim: ClaimResult, all: readonly ClaimResult[]): Standing {
+  const { verdict, scope, role } = claim;
   if (holds(verdict)) return 'holds';
   if (verdict !== 'refuted') return 'open';
+  if (role === 'step' && all.some((result) => fells(claim, result, all))) return 'fatal';
   if (scope !== 'paper' || role === 'beyond') return 'reading';
-  if (role !== 'step') return 'falls';
-  if (all.some((other) => other.role === 'theorem' && other.scope === 'paper' && other.restsOn?.includes(id)))
-    return 'fatal';
-  return all.some((other) => other.id === repair && holds(other.verdict)) ? 'repaired' : 'slip';
+  return role === 'step' ? (mendingOf(claim, all) ?? 'slip') : 'falls';
 }
 
-/** The claims that rest on this one, directly or through others. */
-export function touchedBy(id: string, all: readonly ClaimResult[]): ClaimResult[] {
-  const reached = new Set([id]);
-  for (const step of reached) for (const claim of all) if (claim.restsOn?.includes(step)) reached.add(claim.id);
-  return all.filter((claim) => claim.id !== id && reached.has(claim.id));
+/** The claims that rest on this one, directly or through others. A result that fell for another reason is left out. */
+export function touchedBy(step: ClaimResult, all: readonly ClaimResult[]): ClaimResult[] {
+  const reached = new Set([step.id]);
+  for (const id of reached) for (const claim of all) if (claim.restsOn?.includes(id)) reached.add(claim.id);
+  return all.filter(
+    (claim) => claim.id !== step.id && reached.has(claim.id) && (!hasFallen(claim) || fells(step, claim, all)),
+  );
+}
+
+export const PROOF_STATUSES: Record<ProofStatus['status'], string> = {
+  false: 'false',
+  open: 'open',
+  unchecked: 'not all checked',
+  sampled: 'rests on samples',
+  bypassed: 'proved, by our argument',
+  proved: 'proved',
+};
+
+/** What a theorem's proof lacks, or goes round: each phrase with the claims that it leads up to. */
+export function proofParts({ status, open, unchecked, sampled, bypassed }: ProofStatus): [string, readonly string[]][] {
+  const parts: [string, readonly string[]][] = [
+    [status === 'false' ? 'Falls with' : 'Open at', open],
+    ['Not checked in this run:', unchecked],
+    ['Only sampled:', sampled],
+    ['Our argument bypasses', bypassed],
+  ];
+  return parts.filter(([, ids]) => ids.length > 0);
 }
 
 export function withStanding(standing: Standing, claims: readonly ClaimResult[]): ClaimResult[] {
@@ -92,6 +115,7 @@ export function headline({ claims }: Results): string {
     ...say('falls', 'is a result that falls', 'are results that fall'),
     ...say('fatal', 'is a step that takes a result with it', 'are steps that take a result with them'),
     ...say('repaired', 'is a slip that is repaired', 'are slips that are repaired'),
+    ...say('bypassed', 'is a slip that is bypassed', 'are slips that are bypassed'),
     ...say('slip', 'is a slip with no repair seen to hold', 'are slips with no repair seen to hold'),
     ...say('reading', 'is false as we read it or never claimed', 'are false as we read them or never claimed'),
     ...say('open', 'is undecided', 'are undecided'),
@@ -127,7 +151,7 @@ export function settingsOf({ protocol, seed, effort, errorBudget, jadecheck }: R
 
 /** The results that a step's proof leads to or, if there are none, the other steps. */
 export function atStake(step: ClaimResult, claims: readonly ClaimResult[]): ClaimResult[] {
-  const touched = touchedBy(step.id, claims);
+  const touched = touchedBy(step, claims);
   const results = touched.filter(({ role }) => role === 'theorem');
   return results.length > 0 ? results : touched;
 }

@@ -8,7 +8,7 @@ import { type Html, html } from '../html/template.ts';
 import { viewer } from '../viewer/page.ts';
 import type { Filmed } from '../viewer/recording.ts';
 import { claimCard, type Viewers } from './claim-card.ts';
-import { slips, standings } from './findings.ts';
+import { slips, standings, wholeness } from './findings.ts';
 import { verdictBadge } from './links.ts';
 import { headline, settingsOf, VERDICT_MEANINGS, warnings } from './overview.ts';
 import { proofGraph } from './proof-graph.ts';
@@ -61,6 +61,7 @@ export async function reportPage(report: Report, replay: (path: string) => strin
     report.judgements.map((judgement) => claimCard(judgement, results, { viewers, replay })),
   );
   const sections = [
+    { id: 'whole', title: 'Is each proof whole?', body: wholeness(results) },
     { id: 'slips', title: 'What the false steps touch', body: slips(claims) },
     { id: 'proof', title: 'The proof', body: proofGraph(claims) },
     { id: 'figures', title: 'Figures', body: figureList(report.judgements) },

@@ -1,4 +1,5 @@
 import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel } from '@dagrejs/dagre';
+import { mendingOf } from '../evidence/mending.ts';
 import { holds } from '../evidence/verdict.ts';
 import type { ClaimResult } from '../formats/results.ts';
 import { SIGNS } from '../html/page.ts';
@@ -21,6 +22,7 @@ interface Line {
 /** A claim, and its repair if that was checked. */
 interface Box {
   readonly claim: ClaimResult;
+  readonly tone: string;
   readonly lines: readonly Line[];
 }
 
@@ -31,9 +33,17 @@ function boxesOf(claims: readonly ClaimResult[]): Box[] {
     .filter(({ id, role }) => role !== 'repair' || !claims.some(({ repair }) => repair === id))
     .map((claim) => {
       const repairs = claims.filter(({ id, role }) => role === 'repair' && id === claim.repair);
-      const told = repairs.map((repair) => line(repair, `repair ${holds(repair.verdict) ? 'holds' : repair.verdict}`));
+      const told = repairs.map((repair) =>
+        holds(repair.verdict) && claim.shortfall
+          ? { of: claim, text: mendingOf(claim, claims) ?? 'not mended' }
+          : line(repair, `repair ${holds(repair.verdict) ? 'holds' : repair.verdict}`),
+      );
       const [name, ...parts] = claim.id.split(/(?=\.)/);
-      return { claim, lines: [line(claim, name), ...parts.map((text) => ({ of: claim, text })), ...told] };
+      return {
+        claim,
+        tone: mendingOf(claim, claims) ? 'warn' : TONES[claim.verdict],
+        lines: [line(claim, name), ...parts.map((text) => ({ of: claim, text })), ...told],
+      };
     });
 }
 
@@ -47,12 +57,12 @@ function curve(points: readonly { x: number; y: number }[]): string {
   return `M${at(points[0].x, points[0].y)}${bends.join('')}`;
 }
 
-function drawBox({ claim, lines }: Box, { x = 0, y = 0, width, height }: NodeLabel): Html {
+function drawBox({ claim, tone, lines }: Box, { x = 0, y = 0, width, height }: NodeLabel): Html {
   const texts = lines.map(
     ({ of, text }, i) =>
       html`<a href="#${of.id}" class="${of !== claim && `repair ${TONES[of.verdict]}`}"><title>${of.verdict}: ${of.statement}</title><text x="${PADDING + 1}" y="${PADDING + LINE * i + 12}">${text}</text></a>`,
   );
-  return html`<g class="${TONES[claim.verdict]} ${claim.role}" transform="translate(${Math.round(x - width / 2)},${Math.round(y - height / 2)})">
+  return html`<g class="${tone} ${claim.role}" transform="translate(${Math.round(x - width / 2)},${Math.round(y - height / 2)})">
 <rect width="${width}" height="${height}" rx="${claim.verdict === 'refuted' ? 0 : 9}"/>${texts}</g>\n`;
 }
 
@@ -99,7 +109,7 @@ export function proofGraph(claims: readonly ClaimResult[]): Html | undefined {
   });
   const { width = 0, height = 0 } = graph.graph();
   return html`<p>An arrow leads from a step up to the claim that rests on it. ✓ holds, ✗ is refuted, ! is undecided.
-The paper’s results have heavy borders.</p>
+A false step is amber if it is mended or bypassed, and so fells nothing. The paper’s results have heavy borders.</p>
 <figure class="scroll"><svg class="proof" viewBox="0 0 ${width} ${height}" style="--width:${width}px">
 <marker id="arrow" viewBox="0 -3 6 6" refX="5" markerWidth="6" markerHeight="6" orient="auto"><path d="M0-3L6 0 0 3Z"/></marker>
 ${paths}${boxes.map((box) => drawBox(box, graph.node(box.claim.id)))}</svg></figure>`;

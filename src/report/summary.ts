@@ -7,6 +7,8 @@ import {
   atStake,
   decidingEvidence,
   headline,
+  PROOF_STATUSES,
+  proofParts,
   STANDINGS,
   type Standing,
   settingsOf,
@@ -23,10 +25,10 @@ const verdictOf = (claim: ClaimResult): string => `${SIGNS[TONES[claim.verdict]]
 const named = (claim: ClaimResult): string =>
   claim.counterexample ? `[${code(claim)}](${claim.counterexample})` : code(claim);
 
-function repairOf({ repair }: ClaimResult, claims: readonly ClaimResult[]): string {
+function repairOf({ repair, shortfall, bypass }: ClaimResult, claims: readonly ClaimResult[]): string {
   if (repair === undefined) return 'none';
   const checked = claims.find(({ id }) => id === repair);
-  return `${code({ id: repair })}: ${checked ? verdictOf(checked) : 'not checked in this run'}`;
+  return `${code({ id: repair })}: ${checked ? verdictOf(checked) : 'not checked in this run'}${shortfall ? `. ${text(shortfall)}` : ''}${bypass ? ` Bypassed by ${code({ id: bypass })}.` : ''}`;
 }
 
 function fallen(claim: ClaimResult, { claims }: Results, replay: Replay): string[] {
@@ -50,7 +52,7 @@ function section(standing: Standing, results: Results, replay: Replay): string[]
   if (own.length === 0) return [];
   const title = `## ${STANDINGS[standing]}`;
   if (standing === 'falls') return [title, ...own.flatMap((claim) => fallen(claim, results, replay))];
-  const isSlip = ['fatal', 'slip', 'repaired'].includes(standing);
+  const isSlip = ['fatal', 'slip', 'repaired', 'bypassed'].includes(standing);
   const rows = own.map((claim) => [
     named(claim),
     text(claim.statement),
@@ -58,6 +60,17 @@ function section(standing: Standing, results: Results, replay: Replay): string[]
     text(decidingEvidence(claim)),
   ]);
   return [title, table(['Claim', 'Statement', ...(isSlip ? ['Touches', 'Repair'] : ['Verdict']), 'Evidence'], rows)];
+}
+
+function wholeness({ theorems }: Results): string[] {
+  const rows = theorems.map((theorem) => [
+    code(theorem),
+    PROOF_STATUSES[theorem.status],
+    proofParts(theorem)
+      .map(([phrase, ids]) => `${phrase} ${ids.map((id) => code({ id })).join(', ')}.`)
+      .join(' '),
+  ]);
+  return rows.length > 0 ? ['## Is each proof whole?', table(['Theorem', 'Its proof', 'Where'], rows)] : [];
 }
 
 function figures({ claims }: Results): string[] {
@@ -79,6 +92,7 @@ export function summaryMarkdown(results: Results, replay: Replay): string {
     ...warnings(results).map((warning) => `> **${text(warning)}**`),
     headline(results),
     table(Object.keys(settings), [Object.values(settings).map(text)]),
+    ...wholeness(results),
     ...(Object.keys(STANDINGS) as Standing[]).flatMap((standing) => section(standing, results, replay)),
     ...figures(results),
     '## How to read this',

@@ -7,7 +7,16 @@ import { rerun, type Whereabouts } from '../formats/shell.ts';
 import { nameOf } from '../protocols/index.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
 import { count } from '../words.ts';
-import { gradeTally, STANDINGS, standingOf, uncheckedNotes, unprovedNotes, withReason } from './overview.ts';
+import {
+  gradeTally,
+  PROOF_STATUSES,
+  proofParts,
+  STANDINGS,
+  standingOf,
+  uncheckedNotes,
+  unprovedNotes,
+  withReason,
+} from './overview.ts';
 
 const COLOURS = {
   verified: 'green',
@@ -42,16 +51,24 @@ export function claimText(claim: ClaimResult, protocol: ProtocolIdentity, here: 
   return lines.join('\n');
 }
 
-export function summaryText({ claims, seed, effort, protocol, errorBudget, unfinished }: Results, out: string): string {
+export function summaryText(
+  { claims, seed, effort, protocol, errorBudget, unfinished, theorems }: Results,
+  out: string,
+): string {
   const standings = Object.entries(STANDINGS).flatMap(([standing, title]) => {
     const ids = claims.filter((claim) => standingOf(claim, claims) === standing).map(({ id }) => id);
     if (ids.length === 0) return [];
     return `${styleText('bold', title)}: ${standing === 'holds' ? `${count(ids.length, 'claim')} (${gradeTally(claims)})` : ids.join(', ')}`;
   });
+  const proofs = theorems.map((theorem) => {
+    const [[phrase, ids] = []] = proofParts(theorem);
+    return `Proof of ${theorem.id}: ${PROOF_STATUSES[theorem.status]}.${ids ? ` ${phrase} ${ids.join(', ')}.` : ''}`;
+  });
   const unexpected = claims.filter((claim) => !isAsExpected(claim)).map(({ id }) => id);
   return [
     '',
     ...standings,
+    ...proofs,
     '',
     ...[...unprovedNotes(claims), ...uncheckedNotes(claims.map(withReason))].map((note) => styleText('yellow', note)),
     ...(unfinished ? [styleText('yellow', `Partial run: ${count(unfinished.length, 'claim')} not finished.`)] : []),

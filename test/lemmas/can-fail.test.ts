@@ -1,12 +1,18 @@
 // Every claim that holds is refuted here, by a broken protocol or a tightened bound.
 import { expect, it } from 'vitest';
+import { sectorsOfNetworks } from '../../lemmas/contention/geometry.ts';
 import { claims } from '../../lemmas/index.ts';
+import { oddsMatch } from '../../lemmas/protocol/lemma-1.ts';
 import { COVER_BY_22 } from '../../lemmas/throughput/disk-cover.ts';
 import { coverCertificate, lowerBoundCertificate } from '../../lemmas/throughput/lemma-5.ts';
+import { moderate, unionBound } from '../../lemmas/throughput/theorem-3-gamma.ts';
 import { agreesWithBruteForce } from '../../properties/invariants/bound.ts';
+import { runTask, tasksOf } from '../../src/evidence/judge.ts';
 import { holds } from '../../src/evidence/verdict.ts';
 import { findExcess, findPeriodicExcess } from '../../src/model/bound.ts';
+import { observe } from '../../src/model/channel.ts';
 import jade from '../../src/model/jade.ts';
+import { sector } from '../../src/model/network.ts';
 import { fixed } from '../../src/protocols/index.ts';
 import { claimOf, judged } from './checking.ts';
 
@@ -92,7 +98,8 @@ const BREAKS = {
   'lemma-9.taylor-step.repaired': { tighten: 0.01 },
   'lemma-9.increment-step.repaired': { rules: eager },
   'lemma-9.exponent': { tighten: 0.05 },
-  'theorem-3.gamma.repaired': { tighten: 1 },
+  'theorem-3.sinking': { rules: eager },
+  'theorem-1a.any-interval': { rules: neverRises },
   'theorem-1b.open-share': { tighten: 0.5 },
   'lemma-7.expiries': { rules: neverCuts },
   'lemma-10': { rules: eager },
@@ -133,8 +140,40 @@ it('invariant.bound catches a checker that tries only windows of exactly T, or o
   );
 });
 
+const verdictOf = (check) => judged(claimOf(check)).verdict;
+
+it('theorem-3.gamma.repaired fails at twice its γ', () => {
+  expect(verdictOf(unionBound('twice', { c: 64, loss: 16 }, moderate, 'paper'))).toBe('refuted');
+});
+
+it("lemma-1's odds are not those of a channel on which one of two senders gets through", () => {
+  const capturing = (network, round) =>
+    observe(network, { ...round, senders: round.senders.slice(round.senders.length === 2 ? 1 : 0) });
+  expect(verdictOf(oddsMatch(capturing))).toBe('refuted');
+});
+
+it('geometry.sectors fails on sectors of 120°', () => {
+  const wide = (network, u, index) => [...sector(network, u, index), ...sector(network, u, (index + 1) % 6)];
+  expect(verdictOf(sectorsOfNetworks(wide))).toBe('refuted');
+});
+
+/** One check, as far as its first refutation. */
+function falls(id, name, rules) {
+  const claim = claims.find((candidate) => candidate.id === id);
+  const tasks = tasksOf(claim, 'quick').filter(({ check }) => check === name);
+  return tasks.some((task) => runTask(claim, task, { name: 'broken', rules }, { seed: 2, effort: 'quick' }).refutation);
+}
+
+it.each(['theorem-1a', 'theorem-3', 'theorem-1b.repaired'])('%s falls in a crowd that never backs off', (id) => {
+  expect(falls(id, 'crowds', fixed)).toBe(true);
+});
+
+it.each(['lemma-4', 'lemma-6', 'lemma-7', 'lemma-8'])('%s falls if a message raises p', (id) => {
+  expect(falls(id, 'runs', eager)).toBe(true);
+});
+
 it('leaves out no claim that holds', () => {
-  const elsewhere = (id) => id === 'invariant.bound' || id.startsWith('protocol.');
+  const elsewhere = (id) => ['invariant.bound', 'theorem-3.gamma.repaired'].includes(id) || id.startsWith('protocol.');
   const holding = claims.filter(({ id, expected }) => holds(expected) && !elsewhere(id));
   expect(Object.keys(BREAKS).sort()).toEqual(holding.map(({ id }) => id).sort());
 });

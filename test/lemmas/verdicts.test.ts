@@ -23,6 +23,8 @@ it('has a share of the error budget for every claim, and no name twice', () => {
 it('rests claims only on claims that exist', () => {
   const ids = claims.map(({ id }) => id);
   expect(ids).toEqual(
-    expect.arrayContaining([...new Set(claims.flatMap(({ restsOn = [], repair = [] }) => restsOn.concat(repair)))]),
+    expect.arrayContaining([
+      ...new Set(claims.flatMap(({ restsOn = [], repair = [], bypass = [] }) => restsOn.concat(repair, bypass))),
+    ]),
   );
 });

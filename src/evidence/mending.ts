@@ -1,0 +1,80 @@
+// What the verdicts on its steps leave of each theorem's proof.
+import type { Description } from './claim.ts';
+import { type Grade, holds, type Scope, type Verdict } from './verdict.ts';
+
+interface Judged extends Description {
+  readonly verdict: Verdict;
+  readonly grade?: Grade;
+  readonly scope?: Scope;
+}
+
+/** What has become of a false step: its repair takes its place, or our argument goes round it. */
+export function mendingOf(step: Judged, all: readonly Judged[]): 'repaired' | 'bypassed' | undefined {
+  if (step.verdict !== 'refuted' || step.role !== 'step') return undefined;
+  if (!step.shortfall && all.some(({ id, verdict }) => id === step.repair && holds(verdict))) return 'repaired';
+  return all.some(({ id, grade }) => id === step.bypass && grade === 'proved') ? 'bypassed' : undefined;
+}
+
+export const hasFallen = ({ role, verdict, scope }: Judged): boolean =>
+  role === 'theorem' && verdict === 'refuted' && scope === 'paper';
+
+/** A result falls with a false step of its own proof that nothing mends. */
+export function fells(step: Judged, result: Judged, all: readonly Judged[]): boolean {
+  return (
+    hasFallen(result) && step.verdict === 'refuted' && !!result.restsOn?.includes(step.id) && !mendingOf(step, all)
+  );
+}
+
+export interface ProofStatus {
+  readonly id: string;
+  /** The worst that is so of it. */
+  readonly status: 'false' | 'open' | 'unchecked' | 'sampled' | 'bypassed' | 'proved';
+  /** False or undecided steps that nothing mends. For a false theorem, those that it falls with. */
+  readonly open: readonly string[];
+  /** Steps that this run left out. */
+  readonly unchecked: readonly string[];
+  /** Steps with no more than a sample behind them. The theorem is one itself, unless the solver has joined its steps. */
+  readonly sampled: readonly string[];
+  readonly bypassed: readonly string[];
+}
+
+function statusOf(theorem: Judged, all: readonly Judged[]): ProofStatus {
+  const found = {
+    open: new Set<string>(),
+    unchecked: new Set<string>(),
+    sampled: new Set<string>(),
+    bypassed: new Set<string>(),
+  };
+  /** A proof by the solver stands by itself. Under one, all that matters is what it has made needless. */
+  function visit(id: string, isNeeded: boolean): void {
+    const step = all.find((claim) => claim.id === id);
+    const mending = step && mendingOf(step, all);
+    if (mending === 'bypassed') found.bypassed.add(id);
+    if (mending === 'repaired') visit(step?.repair as string, isNeeded);
+    if (mending) return;
+    if (isNeeded && step?.grade !== 'proved')
+      found[step ? (holds(step.verdict) ? 'sampled' : 'open') : 'unchecked'].add(id);
+    if (step && holds(step.verdict))
+      for (const below of step.restsOn ?? []) visit(below, isNeeded && step.grade !== 'proved');
+  }
+  if (hasFallen(theorem)) for (const step of all.filter((one) => fells(one, theorem, all))) found.open.add(step.id);
+  else visit(theorem.id, true);
+  const worst = (['open', 'unchecked', 'sampled', 'bypassed'] as const).find((kind) => found[kind].size > 0);
+  return {
+    id: theorem.id,
+    status: hasFallen(theorem) ? 'false' : (worst ?? 'proved'),
+    open: [...found.open],
+    unchecked: [...found.unchecked],
+    sampled: [...found.sampled],
+    bypassed: [...found.bypassed],
+  };
+}
+
+/** Of the paper's theorems, and of what takes the place of one that falls. A mere reading of ours has no proof. */
+export function proofStatuses(all: readonly Judged[]): ProofStatus[] {
+  const isTheorem = ({ id, role, expected, scope }: Judged): boolean =>
+    role === 'theorem'
+      ? !(expected === 'refuted' && scope === 'reading')
+      : all.some((other) => other.role === 'theorem' && other.repair === id);
+  return all.filter(isTheorem).map((theorem) => statusOf(theorem, all));
+}
