@@ -11,8 +11,15 @@ export function has(set: NodeSet, v: number): boolean {
   return ((set[v >> 5] >>> v) & 1) === 1;
 }
 
-export function toggle(set: NodeSet, nodes: readonly number[]): void {
-  for (let i = 0; i < nodes.length; i++) set[nodes[i] >> 5] ^= 1 << nodes[i];
+/** A few nodes of many, as each word that has any and then its bits. */
+export function patchOf(nodes: readonly number[]): number[] {
+  const words = new Map<number, number>();
+  for (const v of nodes) words.set(v >> 5, (words.get(v >> 5) ?? 0) | (1 << v));
+  return [...words].flat();
+}
+
+export function toggle(set: NodeSet, patch: readonly number[]): void {
+  for (let i = 0; i < patch.length; i += 2) set[patch[i]] ^= patch[i + 1];
 }
 
 export function members(set: NodeSet): number[] {

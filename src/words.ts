@@ -1,5 +1,7 @@
 export function formatNumber(value: number, digits = 3): string {
   if (Number.isSafeInteger(value)) return value.toLocaleString('en');
+  // JSON has turned it into null if it came from another thread.
+  if (!Number.isFinite(value)) return value === null ? 'not finite' : String(value);
   const rounded = Number(value.toPrecision(digits));
   return Math.abs(rounded) < 1e-4 || Math.abs(rounded) >= 1e7 ? rounded.toExponential() : String(rounded);
 }

@@ -40,7 +40,7 @@ export function underRedAfterGreen(
       return [sectorAtMost('p_S', sector.peak(scenario.rounds - run.round), RED)];
     },
     allowed: WITH_MODERATE_PROBABILITY,
-    sample: { trials: 4, each: 4, quick: 2 },
+    sample: { trials: 4, each: 4, quick: 1 },
     shrinks: 20,
   });
 }
@@ -59,7 +59,7 @@ export const afterGreen: Claim = {
   tests: 'runs',
   checks: [
     staysUnderProof([{ name: 'from green to red', from: GREEN }], 2, 2),
-    underRedAfterGreen('jammed', sectors, boundedJammers(3)),
+    underRedAfterGreen('jammed', sectors, boundedJammers(4)),
     underRedAfterGreen('unjammed', sectors, noJamming),
   ],
 };

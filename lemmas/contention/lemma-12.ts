@@ -1,5 +1,6 @@
 import { denseSectors } from '../../properties/crowds.ts';
 import { factsOf } from '../../properties/premises.ts';
+import { boundedJammers } from '../../properties/schedules.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atMost } from '../../src/evidence/inequality.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
@@ -29,6 +30,7 @@ export const fewBadSubframes: Claim = {
   checks: [
     likely({
       scenarios: hostile(denseSectors(nodesToPass(RED), 1000), frame, {
+        jammers: boundedJammers(7),
         shares: [2, 2, 2, 2, 2, 2, 2, 2, 1, 1, 1, 1 / 2],
       }),
       premise: sectorCanPass(RED, (facts, { rounds }) => rounds >= frame(facts)),
@@ -43,7 +45,7 @@ export const fewBadSubframes: Claim = {
         return [atMost('share of the subframes, seen to be bad', bad / subframes, allowed)];
       },
       allowed: WITH_HIGH_PROBABILITY,
-      sample: { trials: 7, each: 2, quick: 2 },
+      sample: { trials: 7, each: 2, quick: 1 },
       shrinks: 6,
     }),
   ],

@@ -33,7 +33,7 @@ function staysUnder(name: string, from: number, limit: number): Check {
       return [sectorAtMost('p_S', sector.peak(scenario.rounds / 2), limit)];
     },
     allowed: WITH_MODERATE_PROBABILITY,
-    sample: { trials: 4, each: 4, quick: 2 },
+    sample: { trials: 4, each: 4, quick: 1 },
     shrinks: 20,
   });
 }

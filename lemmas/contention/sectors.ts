@@ -56,7 +56,7 @@ export const noJamming: fc.Arbitrary<Jammer> = fc.constant((bound) => ({
 export function hostile(
   topologies: fc.Arbitrary<Topology>,
   rounds: (terms: Terms) => number,
-  { jammers = boundedJammers(3), shares = [2, 1, 1 / 2] } = {},
+  { jammers = boundedJammers(4), shares = [2, 1, 1 / 2] } = {},
 ): fc.Arbitrary<Scenario> {
   const parameters = fc.record({
     share: fc.constantFrom(...shares),

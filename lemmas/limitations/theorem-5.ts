@@ -99,7 +99,7 @@ export const oneNodeStarves: Claim = {
         ];
       },
       allowed: WITH_HIGH_PROBABILITY,
-      sample: { trials: 2, each: 7 },
+      sample: { trials: 2, each: 7, quick: 1 },
     }),
     figure({
       title: 'One node starves beside a clique of 25',

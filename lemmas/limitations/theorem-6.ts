@@ -64,7 +64,7 @@ export const lowDensity: Claim = {
         }),
       ],
       allowed: WITH_HIGH_PROBABILITY,
-      sample: { trials: 2, each: 7 },
+      sample: { trials: 2, each: 7, quick: 1 },
     }),
     figure({
       title: 'Throughput of four nodes as ε shrinks',

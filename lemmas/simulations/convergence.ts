@@ -74,7 +74,7 @@ export const startUp: Claim = {
   reading: `"High" is a mean contention per disk above half of that in round 1. ${IN_MOST}`,
   expected: 'supported',
   checks: [
-    inMostRuns(50, { trials: 2, each: 14 }, (scenario, begin) => {
+    inMostRuns(50, { trials: 2, each: 14, quick: 1 }, (scenario, begin) => {
       const [first, last] = contentionIn(begin(scenario), [1, scenario.rounds]);
       return [atMost('mean contention in round 50', last, first / 2)];
     }),
@@ -124,7 +124,7 @@ export const successFollowsContention: Claim = {
   reading: `During start-up: over the first 50 rounds, in blocks of 5, the correlation is at least 1/2 in size. It is negative. ${IN_MOST}`,
   expected: 'supported',
   checks: [
-    inMostRuns(50, { trials: 2, each: 14 }, (scenario, begin) => {
+    inMostRuns(50, { trials: 2, each: 14, quick: 1 }, (scenario, begin) => {
       const run = begin(scenario);
       const contention = meanDiskContention(run);
       const blocks = upTo(10).map(() => [contention(), throughputOver(run, Math.ceil(scenario.rounds / 10))]);
@@ -152,7 +152,7 @@ export const thresholdSettles: Claim = {
   reading: `"Around 5" is from 4 to 6, and the settled value is the mean over the second half of the run. ${IN_MOST} ${LENGTH}`,
   expected: 'supported',
   checks: [
-    inMostRuns(undefined, { trials: 4, each: 4 }, (scenario, begin) => {
+    inMostRuns(undefined, { trials: 4, each: 4, quick: 1 }, (scenario, begin) => {
       const run = begin(scenario);
       const peak = Math.max(...readAt(run, upTo(Math.min(100, scenario.rounds >> 1)), () => meanThreshold(run)));
       const late = upTo(100).map((i) => Math.round((scenario.rounds * (101 + i)) / 200));

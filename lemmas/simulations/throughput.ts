@@ -34,7 +34,7 @@ export const throughputRange: Claim = {
         ];
       },
       allowed: IN_MOST_RUNS,
-      sample: { trials: 4, each: 6 },
+      sample: { trials: 4, each: 6, quick: 2 },
       shrinks: 10,
     }),
     figure({

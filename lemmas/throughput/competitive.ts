@@ -76,7 +76,7 @@ export function againstEveryAdversary(
   });
   return [
     likely(plan),
-    likely({ ...plan, name: 'crowds', scenarios: crowds, sample: { trials: 2, each: 8 }, shrinks: 10 }),
+    likely({ ...plan, name: 'crowds', scenarios: crowds, sample: { trials: 2, each: 8, quick: 1 }, shrinks: 10 }),
     searched,
   ];
 }

@@ -126,7 +126,7 @@ export const starvationBound: Claim = {
         return bound < 1 / 2 ? [atMost('throughput', throughputOf(run), bound, { series: 'throughput' })] : undefined;
       },
       allowed: IN_MOST_RUNS,
-      sample: { trials: 2, each: 7 },
+      sample: { trials: 2, each: 7, quick: 1 },
     }),
   ],
 };

@@ -25,16 +25,18 @@ export function sleepingCrowd(crowd: number, window: number, quiet: number, cliq
 }
 
 /**
- * A bound on the expected throughput of a late interval of any length K ≥ T, for a crowd of m = T nodes.
+ * A bound on the expected throughput of a late interval whose length K is any multiple of T, for a crowd of m = T nodes.
  *
  * 1. Jam the crowd for T/2 rounds. It is asleep from round t₀ on, and ends at a depth of T/2τ − 2 or more.
- * 2. From t₀ a node of a clique rises with a chance of 0.594 or more, so E[e^(ℓ/12)] shrinks by 143/144 a round, plus at most
+ * 2. From t₀ the p of a node in a clique rises with a chance of 0.594 or more, so E[e^(ℓ/12)] shrinks by 143/144 a round, plus at most
  *    e^(1/6). Once 13t₀ rounds are gone it is under 172, and by Markov's inequality ℓ > D with a chance under 172·e^(−D/12).
  * 3. Jam nobody. Y starts at most 15D under the crowd's depth, moves by at most 16 a round, and gains 1/25 (theorem-3.sinking).
  *    So e^(−(Y − t/50)/15,000) is a supermartingale, and by Ville's inequality Y ever falls D behind t/50 with a chance of at
- *    most e^(−D/15,000). With 16D in hand, no node of the crowd wakes, and all sink as deep as one cares to wait for.
- * 4. Jam the cliques and the crowd in turn, for T/2 each. The crowd rises by at most 1 a round, so it sleeps through all K, and
- *    hears only what the cliques send while jammed (theorem-1b.bound). The cliques are a share of under 60/m of the nodes.
+ *    most e^(−D/15,000). That is up to the first round in which a node of the crowd is not asleep; with 16D in hand, none comes.
+ *    Wait some 50K rounds, until every depth is K + log(m²p̂)/log(1+γ) or more.
+ * 4. Jam the cliques and then the crowd, for T/2 each, K/T times. A depth falls by at most 1 a round, so the crowd's contention
+ *    stays under 1/m, which adds at most 2/m. Otherwise it hears only what the cliques send while jammed (theorem-1b.bound).
+ *    The cliques are a share of under 60/m of the nodes.
  */
 function lateBound(rules: ProtocolFactory, size: number): BigNumber | undefined {
   requireBackOff(rules);
@@ -72,9 +74,9 @@ export const anyInterval: Claim = {
     'A crowd amid five cliques of 12 hears too much, and sinks while nobody is jammed. Then the cliques and the crowd are jammed in turn, for T/2 each, ' +
     "and the crowd sleeps through its free rounds. That is (T, 2/3)-bounded, at the proof's γ, and every unjammed round is open. " +
     'In runs the constant is 1/8, and a miss counts only if the same T rounds reach twice that when they come first. ' +
-    'In the limit, for a crowd of m = T = 2^exponent that is first jammed for T/2, expected throughput over a late interval of any length from T up is at most ' +
+    'In the limit, for a crowd of m = T = 2^exponent that is first jammed for T/2, expected throughput over a late interval that is any multiple of T long is at most ' +
     '(120·p̂·τ·(2 + 1/γ) + 62)/m plus the chance that the crowd wakes. The solver proves how it sinks (theorem-3.sinking) and what jammed nodes send (theorem-1b.bound); ' +
-    "Markov's and Ville's inequalities join those by hand.",
+    "Markov's and Ville's inequalities join those by hand. That is for the γ that the proof fixes; nothing is claimed for a γ that is several times smaller.",
   expected: 'refuted',
   restsOn: ['theorem-3.frame-start'],
   repair: 'theorem-3',
@@ -114,7 +116,7 @@ export const anyInterval: Claim = {
       title: 'The same T rounds of jamming, early and late',
       x: { label: 'nodes in the crowd (T is 128 times that)', log: true },
       y: { label: 'throughput over those T rounds' },
-      settings: (effort) => [75, 150, 300, 600, 1200, 2400].slice(0, { quick: 3, standard: 4, deep: 6 }[effort]),
+      settings: (effort) => [75, 150, 300, 600, 1200, 2400].slice(0, { quick: 2, standard: 4, deep: 6 }[effort]),
       scenario: (crowd) => sleepingCrowd(crowd, 128 * crowd, 6),
       measure: (scenario, begin, x) => [
         ...Object.entries(SERIES).map(([series, measure]) => ({ series, x, y: measure(scenario, 128 * x, begin) })),

@@ -6,7 +6,7 @@ import { fractions } from '../../properties/parameters.ts';
 import { atProofGamma, capAtLeast, factsOf, freshStart, given } from '../../properties/premises.ts';
 import { horizon } from '../../properties/scenarios.ts';
 import { adaptiveStrategies, boundedSchedules } from '../../properties/schedules.ts';
-import { throughputOf } from '../../properties/throughput.ts';
+import { everyone, throughputOf } from '../../properties/throughput.ts';
 import { historyOf, stateAfter } from '../../src/engines/history.ts';
 import { begin, DEFAULT_PROTOCOL, instantiate, type Scenario } from '../../src/engines/scenario.ts';
 import type { Simulation } from '../../src/engines/simulation.ts';
@@ -19,7 +19,7 @@ import type { Begin } from '../../src/evidence/runs.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { isOpen } from '../../src/model/measures.ts';
 import { toNumber } from '../../src/model/ratio.ts';
-import { has } from '../../src/node-set.ts';
+import { has, nodeSet } from '../../src/node-set.ts';
 import { neighbours } from '../protocol/lemma-1.ts';
 import { ANYWAY, againstEveryAdversary, CROWDS, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
 import { SPARSE_CONSTANT } from './theorem-1a.ts';
@@ -28,15 +28,26 @@ import { SPARSE_CONSTANT } from './theorem-1a.ts';
 function whileWeaklyBounded(scenario: Scenario, begin: Begin): Simulation | undefined {
   const { window, network } = factsOf(scenario);
   const run = begin(scenario);
-  const openOverClosed = new Int32Array(network.points.length);
+  const nodes = everyone(run);
+  const openOverClosed = new Int32Array(nodes.length);
+  // Most rounds are jammed as the one before was, so they are counted a stretch at a time.
+  const jammed = nodeSet(nodes.length);
+  const isJammed = (v: number): boolean => has(jammed, v);
+  let counted = 0;
+  function countTo(round: number): void {
+    for (const v of nodes)
+      if (!isJammed(v)) openOverClosed[v] += (isOpen(network, isJammed, v) ? 1 : -1) * (round - counted);
+    counted = round;
+  }
   while (run.round < scenario.rounds) {
     run.advance();
-    const { jammed } = run;
-    const isJammed = (v: number): boolean => has(jammed, v);
-    for (let v = 0; v < openOverClosed.length; v++)
-      if (!has(jammed, v)) openOverClosed[v] += isOpen(network, isJammed, v) ? 1 : -1;
-
+    const now = run.jammed;
+    if (now.some((word, i) => word !== jammed[i])) {
+      countTo(run.round - 1);
+      jammed.set(now);
+    }
     if (run.round % window > 0) continue;
+    countTo(run.round);
     if (openOverClosed.some((lead) => lead < 0)) return undefined;
     openOverClosed.fill(0);
   }

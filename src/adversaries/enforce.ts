@@ -4,7 +4,7 @@ import { InputError } from '../input-error.ts';
 import { requireWithin } from '../limits.ts';
 import { type Bound, type Excess, findPeriodicExcess } from '../model/bound.ts';
 import { toFraction } from '../model/ratio.ts';
-import { nodeSet, toggle } from '../node-set.ts';
+import { nodeSet, patchOf, toggle } from '../node-set.ts';
 import type { Adversary, View } from './adversary.ts';
 import type { Cohort } from './periodic.ts';
 
@@ -50,10 +50,11 @@ export function bounded(
     switched: new Int32Array(groups.length),
   };
   const jammed = nodeSet(nodes);
+  const patches = groups.map(patchOf);
   return (view) => {
     strategy(view, budgets.jamming, budgets.wished);
     const switches = grant(budgets, (view.round % window) * groups.length, all, all - free, allowance);
-    for (let i = 0; i < switches; i++) toggle(jammed, groups[budgets.switched[i]]);
+    for (let i = 0; i < switches; i++) toggle(jammed, patches[budgets.switched[i]]);
     return jammed;
   };
 }

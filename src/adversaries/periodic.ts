@@ -1,5 +1,5 @@
 import type { Span } from '../model/bound.ts';
-import { type NodeSet, nodeSet, toggle, upTo } from '../node-set.ts';
+import { type NodeSet, nodeSet, patchOf, toggle, upTo } from '../node-set.ts';
 import type { Adversary, PeriodicJamming, View } from './adversary.ts';
 
 /** Nodes that are jammed alike, and when: in order, no two spans touching. */
@@ -49,7 +49,8 @@ export function wrappedSpans(period: number, offset: number, length: number): Sp
 export function periodicJammer(schedule: readonly Cohort[], period: number, nodes: number): Adversary {
   const jammed = nodeSet(nodes);
   const switches = schedule
-    .flatMap((cohort) => cohort.spans.flatMap(([from, to]) => [from - 1, to].map((at) => ({ at, cohort }))))
+    .map(({ nodes, spans }) => ({ patch: patchOf(nodes), spans }))
+    .flatMap(({ patch, spans }) => spans.flatMap(([from, to]) => [from - 1, to].map((at) => ({ at, patch }))))
     .sort((a, b) => a.at - b.at);
   let periodStart = 0;
   let next = 0;
@@ -59,7 +60,7 @@ export function periodicJammer(schedule: readonly Cohort[], period: number, node
       [periodStart, next] = [round, 0];
     }
     for (; next < switches.length && periodStart + switches[next].at === round; next++)
-      toggle(jammed, switches[next].cohort.nodes);
+      toggle(jammed, switches[next].patch);
     return jammed;
   }
   return Object.assign(jam, { lasts: (round: number) => periodStart + (switches[next]?.at ?? period) - round });

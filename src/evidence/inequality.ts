@@ -1,5 +1,5 @@
 import { formatNumber } from '../words.ts';
-import type { BigNumber, Fraction } from './arithmetic.ts';
+import { type BigNumber, big, type Fraction } from './arithmetic.ts';
 
 /** Where in a run to look for what an inequality measured. */
 export interface Watch {
@@ -32,6 +32,13 @@ function isAtMost(low: Amount, high: Amount): boolean {
   return (low as BigNumber).minus(high as BigNumber).lte((high as BigNumber).abs().times(MARGIN));
 }
 
+/** The two parts of a fraction may each be too large for a double, while their quotient is not. */
+function rounded(amount: Amount): number {
+  if (typeof amount === 'number' || !('isFraction' in amount)) return Number(amount);
+  const { n, d } = amount as Fraction;
+  return Number(Number.isFinite(Number(n + d)) ? amount : big(amount as Fraction));
+}
+
 type Compare = <Side extends Amount>(
   quantity: string,
   value: Side,
@@ -42,7 +49,7 @@ type Compare = <Side extends Amount>(
 function comparing(relation: Inequality['relation']): Compare {
   return (quantity, value, limit, watch) => {
     const holds = relation === '≤' ? isAtMost(value, limit) : isAtMost(limit, value);
-    return { quantity, value: Number(value), relation, limit: Number(limit), holds, watch };
+    return { quantity, value: rounded(value), relation, limit: rounded(limit), holds, watch };
   };
 }
 
