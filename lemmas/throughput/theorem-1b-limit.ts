@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import {
   byHand,
@@ -13,7 +14,7 @@ import {
 } from '../../src/evidence/proof/index.ts';
 import { anyWindow } from './windows.ts';
 
-const LIMIT: Statement = {
+export const LIMIT: Statement = {
   legend: "L is log n, G is 1/γ, and H is K times the theorem's horizon at ε = 1/2.",
   where: {
     d: 'y⁴',
@@ -71,6 +72,19 @@ const limitProof = proof(
   { since: ['y·(4W·B·y − 3/24·τ·(2 + G) − 2d)', 'K·L²·B²·d'], via: 'A z' },
 );
 
+export function onSizes(statement: Statement): Check {
+  return sampled(
+    statement,
+    fc.record({
+      y: fc.integer({ min: 2, max: 1000 }),
+      c: fc.integer({ min: 1, max: 128 }),
+      horizons: fc.integer({ min: 1, max: 1000 }),
+      logN: fc.integer({ min: 1, max: 20 }),
+    }),
+    ({ y, c, horizons, logN }) => [{ y, m: Math.ceil((y ** 4 - 1) / 2), c, K: horizons, L: logN }],
+  );
+}
+
 export const boundVanishes: Claim = {
   id: 'theorem-1b.limit',
   role: 'beyond',
@@ -79,17 +93,5 @@ export const boundVanishes: Claim = {
   reading:
     "With a slack d = y⁴ and a period P = 2d², the closed form is at most a constant over y. That is for any ring, any γ = 1/(c(log T + log log n)) and any multiple K of the theorem's horizon.",
   expected: 'verified',
-  checks: [
-    limitProof,
-    sampled(
-      LIMIT,
-      fc.record({
-        y: fc.integer({ min: 2, max: 1000 }),
-        c: fc.integer({ min: 1, max: 128 }),
-        horizons: fc.integer({ min: 1, max: 1000 }),
-        logN: fc.integer({ min: 1, max: 20 }),
-      }),
-      ({ y, c, horizons, logN }) => [{ y, m: Math.ceil((y ** 4 - 1) / 2), c, K: horizons, L: logN }],
-    ),
-  ],
+  checks: [limitProof, onSizes(LIMIT)],
 };

@@ -1,5 +1,5 @@
 import { formatNumber } from '../words.ts';
-import { type BigNumber, big, type Fraction } from './arithmetic.ts';
+import type { BigNumber, Fraction } from './arithmetic.ts';
 
 /** Where in a run to look for what an inequality measured. */
 export interface Watch {
@@ -35,8 +35,9 @@ function isAtMost(low: Amount, high: Amount): boolean {
 /** The two parts of a fraction may each be too large for a double, while their quotient is not. */
 function rounded(amount: Amount): number {
   if (typeof amount === 'number' || !('isFraction' in amount)) return Number(amount);
-  const { n, d } = amount as Fraction;
-  return Number(Number.isFinite(Number(n + d)) ? amount : big(amount as Fraction));
+  const { s, n, d } = amount as Fraction;
+  const excess = BigInt(Math.max(0, (n + d).toString(2).length - 1000));
+  return Number(s * (n >> excess)) / Number(d >> excess);
 }
 
 type Compare = <Side extends Amount>(

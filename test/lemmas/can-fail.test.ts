@@ -5,6 +5,7 @@ import { claims } from '../../lemmas/index.ts';
 import { oddsMatch } from '../../lemmas/protocol/lemma-1.ts';
 import { COVER_BY_22 } from '../../lemmas/throughput/disk-cover.ts';
 import { coverCertificate, lowerBoundCertificate } from '../../lemmas/throughput/lemma-5.ts';
+import { LIMIT, onSizes } from '../../lemmas/throughput/theorem-1b-limit.ts';
 import { moderate, unionBound } from '../../lemmas/throughput/theorem-3-gamma.ts';
 import { agreesWithBruteForce } from '../../properties/invariants/bound.ts';
 import { runTask, tasksOf } from '../../src/evidence/judge.ts';
@@ -49,7 +50,10 @@ const eager = altered((_, { level }, seen) => (seen === 'received' ? { level: Ma
 const stuckThreshold = altered(() => ({ threshold: 1, counter: 1 }));
 
 /** Backs off until a sector of 1,000 is well into the green, and then jumps back to above p̂. */
-const relapses = altered(({ level }) => (level > 36 ? { level: -4 } : {}));
+const relapses = (parameters) => {
+  const [low, high] = [3.4, -0.4].map((nats) => Math.round(nats / Math.log1p(parameters.gamma)));
+  return altered(({ level }) => (level > low ? { level: high } : {}))(parameters);
+};
 
 /** Its nodes share a count, so each one's fate hangs on how many others there are, and on their order. */
 const gossips = (parameters) => {
@@ -92,7 +96,6 @@ const BREAKS = {
   'lemma-9.expectation.repaired': { rules: eager },
   'lemma-9.moment': { rules: eager },
   'lemma-9.suffices': { tighten: 0.9999 },
-  'theorem-1b.limit': { tighten: 0.9999 },
   'lemma-9.case-1': { tighten: 0.01 },
   'lemma-9.case-2': { tighten: 0.01 },
   'lemma-9.taylor-step.repaired': { tighten: 0.01 },
@@ -142,6 +145,10 @@ it('invariant.bound catches a checker that tries only windows of exactly T, or o
 
 const verdictOf = (check) => judged(claimOf(check)).verdict;
 
+it('theorem-1b.limit fails if the bound is said to fall like 1/y⁸', () => {
+  expect(verdictOf(onSizes({ ...LIMIT, shows: [LIMIT.shows[0].replace('y·', 'y⁴·y⁴·')] }))).toBe('refuted');
+});
+
 it('theorem-3.gamma.repaired fails at twice its γ', () => {
   expect(verdictOf(unionBound('twice', { c: 64, loss: 16 }, moderate, 'paper'))).toBe('refuted');
 });
@@ -173,7 +180,8 @@ it.each(['lemma-4', 'lemma-6', 'lemma-7', 'lemma-8'])('%s falls if a message rai
 });
 
 it('leaves out no claim that holds', () => {
-  const elsewhere = (id) => ['invariant.bound', 'theorem-3.gamma.repaired'].includes(id) || id.startsWith('protocol.');
+  const elsewhere = (id) =>
+    ['invariant.bound', 'theorem-3.gamma.repaired', 'theorem-1b.limit'].includes(id) || id.startsWith('protocol.');
   const holding = claims.filter(({ id, expected }) => holds(expected) && !elsewhere(id));
   expect(Object.keys(BREAKS).sort()).toEqual(holding.map(({ id }) => id).sort());
 });
