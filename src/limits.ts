@@ -25,6 +25,10 @@ export const LIMITS = {
   traceEntries: 12_000_000,
   /** Nodes times rounds in an ITF file, which spells out every state: about 200 bytes each for Jade. */
   itfNodeRounds: 1_000_000,
+  /** The graph in an ITF file takes 40 bytes an edge. */
+  itfEdges: 5_000_000,
+  /** Jams in a period, summed over the sets of nodes that are in the same groups. */
+  scheduleSpans: 2_000_000,
   /** An adaptive jammer remembers a byte for each group and each round of its window. */
   windowMemory: 1_000_000_000,
   sweepPoints: 1_000,

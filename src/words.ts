@@ -27,3 +27,5 @@ export function columns(rows: readonly (readonly string[])[]): string[] {
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 }
+
+export const commaList = (text: string): string[] => text.split(',').map((item) => item.trim());

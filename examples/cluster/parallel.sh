@@ -17,9 +17,25 @@ shift 2
 # JADECHECK names an installed command; the default is this checkout's build.
 jadecheck=${JADECHECK:-$(cd "$(dirname "$0")/../.." && pwd)/dist/bin/jadecheck.js}
 
+# Find out now, and not after the shards, if the report cannot be written.
+if ! { mkdir -p -- "$out" && [[ -w $out ]]; }; then
+  echo "error: cannot write $out" >&2
+  exit 2
+fi
+
 # A fresh folder, so that no shard of an earlier run can stand in for one that failed.
 work=$(mktemp -d "$PWD/jadecheck-shards.XXXXXX")
-trap 'rm -rf "$work"' EXIT
+# Finished shards go only once they are in a report.
+finish() {
+  if (($? > 1)) && [[ -n $(find "$work" -name shard.json) ]]; then
+    echo "The finished shards are kept, for \`jadecheck merge\`, in $work" >&2
+  else
+    rm -rf "$work"
+    rmdir -- "$out" 2> /dev/null || true
+  fi
+}
+trap finish EXIT
+trap 'exit 130' INT TERM
 
 # Exit code 1 is a verdict, which `merge` will repeat. Anything higher stops the other shards.
 # The commands go in as input, so that Parallel reads no argument as a {} of its own.

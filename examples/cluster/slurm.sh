@@ -27,6 +27,11 @@ shards=$1 out=$2
 shift 2
 # JADECHECK names an installed command; the default is this checkout's build.
 JADECHECK=${JADECHECK:-$(cd "$(dirname "$0")/../.." && pwd)/dist/bin/jadecheck.js}
+# Find out now, and not after the shards, if the report cannot be written.
+if ! { mkdir -p -- "$out" && [[ -w $out ]]; }; then
+  echo "error: cannot write $out" >&2
+  exit 2
+fi
 name=$(mktemp -d jadecheck-shards.XXXXXX)
 export JADECHECK JADECHECK_SHARDS=$shards JADECHECK_WORK=$PWD/$name
 

@@ -124,7 +124,8 @@ export const successFollowsContention: Claim = {
   reading: `During start-up: over the first 50 rounds, in blocks of 5, the correlation is at least 1/2 in size. It is negative. ${IN_MOST}`,
   expected: 'supported',
   checks: [
-    inMostRuns(50, { trials: 2, each: 14, quick: 1 }, (scenario, begin) => {
+    // About one run in 70 misses, so it takes many to show that under one in 50 does.
+    inMostRuns(50, { trials: 3, each: 14, quick: 1, deep: 800 }, (scenario, begin) => {
       const run = begin(scenario);
       const contention = meanDiskContention(run);
       const blocks = upTo(10).map(() => [contention(), throughputOver(run, Math.ceil(scenario.rounds / 10))]);

@@ -95,7 +95,7 @@ export const anyInterval: Claim = {
       ),
       measure(scenario, begin) {
         const { window } = factsOf(scenario);
-        const watch = { series: 'p', node: 0, round: scenario.rounds - window + 1 } as const;
+        const watch = { series: 'throughput', node: 0, round: scenario.rounds - window / 2 } as const;
         const late = atLeast(LATE, lateThroughput(scenario, window, begin), 1 / 8, watch);
         return late.holds || earlyThroughput(scenario, window, begin) >= 2 / 8 ? [late] : undefined;
       },

@@ -1,4 +1,6 @@
+import { requireWithin } from '../limits.ts';
 import type { Span } from '../model/bound.ts';
+import { sum } from '../model/measures.ts';
 import { type NodeSet, nodeSet, patchOf, toggle, upTo } from '../node-set.ts';
 import type { Adversary, PeriodicJamming, View } from './adversary.ts';
 
@@ -10,18 +12,19 @@ export interface Cohort {
 
 /** Sorts every node into a cohort. With k cohorts the schedule is k-uniform. */
 export function cohorts({ groups }: PeriodicJamming, nodes: number): Cohort[] {
-  const everyone = upTo(nodes);
-  const groupsOf = everyone.map((): number[] => []);
-  for (const [index, group] of groups.entries()) {
-    for (const v of group.nodes === 'all' ? everyone : group.nodes) groupsOf[v].push(index);
-  }
-  const found = new Map<string, { nodes: number[]; spans: Span[] }>();
+  const groupsOf = upTo(nodes).map((): number[] => []);
+  for (const [index, group] of groups.entries())
+    if (group.nodes !== 'all') for (const v of group.nodes) groupsOf[v].push(index);
+  const shared = union(groups.flatMap(({ nodes, jam }) => (nodes === 'all' ? jam : [])));
+  const found = new Map<string, number[]>();
   for (const [v, indices] of groupsOf.entries()) {
-    const cohort = found.get(String(indices)) ?? { nodes: [], spans: union(indices.flatMap((i) => groups[i].jam)) };
-    cohort.nodes.push(v);
-    found.set(String(indices), cohort);
+    const key = String(indices);
+    if (!found.get(key)?.push(v)) found.set(key, [v]);
   }
-  return [...found.values()];
+  const jamsOf = ([v]: readonly number[]): (readonly Span[])[] => [shared, ...groupsOf[v].map((i) => groups[i].jam)];
+  const spans = sum(found.values(), (alike) => sum(jamsOf(alike), ({ length }) => length));
+  requireWithin('scheduleSpans', spans, 'jams in a period, counted for each set of nodes that is jammed differently');
+  return [...found.values()].map((alike) => ({ nodes: alike, spans: union(jamsOf(alike).flat()) }));
 }
 
 export function union(spans: readonly Span[]): Span[] {

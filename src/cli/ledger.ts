@@ -1,15 +1,12 @@
 import type { Effort } from '../evidence/check.ts';
 import type { Claim } from '../evidence/claim.ts';
 import { type Judgement, judge, type Task, type TaskOutcome, tasksOf } from '../evidence/judge.ts';
-import { digest } from '../files/write.ts';
 
 /** The tasks of a run, and their outcomes as they come in, in whatever order. */
 interface Ledger {
   readonly tasks: readonly Task[];
   /** By task; missing until it is done. */
   readonly outcomes: TaskOutcome[];
-  /** A digest that changes when the claims or their tasks do. */
-  readonly plan: string;
   /** The claim's judgement, once all its tasks are done. */
   judgement(claim: Claim): Judgement | undefined;
 }
@@ -20,7 +17,6 @@ export function openLedger(claims: readonly Claim[], effort: Effort, outcomes: T
   return {
     tasks,
     outcomes,
-    plan: digest(JSON.stringify([claims, tasks])),
     judgement(claim) {
       const own = tasks.flatMap((task, i) => (task.claim === claim.id ? [outcomes[i]] : []));
       if (!judged.has(claim) && own.every(Boolean)) judged.set(claim, judge(claim, effort, own));

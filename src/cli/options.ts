@@ -4,6 +4,7 @@ import { DEFAULT_TOLERANCE } from '../compare/terms.ts';
 import { EFFORTS } from '../evidence/check.ts';
 import type { Slice } from '../formats/shard.ts';
 import { toNumber } from '../model/ratio.ts';
+import { commaList } from '../words.ts';
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
@@ -86,6 +87,11 @@ export const option = {
     new Option('--range <r>', 'how far a node reaches: in the unit of x and y, or metres for degrees').argParser(
       distance,
     ),
+  coordinates: (): Option =>
+    new Option('--coordinates <kind>', 'whether x and y are longitude and latitude').choices(['degrees', 'flat']),
+  columns: (): Option =>
+    new Option('--columns <names>', 'name the columns in order, as in id,-,x,y; a dash skips one').argParser(commaList),
+  skipUnplaced: (): Option => new Option('--skip-unplaced', 'leave out the nodes that have no position'),
   effort: (): Option => new Option('--effort <level>', 'how much work to do').choices(EFFORTS).default('standard'),
   tolerance: (): Option =>
     new Option('--tolerance <share>', 'how far a measure may move and be the same')

@@ -5,6 +5,7 @@ import { VERSION } from '../package.ts';
 import { expectToFinish } from '../protocols/watchdog.ts';
 import { groupCount, option, wholeNumber } from './options.ts';
 import { EXIT, remark } from './output.ts';
+import { breakSilences } from './silence.ts';
 import type { Suite } from './suite.ts';
 
 function examples(...lines: string[]): string {
@@ -163,6 +164,8 @@ function program(suite: Suite): Command {
     .addOption(option.out())
     .action(async (folders, options) => (await import('./commands/merge.ts')).merge(suite, folders, options));
 
+  for (const reader of root.commands.filter(({ options }) => options.some(({ long }) => long === '--range')))
+    reader.addOption(option.coordinates()).addOption(option.columns()).addOption(option.skipUnplaced());
   return root;
 }
 
@@ -174,6 +177,7 @@ export async function main(suite: Suite, args: readonly string[]): Promise<void>
   });
   const implied =
     args.length === 0 || (args[0].startsWith('-') && !['-h', '--help', '-V', '--version'].includes(args[0]));
+  breakSilences();
   const finished = expectToFinish();
   try {
     await program(suite).parseAsync(implied ? ['check', ...args] : args, { from: 'user' });

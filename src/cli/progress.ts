@@ -1,5 +1,6 @@
 import { type Pool, runJobs } from '../pool.ts';
 import { remark } from './output.ts';
+import { noteSignOfLife } from './silence.ts';
 
 interface Progress {
   update(done: number, note?: string): void;
@@ -23,6 +24,7 @@ export function showProgress(total: number, unit: string): Progress {
   return {
     update(done, note = '') {
       const now = performance.now();
+      noteSignOfLife(now);
       if (now < due) return;
       const status = `${done.toLocaleString('en')} of ${total.toLocaleString('en')} ${unit}  ${note}`.trim();
       due = now + (stderr.isTTY ? BAR_EVERY_MS : LINE_EVERY_MS);

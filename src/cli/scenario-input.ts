@@ -3,7 +3,7 @@ import { type Contest, ownContest } from '../compare/contests.ts';
 import type { Terms } from '../compare/terms.ts';
 import { begin, DEFAULT_PROTOCOL } from '../engines/scenario.ts';
 import { inFile } from '../files/text.ts';
-import { type AnyScenario, placedFrom, playable, readScenario } from '../formats/scenario.ts';
+import { type AnyScenario, hintGiven, type Placing, placedFrom, playable, readScenario } from '../formats/scenario.ts';
 import { InputError } from '../input-error.ts';
 import jade from '../model/jade.ts';
 import { labelOf, type OwnParameters } from '../protocols/index.ts';
@@ -12,12 +12,11 @@ import { count } from '../words.ts';
 import { note, warned } from './output.ts';
 import type { ReportOptions } from './publish.ts';
 
-export interface ScenarioOptions {
+export interface ScenarioOptions extends Placing {
   readonly protocol?: string;
   readonly param?: OwnParameters;
   readonly seed?: number;
   readonly topology?: string;
-  readonly range?: number;
 }
 
 /** The parameters and the jammer of the paper's simulations. */
@@ -37,11 +36,11 @@ export async function scenarioInput(
   options: ScenarioOptions,
   defaults: Partial<typeof DEFAULTS> = {},
 ): Promise<{ scenario: AnyScenario; subject: LoadedProtocol }> {
-  const { topology, range } = options;
+  const { topology } = options;
   let read: AnyScenario;
-  if (path !== undefined) read = readScenario(path, { topology, range, note });
+  if (path !== undefined) read = readScenario(path, { ...options, note });
   else if (topology !== undefined) {
-    read = { topology: placedFrom(topology, range, note), ...DEFAULTS, ...defaults };
+    read = { topology: placedFrom(topology, options, note), ...DEFAULTS, ...defaults };
     note(`without a scenario file: ${count(read.rounds, 'round')} against ${JSON.stringify(read.adversary)}`);
   } else throw new InputError('give a scenario file, or node positions with --topology FILE --range R');
   const subject = warned(await chooseProtocol(options.protocol, read.protocol, options.param));
@@ -50,22 +49,30 @@ export async function scenarioInput(
 }
 
 /** The flags that `compare` and `sweep` share. */
-export interface ContestOptions extends Omit<Terms, 'accept'>, ReportOptions {
+export interface ContestOptions extends Omit<Terms, 'accept'>, ReportOptions, Placing {
   readonly against: string;
   readonly accept?: readonly string[];
   readonly workers: number;
   readonly scenario?: readonly string[];
   readonly topology?: string;
-  readonly range?: number;
 }
 
-export async function ownContests({ scenario: files, topology, range }: ContestOptions): Promise<Contest[]> {
-  if (range !== undefined && !files && topology === undefined)
-    throw new InputError('--range is for the nodes of --topology or --scenario; give one of those');
+export async function ownContests(options: ContestOptions): Promise<Contest[]> {
+  const { scenario: files, topology, range, coordinates, columns, skipUnplaced } = options;
+  const flag = range === undefined ? hintGiven(options) : '--range';
+  if (flag && !files && topology === undefined)
+    throw new InputError(`${flag} is for the nodes of --topology or --scenario; give one of those`);
   const contests: Contest[] = [];
   for (const file of new Set(files ?? (topology === undefined ? [] : [undefined]))) {
     const name = file ?? String(topology);
-    const { scenario } = await scenarioInput(file, { topology, range, protocol: 'jade' });
+    const { scenario } = await scenarioInput(file, {
+      topology,
+      range,
+      coordinates,
+      columns,
+      skipUnplaced,
+      protocol: 'jade',
+    });
     // Starting a run refuses a jammer that is not bounded now, and not after the fixed scenarios.
     inFile(name, () => begin(playable(scenario), jade));
     const isTaken = contests.some((earlier) => earlier.name === basename(name));

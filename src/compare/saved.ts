@@ -2,8 +2,8 @@
 
 import { spelledOut } from '../engines/history.ts';
 import { type Trace, traceShowing } from '../engines/trace.ts';
+import type { Files } from '../files/folder.ts';
 import { stringify } from '../files/stringify.ts';
-import type { Files } from '../files/write.ts';
 import { traceFile } from '../formats/saved.ts';
 import { VERSION } from '../package.ts';
 import { type Label, labelOf } from '../protocols/index.ts';

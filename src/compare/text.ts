@@ -1,4 +1,4 @@
-import { styleText } from 'node:util';
+import { paint } from '../colour.ts';
 import { narrateScenario } from '../engines/narrate.ts';
 import { rerun, type Whereabouts } from '../formats/shell.ts';
 import { columns, count, formatNumber, wrapped } from '../words.ts';
@@ -32,13 +32,13 @@ const COLOURS = {
 } as const;
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `    ${line}`);
-const heading = (question: string, answer: string): string[] => ['', `${styleText('bold', question)} ${answer}`];
+const heading = (question: string, answer: string): string[] => ['', `${paint('bold', question)} ${answer}`];
 
 function behaviourText(compared: Compared, saved?: Whereabouts): string[] {
   const command = saved && compared.differs && rerun('replay', DIFFERENCE_PATH, played(compared.candidate), saved);
   return [
     ...heading('Does it behave differently?', compared.differs ? 'Yes.' : 'No difference was found.'),
-    ...indented([...behaviourLines(compared), ...(command ? [styleText('cyan', command)] : [])]),
+    ...indented([...behaviourLines(compared), ...(command ? [paint('cyan', command)] : [])]),
   ];
 }
 
@@ -47,9 +47,9 @@ function claimsText(compared: Compared, saved?: Whereabouts): string[] {
   const news = claims.flatMap((claim) => {
     const { id, outcome, statement, evidence, refutation } = claim;
     if (outcome === 'unchanged') return [];
-    const title = `${styleText(COLOURS[outcome], outcomeText(compared, claim).padEnd(7))} ${styleText('bold', id)}: ${verdictsText(claim, namesOf(compared))}`;
+    const title = `${paint(COLOURS[outcome], outcomeText(compared, claim).padEnd(7))} ${paint('bold', id)}: ${verdictsText(claim, namesOf(compared))}`;
     if (outcome !== 'broken' || !refutation) return title;
-    const again = saved && styleText('cyan', rerun('replay', claimPath(id), played(candidate), saved));
+    const again = saved && paint('cyan', rerun('replay', claimPath(id), played(candidate), saved));
     return [title, ...indented([statement, evidence, ...refutation.lines, ...(again ? [again] : [])])];
   });
   const run = `Ran ${count(claims.length, 'claim')}: ${claims.map(({ id }) => id).join(', ')}.`;
@@ -58,7 +58,7 @@ function claimsText(compared: Compared, saved?: Whereabouts): string[] {
       'Does it break a claim?',
       claims.some(({ outcome }) => outcome === 'broken') ? 'Yes.' : 'None that was run.',
     ),
-    ...indented([...news, ...wrapped(run).map((line) => styleText('dim', line))]),
+    ...indented([...news, ...wrapped(run).map((line) => paint('dim', line))]),
   ];
 }
 
@@ -76,7 +76,7 @@ function tableText(compared: Compared): string[] {
       measured.measure,
       ...[measured.baseline, measured.candidate].map((estimate) => (estimate ? formatNumber(estimate.median) : '–')),
       changeText(measured),
-      styleText(COLOURS[measured.standing], standingText(compared, name, measured)),
+      paint(COLOURS[measured.standing], standingText(compared, name, measured)),
     ]),
   );
   return columns([['scenario', 'measure', ...namesOf(compared).toReversed(), 'change', ''], ...rows]);
@@ -86,16 +86,16 @@ function performanceText(compared: Compared, saved?: Whereabouts): string[] {
   const regressions = compared.scenarios.flatMap(({ name, regression }, index) => {
     if (!regression) return [];
     const again = saved
-      ? styleText('cyan', rerun('simulate', scenarioPath(name, index), played(compared.candidate), saved))
+      ? paint('cyan', rerun('simulate', scenarioPath(name, index), played(compared.candidate), saved))
       : JSON.stringify(regression.scenario);
     return [
-      `${styleText('red', 'worse')} ${styleText('bold', name)}${regression.shrunk ? ', shrunk' : ''}: ${lossText(regression)}`,
+      `${paint('red', 'worse')} ${paint('bold', name)}${regression.shrunk ? ', shrunk' : ''}: ${lossText(regression)}`,
       ...indented([...narrateScenario(regression.scenario), again]),
     ];
   });
   return [
     ...heading('Is it worse?', `${tallyText(compared)}.`),
-    ...indented([...tableText(compared), ...wrapped(methodText(compared)).map((line) => styleText('dim', line))]),
+    ...indented([...tableText(compared), ...wrapped(methodText(compared)).map((line) => paint('dim', line))]),
     ...(regressions.length > 0 ? ['', ...indented(regressions)] : []),
   ];
 }
@@ -104,13 +104,13 @@ function performanceText(compared: Compared, saved?: Whereabouts): string[] {
 export function comparisonText(compared: Compared, saved?: Whereabouts): string {
   const { regression, seed, effort, errorBudget } = compared;
   return [
-    styleText('bold', namesOf(compared).join(' against ')),
+    paint('bold', namesOf(compared).join(' against ')),
     ...[behaviourText, claimsText, proofsText, performanceText].flatMap((part) => part(compared, saved)),
     '',
     ...caveats(compared)
       .flatMap(wrapped)
-      .map((line) => styleText('yellow', line)),
-    styleText(regression ? 'red' : 'green', verdictText(compared)),
+      .map((line) => paint('yellow', line)),
+    paint(regression ? 'red' : 'green', verdictText(compared)),
     `Seed ${seed}, effort ${effort}, error budget ${errorBudget} for the whole comparison.`,
     ...(saved ? [`Report in ${saved.out}`] : []),
   ].join('\n');

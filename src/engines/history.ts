@@ -1,5 +1,6 @@
 // One node on its own, told what it observes.
 import { OBSERVATIONS, type Observation, type Protocol } from '../model/protocol.ts';
+import { pulse } from './pulse.ts';
 
 /** Observations, each with how often it is repeated. Any protocol can be put in a hostile state by one. */
 export type History = readonly (readonly [seen: Observation, times: number])[];
@@ -23,6 +24,8 @@ const COMPANY: readonly ((round: number) => Observation)[] = [
   ...[1, 7, 60].map((turn) => (round: number) => OBSERVATIONS[Math.floor(round / turn) % OBSERVATIONS.length]),
 ];
 
+const PULSE = 1024;
+
 export interface LoneNode {
   readonly state: unknown;
   observe(seen: Observation, times?: number): LoneNode;
@@ -43,6 +46,7 @@ export function loneNode(protocol: Protocol, history: History = []): LoneNode {
     observe(seen: Observation, times = 1): LoneNode {
       for (const last = round + times; round < last; round++) {
         node.state = step(node.state, seen, 0);
+        if (round % PULSE === PULSE - 1) pulse('observations of the histories', PULSE);
         if (protocol.message) company = company.map((state, i) => step(state, COMPANY[i](round), i + 1));
       }
       return node;

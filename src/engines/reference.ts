@@ -2,6 +2,7 @@ import type { View } from '../adversaries/adversary.ts';
 import { heardBy, observe } from '../model/channel.ts';
 import type { Observation } from '../model/protocol.ts';
 import { has, members, nodeSet, upTo } from '../node-set.ts';
+import { pulse } from './pulse.ts';
 import type { Setup, Simulation } from './simulation.ts';
 
 /** Plays the model round by round, with nothing left out. Unless told who sends, it tosses a coin for every node. */
@@ -49,6 +50,7 @@ export function referenceEngine(
     simulation.jammed = jammed;
     simulation.senders = senders;
     simulation.round++;
+    pulse('rounds played', 1);
   }
 
   return simulation;

@@ -18,10 +18,16 @@ export interface Likely {
   /**
    * Independent trials, which effort multiplies; the scenarios in each; and the runs of a scenario, two by default. The three
    * must multiply to 28 or more, for the bound on a miss to reach 0.1 at standard effort and 0.02 at deep. A dear check may
-   * give fewer trials for `quick`. A hunt is one trial that stops at its catch.
+   * give fewer trials for `quick`, and one that often misses more for `deep`. A hunt is one trial that stops at its catch.
    */
   readonly sample:
-    | { readonly trials: number; readonly each: number; readonly runs?: number; readonly quick?: number }
+    | {
+        readonly trials: number;
+        readonly each: number;
+        readonly runs?: number;
+        readonly quick?: number;
+        readonly deep?: number;
+      }
     | { readonly hunt: number };
   /** Replaces a scenario by a more hostile one before it is tried. */
   sharpen?(scenario: Scenario, trial: Trial): Scenario;

@@ -24,7 +24,7 @@ const MOST_FOR_THE_MODEL = 4e8;
 export function likely(plan: Likely): Check<Sample> {
   const { sample } = plan;
   const trials = (effort: Effort): number =>
-    'hunt' in sample ? 1 : (effort === 'quick' && sample.quick) || sample.trials * EFFORT_SCALE[effort];
+    'hunt' in sample ? 1 : (effort !== 'standard' && sample[effort]) || sample.trials * EFFORT_SCALE[effort];
   return {
     name: plan.name ?? 'runs',
     format: 'jadecheck-runs',

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { InputError } from '../input-error.ts';
 import { requireWithin } from '../limits.ts';
+import { noteInput } from './inputs.ts';
 
 /** Hears of what was left out of a file, or assumed about it. */
 export type Note = (text: string) => void;
@@ -62,6 +63,7 @@ function readBytes(path: string): Buffer {
   let file: number | undefined;
   try {
     file = openSync(path, 'r');
+    noteInput(path);
     requireWithin('fileBytes', fstatSync(file).size, 'bytes in a file');
     const buffer = Buffer.allocUnsafe(1 << 20);
     const chunks: Buffer[] = [];
@@ -84,6 +86,9 @@ const NOT_TEXT: readonly (readonly [start: string, advice: string])[] = [
   ['504b0304', 'is a zip archive or a workbook; unpack it, or save the sheet as CSV'],
   ['d0cf11e0', 'is an Office file; save the sheet as CSV'],
   ['1f8b', 'is compressed with gzip; unpack it first'],
+  ['0000270a', 'is a shapefile; export its points as CSV or GeoJSON'],
+  ['934e554d', 'is a NumPy array; save it with numpy.savetxt'],
+  ['50415231', 'is a Parquet file; save it as CSV'],
   ['fffe0000', 'is in UTF-32; save it as UTF-8'],
   ['0000feff', 'is in UTF-32; save it as UTF-8'],
 ];

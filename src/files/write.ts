@@ -1,14 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { existsSync, lstatSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { InputError } from '../input-error.ts';
-import { stringify } from './stringify.ts';
-
-/** Contents by path within a folder. */
-export type Files = ReadonlyMap<string, string>;
-
-/** Lists what we wrote into a folder, by digest, so that a later run knows what it may remove or replace. */
-const MANIFEST = '.jadecheck-files.json';
+import { inputAt } from './inputs.ts';
 
 const CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
@@ -26,7 +20,7 @@ export function digest(content: string | Buffer): string {
   return createHash('sha256').update(content).digest('hex').slice(0, 16);
 }
 
-function writing<T>(path: string, write: () => T): T {
+export function writing<T>(path: string, write: () => T): T {
   try {
     return write();
   } catch (error) {
@@ -37,9 +31,10 @@ function writing<T>(path: string, write: () => T): T {
 }
 
 /** One level at a time: Node's recursive mkdir never returns where a folder refuses new entries, as /proc does. */
-function makeFolder(folder: string): void {
+export function makeFolder(folder: string): void {
   if (existsSync(folder)) return;
-  makeFolder(dirname(folder));
+  // A drive that is missing has no folder above it.
+  if (dirname(folder) !== folder) makeFolder(dirname(folder));
   try {
     mkdirSync(folder);
   } catch (error) {
@@ -48,7 +43,7 @@ function makeFolder(folder: string): void {
 }
 
 /** Writes every file beside its place, and only then calls `commit`, so that a full disk spoils nothing. */
-function staged(files: Files, commit: (drafts: Map<string, string>) => void): void {
+export function staged(files: ReadonlyMap<string, string>, commit: (drafts: Map<string, string>) => void): void {
   const drafts = new Map<string, string>();
   try {
     for (const [path, content] of files) {
@@ -68,13 +63,20 @@ function staged(files: Files, commit: (drafts: Map<string, string>) => void): vo
   }
 }
 
-function publish(drafts: Map<string, string>): void {
+export function publish(drafts: Map<string, string>): void {
   for (const [path, draft] of drafts) writing(path, () => renameSync(draft, path));
 }
 
-/** Fails now, before the work starts, if this file could not be written after it. */
+const promised = new Set<string>();
+
+/** Fails now, before the work starts, if this file could not be written after it, or is an input or another output. */
 export function requireWritable(path: string): void {
   staged(new Map([[path, 'trial']]), () => {});
+  const input = inputAt(path);
+  if (input !== undefined) throw new InputError(`cannot write ${path}: it is the input ${input}; choose another name`);
+  const place = join(realpathSync(dirname(path)), basename(path));
+  if (promised.has(place)) throw new InputError(`cannot write ${path} twice; give each output its own name`);
+  promised.add(place);
 }
 
 export function writeFile(path: string, content: string): void {
@@ -88,39 +90,4 @@ export function createFile(path: string, content: string): void {
       throw new InputError(`${path} is there already, and is left as it is; choose another name`);
     publish(drafts);
   });
-}
-
-function ownFiles(folder: string): Set<string> {
-  try {
-    const listed = Object.entries(JSON.parse(readFileSync(join(folder, MANIFEST), 'utf8')));
-    const paths = listed.map(([name, sum]) => ({ path: join(folder, name), sum }));
-    const inside = paths.filter(({ path }) => !relative(folder, path).startsWith('..') && existsSync(path));
-    return new Set(inside.filter(({ path, sum }) => digest(readFileSync(path)) === sum).map(({ path }) => path));
-  } catch {
-    // With no list to go by, nothing counts as ours, and so nothing is removed.
-    return new Set();
-  }
-}
-
-/**
- * Replaces the earlier report in a folder. Its files go only if they are as we wrote them; any other file that is in
- * the way moves to NAME.kept. Returns those new names.
- */
-export function writeFolder(folder: string, files: Files): string[] {
-  const own = ownFiles(folder);
-  const manifest = stringify(Object.fromEntries([...files].map(([name, content]) => [name, digest(content)])));
-  const placed = new Map([...files].map(([name, content]) => [join(folder, name), content]));
-  const kept: string[] = [];
-  staged(new Map([...placed, [join(folder, MANIFEST), manifest]]), (drafts) => {
-    for (const [path, content] of placed) {
-      if (own.has(path) || !existsSync(path) || readFileSync(path, 'utf8') === content) continue;
-      let aside = `${path}.kept`;
-      while (existsSync(aside)) aside += '.kept';
-      writing(path, () => renameSync(path, aside));
-      kept.push(aside);
-    }
-    publish(drafts);
-  });
-  for (const path of own) if (!placed.has(path)) rmSync(path, { force: true });
-  return kept;
 }

@@ -1,9 +1,12 @@
 // The Informal Trace Format of Quint and Apalache. It has no floats, so a number that need not be whole is a string.
+import { buildNetwork } from '../engines/grid.ts';
+import { networkOf } from '../engines/scenario.ts';
 import type { Simulation } from '../engines/simulation.ts';
 import { beginSource, outline, type Source } from '../evidence/witness.ts';
 import { InputError } from '../input-error.ts';
 import { requireWithin } from '../limits.ts';
-import type { ProtocolFactory } from '../model/protocol.ts';
+import { sum } from '../model/measures.ts';
+import type { Protocol, ProtocolFactory } from '../model/protocol.ts';
 import { members, upTo } from '../node-set.ts';
 
 type Fields = Record<string, number | boolean | undefined>;
@@ -22,6 +25,12 @@ export function requireItf(source: Source | undefined): void {
   if (!source) throw new InputError('--itf: this counterexample is a plain value, with no rounds; leave out --itf');
   const { nodes, rounds } = outline(source);
   requireWithin('itfNodeRounds', nodes * rounds, 'nodes × rounds for --itf; shorten the run, or use --html');
+  const { neighbours } = 'points' in source ? buildNetwork(source.points, source.range) : networkOf(source);
+  requireWithin(
+    'itfEdges',
+    sum(neighbours, ({ length }) => length) / 2,
+    'edges for --itf; use a sparser network, or --html',
+  );
 }
 
 function* eachRound(source: Source, rules: ProtocolFactory): Generator<Simulation> {
@@ -64,22 +73,41 @@ function variables(run: Simulation, fractional: ReadonlySet<string>): object {
   };
 }
 
-/** State 0 is before the first round, and also holds the graph. State t is after round t. */
+/** Apalache wants the type of every variable. */
+function typesOf({ initial }: Protocol, fractional: ReadonlySet<string>): Record<string, string> {
+  const fields = Object.entries(initial as Fields).map(([field, value]) => [
+    `state_${field}`,
+    `Int -> ${typeof value === 'boolean' ? 'Bool' : fractional.has(field) ? 'Str' : 'Int'}`,
+  ]);
+  const sets = { jammed: 'Set(Int)', senders: 'Set(Int)' };
+  return {
+    round: 'Int',
+    ...sets,
+    seen: 'Int -> Str',
+    p: 'Int -> Str',
+    ...Object.fromEntries(fields),
+    neighbours: 'Int -> Set(Int)',
+  };
+}
+
+/** State 0 is before the first round, and state t after round t. Each must have every variable, but only the first fills in the graph. */
 export function itfFile(source: Source, rules: ProtocolFactory, tried?: { claim: string; violated: boolean }): string {
   const fractional = fractionalFields(eachRound(source, rules));
   const states: string[] = [];
-  let vars: string[] = [];
+  let varTypes: Record<string, string> = {};
   for (const run of eachRound(source, rules)) {
-    const values = variables(run, fractional);
-    const graph = run.round === 0 && { neighbours: byNode(run, (v) => setOf(run.network.neighbours[v])) };
-    states.push(JSON.stringify({ '#meta': { index: run.round }, ...graph, ...values }));
-    vars = Object.keys(values);
+    if (run.round === 0) varTypes = typesOf(run.protocol, fractional);
+    const graph =
+      run.round === 0 ? run.network.neighbours.map((around, v) => JSON.stringify([integer(v), setOf(around)])) : [];
+    const values = JSON.stringify({ '#meta': { index: run.round }, ...variables(run, fractional) });
+    states.push(`${values.slice(0, -1)},"neighbours":{"#map":[${graph}]}}`);
   }
   const meta = {
     format: 'ITF',
     description: `A run written by jadecheck${tried ? `, tried against ${tried.claim}` : ''}`,
     status: tried?.violated ? 'violation' : 'ok',
+    varTypes,
   };
-  const head = JSON.stringify({ '#meta': meta, params: ['neighbours'], vars }).slice(0, -1);
+  const head = JSON.stringify({ '#meta': meta, params: [], vars: Object.keys(varTypes) }).slice(0, -1);
   return `${head},"states":[\n${states.join(',\n')}\n]}\n`;
 }

@@ -9,7 +9,9 @@ import { InputError } from '../input-error.ts';
 import { LIMITS, requireWithin } from '../limits.ts';
 import { OBSERVATIONS } from '../model/protocol.ts';
 import { toNumber } from '../model/ratio.ts';
-import { readTopology } from '../topology/index.ts';
+import { cliqueNotes, readTopology } from '../topology/index.ts';
+import type { Hints } from '../topology/table.ts';
+import { commaList } from '../words.ts';
 
 function ratio(range: string, isInRange: (value: number) => boolean): z.ZodType<number | string> {
   const error = `expected a number or a fraction such as "1/24", ${range}`;
@@ -60,6 +62,12 @@ const file = z.strictObject({
   kind: z.literal('file'),
   path: z.string().min(1).describe('Node positions, relative to this scenario'),
   range: length.optional().describe('In the unit of x and y, or in metres for latitude and longitude'),
+  coordinates: z.enum(['degrees', 'flat']).optional().describe('Whether x and y are longitude and latitude'),
+  columns: z
+    .union([z.string(), z.array(z.string()).max(LIMITS.columns)])
+    .optional()
+    .describe('Names the columns in order, as in "id,-,x,y"; a dash skips one'),
+  skipUnplaced: z.boolean().optional().describe('Leaves out the nodes that have no position'),
 });
 
 const bound = {
@@ -171,36 +179,60 @@ export function playable({ adversary, ...rest }: AnyScenario): Scenario {
   throw new InputError('adversary.kind: "optimal" is for `exact` and `attack`; to play a run, name a strategy');
 }
 
+/** How a file of positions is to be read. */
+export interface Placing extends Hints {
+  readonly range?: number;
+}
+
 /** A file of positions as a scenario's topology. */
-export function placedFrom(path: string, range: number | undefined, note?: Note): Topology {
-  const { notes, ...deployment } = readTopology(path, range);
-  for (const text of notes) note?.(text);
+export function placedFrom(
+  path: string,
+  placing: Placing,
+  note?: Note,
+): Extract<Topology, { kind: 'points' }> & { range: number } {
+  const read = readTopology(path, placing.range, placing);
+  const { notes, ...deployment } = read;
+  for (const text of [...notes, ...cliqueNotes(path, read)]) note?.(text);
   return { kind: 'points', ...deployment };
 }
 
+/** The first of the flags for a file of positions that is given. */
+export function hintGiven({ coordinates, columns, skipUnplaced }: Hints): string | undefined {
+  return (coordinates && '--coordinates') || (columns && '--columns') || (skipUnplaced ? '--skip-unplaced' : undefined);
+}
+
 /** What a command line changes in a scenario, and who hears of what a file of positions leaves out. */
-interface Reading {
+interface Reading extends Placing {
   readonly topology?: string;
-  readonly range?: number;
   readonly note?: Note;
 }
 
-export function readScenario(path: string, { topology: other, range, note }: Reading = {}): AnyScenario {
+export function readScenario(path: string, reading: Reading = {}): AnyScenario {
+  const { topology: other, note } = reading;
   const json = readJson(path, note);
-  const swapped = other === undefined ? undefined : placedFrom(other, range, note);
+  const swapped = other === undefined ? undefined : placedFrom(other, reading, note);
   return inFile(path, () => {
     const { $schema: _, topology: written, ...rest } = validate(scenarioFile, json);
-    const read = { topology: swapped ?? resolved(written, dirname(path), { range, note }), ...rest };
+    const read = { topology: swapped ?? resolved(written, dirname(path), reading), ...rest };
     requireConsistent(read);
     return read;
   });
 }
 
-function resolved(written: Topology | z.output<typeof file>, folder: string, { range, note }: Reading): Topology {
+function resolved(written: Topology | z.output<typeof file>, folder: string, flags: Reading): Topology {
+  const { range } = flags;
   if (written.kind === 'file') {
     const path = isAbsolute(written.path) ? written.path : join(folder, written.path);
-    return placedFrom(path, range ?? written.range, note);
+    const placing = {
+      range: range ?? written.range,
+      coordinates: flags.coordinates ?? written.coordinates,
+      columns: flags.columns ?? (typeof written.columns === 'string' ? commaList(written.columns) : written.columns),
+      skipUnplaced: flags.skipUnplaced ?? written.skipUnplaced,
+    };
+    return placedFrom(path, placing, flags.note);
   }
+  if (hintGiven(flags))
+    throw new InputError(`${hintGiven(flags)} is for a file of positions, and this topology is none`);
   if (range === undefined) return written;
   if (written.kind === 'points') return { ...written, range };
   throw new InputError(`--range is for points and files; the range of a ${written.kind} topology is 1`);

@@ -1,15 +1,15 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { EFFORTS } from '../evidence/check.ts';
 import type { TaskOutcome } from '../evidence/judge.ts';
-import { readJson } from '../files/json.ts';
+import { isRecord, readJson } from '../files/json.ts';
 import { inFile } from '../files/text.ts';
 import { validate } from '../files/validate.ts';
 import { digest } from '../files/write.ts';
 import { InputError } from '../input-error.ts';
 import { upTo } from '../node-set.ts';
-import { VERSION } from '../package.ts';
+import { built, VERSION, versionOf } from '../package.ts';
 import type { Run } from './results.ts';
 import { ownParameters } from './scenario.ts';
 
@@ -26,9 +26,38 @@ export function isInSlice(task: number, { index, count }: Slice): boolean {
   return task % count === index - 1;
 }
 
-/** `plan` is a digest of the claims and their tasks: shards of different builds must not be joined. */
-export function shardFile(run: Run, plan: string, slice: Slice, outcomes: readonly TaskOutcome[]): string {
-  const body = { format: 'jadecheck-shard', version: 1, jadecheck: VERSION, plan, run, ...slice, outcomes };
+/** The libraries that decide what a trial draws or finds. */
+const DECIDING = ['fast-check', 'seedrandom', 'mathjs', 'z3-solver'];
+
+/** A digest of all the code that a trial runs: shards of different builds must not be joined. */
+export function buildDigest(): string {
+  const names = readdirSync(built('.'), { recursive: true, encoding: 'utf8' }).filter((name) =>
+    /\.(js|wasm)$/.test(name),
+  );
+  const code = names
+    .map((name) => name.replaceAll('\\', '/'))
+    .sort()
+    .map((name) => [name, digest(readFileSync(built(name)))]);
+  return digest(JSON.stringify([code, DECIDING.map(versionOf)]));
+}
+
+/** `behaviour` is a digest of what the protocol does, which may hang on more than its text. */
+export function shardFile(
+  run: Run,
+  behaviour: string | undefined,
+  slice: Slice,
+  outcomes: readonly TaskOutcome[],
+): string {
+  const body = {
+    format: 'jadecheck-shard',
+    version: 1,
+    jadecheck: VERSION,
+    plan: buildDigest(),
+    behaviour,
+    run,
+    ...slice,
+    outcomes,
+  };
   return `${JSON.stringify({ ...body, checksum: digest(JSON.stringify(body)) })}\n`;
 }
 
@@ -37,6 +66,7 @@ const shard = z.object({
   version: z.literal(1),
   jadecheck: z.string(),
   plan: z.string(),
+  behaviour: z.string().optional(),
   run: z.object({
     seed: z.int(),
     effort: z.enum(EFFORTS),
@@ -50,7 +80,12 @@ const shard = z.object({
   }),
   index: z.int().min(1),
   count: z.int().min(1).max(100_000),
-  outcomes: z.array(z.custom<TaskOutcome>()),
+  outcomes: z.array(
+    z.custom<TaskOutcome>(
+      (outcome) => isRecord(outcome) && ('data' in outcome || 'notApplicable' in outcome || 'refutation' in outcome),
+      'expected the outcome of a trial',
+    ),
+  ),
 });
 
 type Shard = z.output<typeof shard> & { readonly folder: string };
@@ -65,11 +100,13 @@ function readShard(folder: string): Shard {
     const { checksum, ...body } = json as Record<string, unknown>;
     if (checksum !== digest(JSON.stringify(body)))
       throw new InputError('it was changed after it was written; run this shard again');
+    if (read.index > read.count)
+      throw new InputError(`it calls itself shard ${read.index}/${read.count}; run it again`);
     return { ...read, folder };
   });
 }
 
-function traits({ run, count, jadecheck, plan }: Shard): Record<string, unknown> {
+function traits({ run, count, jadecheck, plan, behaviour }: Shard): Record<string, unknown> {
   const { seed, effort, protocol, claims } = run;
   const protocolName = [protocol.name, protocol.digest, JSON.stringify(protocol.parameters)].filter(Boolean).join(' ');
   return {
@@ -80,11 +117,12 @@ function traits({ run, count, jadecheck, plan }: Shard): Record<string, unknown>
     'choice of claims': claims.join(' '),
     version: jadecheck,
     build: plan,
+    "protocol's behaviour": behaviour,
   };
 }
 
 /** Reads the shards of one run, and puts their outcomes back in the order of its tasks. */
-export function readShards(folders: readonly string[]): { run: Run; plan: string; outcomes: TaskOutcome[] } {
+export function readShards(folders: readonly string[]): { run: Run; outcomes: TaskOutcome[] } {
   const shards = folders.map(readShard).sort((a, b) => a.index - b.index);
   const [first] = shards;
   const label = ({ index, count, folder }: Shard): string => `shard ${index}/${count} (${folder})`;
@@ -102,5 +140,9 @@ export function readShards(folders: readonly string[]): { run: Run; plan: string
   const outcomes: TaskOutcome[] = [];
   for (const { index, count, outcomes: own } of shards)
     for (const [i, outcome] of own.entries()) outcomes[i * count + index - 1] = outcome;
-  return { run: first.run, plan: first.plan, outcomes };
+  if (first.plan !== buildDigest())
+    throw new InputError(
+      'these shards were made by another build of jadecheck or of its libraries; merge them with that one',
+    );
+  return { run: first.run, outcomes };
 }

@@ -5,8 +5,14 @@ import { isAbsolute, join, relative } from 'node:path';
 import { BUILT_IN } from '../protocols/index.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
 
-/** A word that a POSIX shell reads back as it is. */
-export function quote(word: string): string {
+/** A word that the platform's shell reads back as it is: a POSIX one, or cmd.exe. */
+export function quote(word: string, platform: string = process.platform): string {
+  if (platform === 'win32') {
+    if (/^[\w./\\:+-]+$/.test(word)) return word;
+    // A variable is expanded even within quotes, and backslashes before a quote are halved.
+    const quoted = (part: string): string => `"${part.replace(/\\+(?="|$)/g, '$&$&').replaceAll('"', '""')}"`;
+    return word.split('%').map(quoted).join('^%');
+  }
   return /^[\w./:+,@=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 

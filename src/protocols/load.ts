@@ -6,6 +6,7 @@ import { InputError } from '../input-error.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import { built } from '../package.ts';
 import { NO_COINS, thrown } from './guard.ts';
+import { importedBy } from './imports.ts';
 import { BUILT_IN, type Label, type OwnParameters, type Subject } from './index.ts';
 import { bind, declaredIn, settle } from './parameters.ts';
 import { requireFactory, vet } from './vet.ts';
@@ -15,7 +16,7 @@ import { enter, leave, siteOf } from './watchdog.ts';
 export interface ProtocolIdentity extends Label {
   /** The path as the user gave it. */
   readonly file?: string;
-  /** Of the file's contents, so that shards can tell whether they ran the same code. */
+  /** Of the file's contents and all that it imports, so that shards can tell whether they ran the same code. */
   readonly digest?: string;
 }
 
@@ -45,7 +46,7 @@ interface Module {
   readonly digest: string;
 }
 
-async function exportsOf(file: string): Promise<object> {
+async function exportsOf(file: string): Promise<{ loaded: object; imported: string[] }> {
   const { createJiti } = await import('jiti');
   // Standard output is for the answer, which may be JSON, so what the file logs goes to standard error.
   globalThis.console = new Console(process.stderr);
@@ -59,7 +60,7 @@ async function exportsOf(file: string): Promise<object> {
       alias: { jadecheck: built('index.js') },
     });
     enter(siteOf(`${file}: its top level`));
-    return Object(await jiti.import(resolve(file)));
+    return { loaded: Object(await jiti.import(resolve(file))), imported: importedBy(file, jiti) };
   } catch (error) {
     const isAlias = /Cannot find (module|package) '[^./]/.test(String(error));
     const advice = isAlias ? '. If that is an alias, it must be under `paths` in the nearest tsconfig.json' : '';
@@ -74,14 +75,15 @@ const modules = new Map<string, Module>();
 async function moduleOf(file: string): Promise<Module> {
   const key = `${resolve(file)} ${digest(readText(file))}`;
   if (!modules.has(key)) {
+    const { loaded, imported } = await exportsOf(file);
     // CommonJS may export the factory itself, and may come wrapped as a default export.
-    let exports: object & { default?: unknown } = await exportsOf(file);
+    let exports: object & { default?: unknown } = loaded;
     if (typeof Object(exports.default).default === 'function') exports = exports.default as object;
     const factory = typeof exports === 'function' ? exports : exports.default;
     requireFactory(factory, file);
     modules.set(key, {
       factory,
-      digest: key.slice(-16),
+      digest: imported.reduce((all, next) => digest(all + next), key.slice(-16)),
       ...declaredIn('parameters' in factory ? factory : exports, file),
     });
   }

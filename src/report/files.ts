@@ -1,5 +1,5 @@
+import type { Files } from '../files/folder.ts';
 import { stringify } from '../files/stringify.ts';
-import type { Files } from '../files/write.ts';
 import { figureCsv } from '../formats/csv.ts';
 import { counterexamplesOf, figurePaths, obligationsOf, type Report, resultsOf } from '../formats/results.ts';
 import { rerun, type Whereabouts, whereStarted } from '../formats/shell.ts';

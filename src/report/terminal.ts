@@ -1,4 +1,4 @@
-import { styleText } from 'node:util';
+import { paint } from '../colour.ts';
 import type { Description } from '../evidence/claim.ts';
 import type { Verdict } from '../evidence/verdict.ts';
 import { isAsExpected } from '../evidence/verdict.ts';
@@ -35,18 +35,18 @@ export function claimText(claim: ClaimResult, protocol: ProtocolIdentity, here: 
   const [first = claim.checks[0]] = deciding;
   const notes = [
     (claim.grade ?? claim.scope) && `[${claim.grade ?? claim.scope}]`,
-    !isAsExpected(claim) && styleText(['bold', 'yellow'], `UNEXPECTED (Jade's is ${claim.expected})`),
-    styleText('dim', first.margin ? `${first.evidence}; closest: ${first.margin}` : first.evidence),
+    !isAsExpected(claim) && paint(['bold', 'yellow'], `UNEXPECTED (Jade's is ${claim.expected})`),
+    paint('dim', first.margin ? `${first.evidence}; closest: ${first.margin}` : first.evidence),
   ];
   const lines = [
-    `${styleText(COLOURS[claim.verdict], claim.verdict.padEnd(9))} ${styleText('bold', claim.id)}  ${notes.filter(Boolean).join(' ')}`,
+    `${paint(COLOURS[claim.verdict], claim.verdict.padEnd(9))} ${paint('bold', claim.id)}  ${notes.filter(Boolean).join(' ')}`,
   ];
-  for (const { unproved, evidence } of claim.checks) if (unproved) lines.push(INDENT + styleText('yellow', evidence));
+  for (const { unproved, evidence } of claim.checks) if (unproved) lines.push(INDENT + paint('yellow', evidence));
   for (const check of deciding) {
     if (!check.counterexample) continue;
-    if (check !== first) lines.push(INDENT + styleText('dim', `${check.name}: ${check.evidence}`));
+    if (check !== first) lines.push(INDENT + paint('dim', `${check.name}: ${check.evidence}`));
     lines.push(...(check.case ?? []).map((line) => INDENT + line));
-    lines.push(INDENT + styleText('cyan', rerun('replay', check.counterexample, protocol, here)));
+    lines.push(INDENT + paint('cyan', rerun('replay', check.counterexample, protocol, here)));
   }
   return lines.join('\n');
 }
@@ -58,7 +58,7 @@ export function summaryText(
   const standings = Object.entries(STANDINGS).flatMap(([standing, title]) => {
     const ids = claims.filter((claim) => standingOf(claim, claims) === standing).map(({ id }) => id);
     if (ids.length === 0) return [];
-    return `${styleText('bold', title)}: ${standing === 'holds' ? `${count(ids.length, 'claim')} (${gradeTally(claims)})` : ids.join(', ')}`;
+    return `${paint('bold', title)}: ${standing === 'holds' ? `${count(ids.length, 'claim')} (${gradeTally(claims)})` : ids.join(', ')}`;
   });
   const proofs = theorems.map((theorem) => {
     const [[phrase, ids] = []] = proofParts(theorem);
@@ -70,10 +70,10 @@ export function summaryText(
     ...standings,
     ...proofs,
     '',
-    ...[...unprovedNotes(claims), ...uncheckedNotes(claims.map(withReason))].map((note) => styleText('yellow', note)),
-    ...(unfinished ? [styleText('yellow', `Partial run: ${count(unfinished.length, 'claim')} not finished.`)] : []),
+    ...[...unprovedNotes(claims), ...uncheckedNotes(claims.map(withReason))].map((note) => paint('yellow', note)),
+    ...(unfinished ? [paint('yellow', `Partial run: ${count(unfinished.length, 'claim')} not finished.`)] : []),
     unexpected.length > 0
-      ? styleText('red', `Not as expected for Jade: ${unexpected.join(', ')}.`)
+      ? paint('red', `Not as expected for Jade: ${unexpected.join(', ')}.`)
       : `${count(claims.length, 'verdict')}, all as expected for Jade.`,
     `Protocol ${nameOf(protocol)}, seed ${seed}, effort ${effort}, error budget ${errorBudget} for the whole run.`,
     `Report in ${out}`,
@@ -82,6 +82,6 @@ export function summaryText(
 
 export function listText(claims: readonly Description[]): string {
   return claims
-    .map(({ id, place, statement }) => `${styleText('bold', id)}  ${styleText('dim', place)}\n${INDENT}${statement}`)
+    .map(({ id, place, statement }) => `${paint('bold', id)}  ${paint('dim', place)}\n${INDENT}${statement}`)
     .join('\n');
 }

@@ -1,5 +1,5 @@
 // What a sweep says: in the terminal, as JSON and as CSV.
-import { styleText } from 'node:util';
+import { paint } from '../colour.ts';
 import type { Measured } from '../compare/paired.ts';
 import { percent, signed } from '../compare/words.ts';
 import { ERROR_BUDGET } from '../evidence/judge.ts';
@@ -112,13 +112,13 @@ export function sweepText(swept: Swept, here: Whereabouts): string {
   });
   const next = nextCommand(swept, here);
   return [
-    styleText('bold', titleOf(swept)),
+    paint('bold', titleOf(swept)),
     ...tables,
     '',
     ...wrapped(methodText(swept)),
     '',
     ...wrapped(bestText(swept)),
-    ...(next ? [`A sweep checks no claim. For that: ${styleText('cyan', next)}`] : []),
+    ...(next ? [`A sweep checks no claim. For that: ${paint('cyan', next)}`] : []),
     `Plots and CSV in ${here.out}`,
   ].join('\n');
 }

@@ -34,6 +34,7 @@ export function readCooja(text: string): Table {
     columns: columnsOf(motes.map((mote) => mote.fields)),
     place: (row) => `line ${motes[row].line}`,
     range,
+    system: 'flat',
     notes,
   };
 }

@@ -1,9 +1,10 @@
 import { excerpt } from '../files/text.ts';
 import { InputError } from '../input-error.ts';
 import type { Point } from '../model/network.ts';
-import { flatten } from './globe.ts';
 import { numbersIn, roughly } from './numbers.ts';
-import { type Column, columnsFor, fit, LEFT_OUT, noCoordinates, type Role, type Table } from './table.ts';
+import { placedOnly, requireOneSnapshot } from './placed.ts';
+import { axesOf, pointsOf, requireNoDegrees } from './plane.ts';
+import { columnsFor, type Hints, LEFT_OUT, type Table } from './table.ts';
 
 export interface Deployment {
   readonly points: readonly Point[];
@@ -15,35 +16,19 @@ export interface Deployment {
 }
 
 /** What a table means, whatever format it came in. A range that is given wins over the file's. */
-export function deploymentOf(table: Table, given?: number): Deployment {
-  if (!table.columns[0]?.cells.length) throw new InputError('holds no nodes');
-  const { points, unit, notes: onPoints } = pointsOf(table);
+export function deploymentOf(read: Table, given?: number, hints: Hints = {}): Deployment {
+  if (!read.columns[0]?.cells.length) throw new InputError('holds no nodes');
+  const table = placedOnly(read, axesOf(read, hints), hints.skipUnplaced);
+  const axes = axesOf(table, hints);
+  const { points, notes: onPoints } = pointsOf(table, axes);
+  requireOneSnapshot(table);
   const { names, notes: onNames } = namesOf(table);
-  const { range, notes: onRange } = rangeOf(table, given, unit);
+  const isFlat = axes.kind === 'flat' || axes.kind === 'unsaid';
+  const { range, notes: onRange } = rangeOf(table, given, isFlat ? 'the unit of x and y' : 'metres');
+  if (axes.kind === 'unsaid') requireNoDegrees(points, range);
   const heights = new Set(columnsFor(table.columns, 'z')[0]?.cells.map(roughly).filter(Number.isFinite));
-  const onHeights = heights.size > 1 ? [LEFT_OUT.heights] : [];
-  return { points, names, range, notes: [...table.notes, ...onPoints, ...onHeights, ...onNames, ...onRange] };
-}
-
-function pairOf({ columns }: Table, roles: readonly [Role, Role]): Column[] | undefined {
-  const candidates = roles.map((role) => columnsFor(columns, role));
-  if (candidates.some((found) => found.length === 0)) return undefined;
-  return candidates.map(([best, next], i) => {
-    if (!next || fit(best.name, roles[i]) < fit(next.name, roles[i])) return best;
-    throw new InputError(`both ${excerpt(best.name)} and ${excerpt(next.name)} could be ${roles[i]}; rename one`);
-  });
-}
-
-function pointsOf(table: Table): { points: Point[]; unit: string; notes: string[] } {
-  const flat = pairOf(table, ['x', 'y']);
-  const round = pairOf(table, ['longitude', 'latitude']);
-  const columns = flat ?? round;
-  if (!columns) throw noCoordinates(table.columns.map(({ name }) => name));
-  // No angle is in the thousands.
-  const [xs, ys] = numbersIn(columns, flat ? table : { ...table, decimalCommas: true });
-  if (!flat) return { ...flatten(xs, ys, table.place), unit: 'metres' };
-  const notes = round ? ['x and y are used, and latitude and longitude are left out'] : [];
-  return { points: xs.map((x, row) => [x, ys[row]]), unit: 'the unit of x and y', notes };
+  const notes = [table.notes, axes.notes, onPoints, heights.size > 1 ? LEFT_OUT.heights : [], onNames, onRange].flat();
+  return { points, names, range, notes };
 }
 
 /** The likeliest column that tells all nodes apart, or else the likeliest. A node without a name gets its number. */

@@ -2,14 +2,17 @@ import { isRecord, parseJson, shown } from '../files/json.ts';
 import { excerpt } from '../files/text.ts';
 import { InputError } from '../input-error.ts';
 import { isNumeric } from './numbers.ts';
-import { cellOf, fieldsOf } from './records.ts';
-import { type Cell, columnsOf, fit, LEFT_OUT, requireFewNodes, type Table } from './table.ts';
+import { cellOf, fieldsOf, systemIn } from './records.ts';
+import { type Cell, columnsOf, fit, LEFT_OUT, matters, namePosition, requireFewNodes, type Table } from './table.ts';
 
 const NODES = /^(nodes|points|positions|motes|sensors|items|features)$/i;
 const SHAPES = '[x, y], [x, y, z], [name, x, y] or a record with x and y';
 
 /** A list of points or records, bare or under a key such as "nodes" (NetworkX) or "features" (GeoJSON), or a map by name. */
-export function readJsonNodes(text: string): Table {
+export function readJsonNodes(whole: string, columns?: readonly string[]): Table {
+  // JSON Lines becomes a list, line for line.
+  const isLines = /^[{[].*[}\]][ \t]*\n\s*[{[]/.test(whole.trimStart().slice(0, 100_000));
+  const text = isLines ? `[${whole.replace(/(?<=[}\]])[ \t]*$/gm, ',')}\n]` : whole;
   // Python writes these words, which are not JSON, for values that it lacks.
   const root = parseJson(text.replace(/(?:NaN|-?Infinity)(?=\s*[,}\]])/g, 'null'));
   const top = isRecord(root) && isRecord(root.topology) ? root.topology : root;
@@ -17,24 +20,64 @@ export function readJsonNodes(text: string): Table {
   const holders = entries.filter(([key, value]) => NODES.test(key) && typeof value === 'object' && value !== null);
   if (holders.length > 1)
     throw new InputError(`both "${holders[0][0]}" and "${holders[1][0]}" could be the nodes; keep one`);
-  const [key, nodes] = holders[0] ?? ['', top];
+  const [key, nodes] = holders[0] ?? ['', frameIn(top) ?? top];
   const settings = key ? [...entries, ...Object.entries((isRecord(top) && top.graph) || {})] : [];
+  const system = systemIn(settings);
   const hasEdges = settings.some(
     ([name, value]) => /^(links|edges|adjacency)$/i.test(name) && Array.isArray(value) && value.length > 0,
   );
   return {
-    ...tableOf(nodes, key),
+    ...tableOf(columns ? namedBy(columns, nodes) : nodes, key, system !== undefined),
+    system,
     range: cellOf(settings.find(([name]) => fit(name, 'range') >= 0)?.[1]),
     notes: hasEdges ? [LEFT_OUT.edges] : [],
   };
 }
 
-function tableOf(nodes: unknown, key: string): Pick<Table, 'columns' | 'place'> {
+/** The rows of a data frame, as pandas writes one by columns, split, or as a table. */
+function frameIn(top: unknown): unknown[] | undefined {
+  if (!isRecord(top)) return undefined;
+  const { columns, index, data } = top;
+  const rowOf = (id: unknown, fields: [string, unknown][]): object => Object.fromEntries([['id', id], ...fields]);
+  if (Array.isArray(data)) {
+    requireFewNodes(data.length);
+    if (!Array.isArray(columns)) return data;
+    const names = columns.map(String);
+    return data.map((row, i) =>
+      rowOf(
+        Object(index)[i] ?? i,
+        names.map((name, j) => [name, Object(row)[j]]),
+      ),
+    );
+  }
+  const series = Object.entries(top).filter(([name, value]) => isRecord(value) && matters(name)) as [
+    string,
+    Record<string, unknown>,
+  ][];
+  // Nodes may be called x and y, too.
+  if (!namePosition(series.map(([name]) => name)) || namePosition(Object.keys(series[0][1]))) return undefined;
+  const ids = [...new Set(series.flatMap(([, values]) => Object.keys(values)))];
+  requireFewNodes(ids.length);
+  return ids.map((id) =>
+    rowOf(
+      id,
+      series.map(([name, values]) => [name, values[id]]),
+    ),
+  );
+}
+
+function namedBy(columns: readonly string[], nodes: unknown): object[] {
+  if (!Array.isArray(nodes) || !nodes.every((node) => Array.isArray(node) && node.length === columns.length))
+    throw new InputError(`--columns names ${columns.length} values, so each node must be a list of ${columns.length}`);
+  return nodes.map((node) => Object.fromEntries(columns.map((name, i) => [name, node[i]])));
+}
+
+function tableOf(nodes: unknown, key: string, hasSystem: boolean): Pick<Table, 'columns' | 'place'> {
   if (Array.isArray(nodes)) {
     requireFewNodes(nodes.length);
     const place = (row: number): string => `${key}[${row}]`;
     requirePlainTriples(nodes);
-    return { columns: columnsOf(nodes.map((node, row) => recordOf(node, () => place(row)))), place };
+    return { columns: columnsOf(nodes.map((node, row) => recordOf(node, () => place(row), hasSystem))), place };
   }
   const entries = Object.entries(nodes as object);
   requireFewNodes(entries.length);
@@ -42,7 +85,9 @@ function tableOf(nodes: unknown, key: string): Pick<Table, 'columns' | 'place'> 
     throw new InputError(`holds a list for each coordinate; expected a list of nodes, each ${SHAPES}`);
   }
   const place = (row: number): string => `node ${excerpt(entries[row][0])}`;
-  const records = entries.map(([id, node], row) => new Map([['id', id], ...recordOf(node, () => place(row))]));
+  const records = entries.map(
+    ([id, node], row) => new Map([['id', id], ...recordOf(node, () => place(row), hasSystem)]),
+  );
   return { columns: columnsOf(records), place };
 }
 
@@ -50,12 +95,13 @@ function tableOf(nodes: unknown, key: string): Pick<Table, 'columns' | 'place'> 
 function requirePlainTriples(nodes: readonly unknown[]): void {
   const triples = nodes.filter((node) => Array.isArray(node) && node.length === 3) as unknown[][];
   const counting = [0, 1].some((from) => triples.every(([first], row) => String(first) === String(from + row)));
-  if (!counting || triples.every(([, , third]) => third === triples[0][2])) return;
-  throw new InputError('the first of three numbers may be an id or x; write records such as {"id": 1, "x": 0, "y": 0}');
+  if (triples.length === 0 || !counting || triples.every(([, , third]) => third === triples[0][2])) return;
+  throw new InputError('the first of three numbers may be an id or x; give --columns id,x,y or --columns x,y,z');
 }
 
-function recordOf(node: unknown, place: () => string): Map<string, Cell> {
-  if (isRecord(node)) return node.type === 'Feature' ? featureOf(node, place) : fieldsOf(Object.entries(node));
+function recordOf(node: unknown, place: () => string, hasSystem: boolean): Map<string, Cell> {
+  if (isRecord(node))
+    return node.type === 'Feature' ? featureOf(node, place, hasSystem) : fieldsOf(Object.entries(node));
   if (Array.isArray(node)) {
     const cells = node.map(cellOf);
     const names = cells.length > 2 && cells[0] !== '' && !isNumeric(cells[0]) ? ['id', 'x', 'y', 'z'] : ['x', 'y', 'z'];
@@ -64,11 +110,16 @@ function recordOf(node: unknown, place: () => string): Map<string, Cell> {
   throw new InputError(`${place()}: found ${shown(node)}; expected ${SHAPES}`);
 }
 
-function featureOf({ id, geometry, properties }: Record<string, unknown>, place: () => string): Map<string, Cell> {
-  if (!isRecord(geometry) || geometry.type !== 'Point' || !Array.isArray(geometry.coordinates)) {
+function featureOf(
+  { id, geometry, properties }: Record<string, unknown>,
+  place: () => string,
+  hasSystem: boolean,
+): Map<string, Cell> {
+  const { type, coordinates } = Object(geometry ?? { type: 'Point', coordinates: [] });
+  if (type !== 'Point' || !Array.isArray(coordinates)) {
     throw new InputError(`${place()}: this feature is not a Point; keep only the nodes`);
   }
-  const [longitude, latitude, z] = geometry.coordinates;
-  const labels = Object.entries(properties ?? {}).filter(([name]) => fit(name, 'name') >= 0);
-  return fieldsOf([...Object.entries({ id, longitude, latitude, z }), ...labels]);
+  const [x, y, z] = coordinates;
+  const labels = Object.entries(properties ?? {}).filter(([name]) => fit(name, 'name') >= 0 || fit(name, 'time') >= 0);
+  return fieldsOf([...Object.entries(hasSystem ? { id, x, y, z } : { id, longitude: x, latitude: y, z }), ...labels]);
 }

@@ -1,7 +1,7 @@
 import { sum } from '../model/measures.ts';
 import { isNumeric } from './numbers.ts';
 import { cellsOf, DELIMITERS, type Delimiter, type Line } from './rows.ts';
-import { fit, type Role, withoutUnits } from './table.ts';
+import { namePosition, withoutUnits } from './table.ts';
 
 interface Header {
   readonly line: Line;
@@ -45,9 +45,8 @@ export function layoutOf(lines: readonly Line[]): Layout {
 function headerIn(line: Line): Header | undefined {
   for (const delimiter of DELIMITERS) {
     const headings = cellsOf(delimiter === ' ' ? withoutUnits(line.text) : line.text, delimiter);
-    const has = (role: Role): boolean => headings.some((heading) => fit(heading, role) >= 0);
     const prose = delimiter === ' ' && headings.some((word) => /^(and|of|in|the)$/i.test(word));
-    if (!prose && ((has('x') && has('y')) || (has('latitude') && has('longitude')))) return { line, headings };
+    if (!prose && namePosition(headings)) return { line, headings };
   }
   return undefined;
 }

@@ -1,5 +1,7 @@
 import { isRecord } from '../files/json.ts';
-import type { Cell } from './table.ts';
+import { excerpt } from '../files/text.ts';
+import { InputError } from '../input-error.ts';
+import { type Cell, namePosition } from './table.ts';
 
 const POSITION = /^(pos|position|loc|location|coords?|coordinates|xy|point)$/i;
 
@@ -9,15 +11,37 @@ export function cellOf(value: unknown): Cell {
   return typeof value === 'number' ? value : (JSON.stringify(value ?? undefined) ?? '');
 }
 
-/** A node's fields, with a position such as `pos: [1, 2]`, `pos: "1,2"` or `pos: { x: 1, y: 2 }` spread among them. */
-export function fieldsOf(entries: Iterable<readonly [string, unknown]>): Map<string, Cell> {
+/** Records with an x and a y that are no position of the node. */
+const NO_POSITION = /veloc|speed|accel|size|scale|dimension|offset|dest|target|next|prev|parent|gateway/i;
+const DEEPEST = 4;
+
+/**
+ * A node's fields, with a position such as `pos: [1, 2]`, `pos: "1,2"` or `pos: { x: 1, y: 2 }` spread among them.
+ * Failing that, those of the one record within it that has a position.
+ */
+export function fieldsOf(entries: readonly (readonly [string, unknown])[], depth = 0): Map<string, Cell> {
   const fields = new Map<string, Cell>();
   for (const [name, value] of entries) {
     const inner = POSITION.test(name) ? positionIn(value) : undefined;
     if (!inner) fields.set(name, cellOf(value));
     else for (const [axis, coordinate] of inner) if (!fields.has(axis)) fields.set(axis, cellOf(coordinate));
   }
-  return fields;
+  const records = entries.filter(([name, value]) => isRecord(value) && !NO_POSITION.test(name));
+  if (records.length === 0 || depth === DEEPEST || namePosition([...fields.keys()])) return fields;
+  const within = records.map(([name, value]) => ({
+    name,
+    inner: fieldsOf(Object.entries(value as object), depth + 1),
+  }));
+  const [first, second] = within.filter(({ inner }) => namePosition([...inner.keys()]));
+  if (second) throw new InputError(`both ${excerpt(first.name)} and ${excerpt(second.name)} hold a position; keep one`);
+  return new Map([...(first?.inner ?? []), ...fields]);
+}
+
+/** The reference system among a file's settings, as GeoJSON, OSMnx or ArcGIS state it. */
+export function systemIn(settings: readonly (readonly [string, unknown])[]): string | undefined {
+  let value = settings.find(([name]) => /^(crs|srs|srid|epsg|spatialReference)$/i.test(name))?.[1];
+  while (isRecord(value)) value = value.properties ?? value.name ?? value.code ?? value.wkid ?? value.init;
+  return String(value ?? '').trim() || undefined;
 }
 
 function positionIn(value: unknown): [string, unknown][] | undefined {

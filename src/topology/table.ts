@@ -17,10 +17,21 @@ export interface Table {
   place(row: number): string;
   /** A range that the file gives for all nodes. */
   readonly range?: Cell;
+  /** The reference system that the file states, such as EPSG:4326; or `flat`, where its format has no other. */
+  readonly system?: string;
   /** What the user should know was left out or assumed. */
   readonly notes: readonly string[];
   /** Semicolons between cells say that a comma within one is a decimal mark. */
   readonly decimalCommas?: boolean;
+}
+
+/** What the user settles of a file. */
+export interface Hints {
+  /** Whether x and y are longitude and latitude. */
+  readonly coordinates?: 'degrees' | 'flat';
+  /** In order, as a header would name them. A dash skips one. */
+  readonly columns?: readonly string[];
+  readonly skipUnplaced?: boolean;
 }
 
 export const LEFT_OUT = {
@@ -41,6 +52,7 @@ const HEADINGS = {
   latitude: [/^lat(itude)?$/, around('lat|latitude')],
   longitude: [/^(lon|lng|long|longitude)$/, around('lon|lng|long|longitude')],
   range: [/^(tx|radio|transmission|transmitting|communication)?(range|radius)m?$/],
+  time: [/^(t|ts|(sim|date)?time(stamp|step)?(s|ms|sec)?|date|epoch|step|frame|tick|round|snapshot)$/],
   name: [
     /^(node|host)?name$/,
     /^label$/,
@@ -70,6 +82,11 @@ export function matters(heading: string): boolean {
 /** The columns that could play this role, the likeliest first. */
 export function columnsFor(columns: readonly Column[], role: Role): Column[] {
   return columns.filter(({ name }) => fit(name, role) >= 0).sort((a, b) => fit(a.name, role) - fit(b.name, role));
+}
+
+export function namePosition(headings: readonly string[]): boolean {
+  const has = (role: Role): boolean => headings.some((heading) => fit(heading, role) >= 0);
+  return (has('x') && has('y')) || (has('latitude') && has('longitude'));
 }
 
 export function requireFewNodes(count: number): void {

@@ -2,13 +2,14 @@ import { InputError } from '../input-error.ts';
 import { isNumeric, roughly } from './numbers.ts';
 import type { Cell, Column } from './table.ts';
 
-const ADVICE = 'add a header that names the columns, such as "id x y" or "x y z"';
+const ADVICE = 'add a header that names the columns, or give them with --columns, as in id,x,y or x,y,z or -,x,y';
 
 /** Names the columns of a file without a header: x, y and perhaps z, with an id before them or words anywhere. */
 export function nameColumns(columns: readonly (readonly Cell[])[]): Column[] {
   // By the majority, so that one bad value is reported as such and does not turn its column into names.
   const mostlyNumbers = (cells: readonly Cell[]): boolean => 2 * cells.filter(isNumeric).length >= cells.length;
   const numeric = columns.filter(mostlyNumbers);
+  if (numeric.length === columns.length) requireUpright(numeric);
   const numbered = numeric.length > 2 && areIds(numeric);
   const id = numbered
     ? numeric[0]
@@ -17,7 +18,46 @@ export function nameColumns(columns: readonly (readonly Cell[])[]): Column[] {
   if (axes.length < 2 || axes.length > 3) {
     throw new InputError(`cannot tell which of the ${columns.length} columns are x and y; ${ADVICE}`);
   }
+  if (axes.length === 3 && new Set(axes[2].map(roughly)).size > 1 && neverFalls(axes[0].map(roughly)))
+    throw new InputError(
+      `cannot tell which columns are x and y: the first of three never falls, so it may be a time; ${ADVICE}`,
+    );
   return columns.map((cells) => ({ name: cells === id ? 'id' : ('xyz'[axes.indexOf(cells)] ?? 'other'), cells }));
+}
+
+const neverFalls = (values: readonly number[]): boolean =>
+  values.every((value, i) => i === 0 || value >= values[i - 1]);
+
+/** Two or three rows that are wider than that, and not numbered, may be a matrix on its side. */
+function requireUpright(columns: readonly (readonly Cell[])[]): void {
+  const [first, last] = [columns[0], columns[columns.length - 1]].map((cells) => cells.map(roughly));
+  if (first.length < 2 || first.length > 3 || columns.length <= first.length) return;
+  const isNumbered = !/[.,]/.test(columns[0].join('')) && first.every((id, row) => id === first[0] + row);
+  if (columns.length <= 4 && (isNumbered || new Set(last).size === 1)) return;
+  throw new InputError(
+    `its ${first.length} rows may be all x and all y; write one node to a row, or if they are nodes, ${ADVICE}`,
+  );
+}
+
+/** pandas and NumPy number the columns of a table that has no names. `rows` is the first few. */
+export function isNumberedHeader([first, ...rows]: readonly (readonly string[])[]): boolean {
+  const numbers = first[0] === '' ? first.slice(1) : first;
+  const isCounting = [0, 1].some((from) => numbers.every((cell, i) => cell === String(from + i)));
+  const isFractional = (row: readonly string[]): boolean =>
+    row.slice(-numbers.length).filter((cell) => /\d[.,]\d/.test(cell)).length >= 2;
+  return isCounting && rows.length > 0 && (first[0] === '' || rows.every(isFractional));
+}
+
+/** A line of BonnMotion is one node's waypoints, each a time and a position, from time 0. */
+export function areWaypoints(rows: readonly (readonly string[])[]): boolean {
+  const fits =
+    (size: number) =>
+    (row: readonly string[]): boolean =>
+      row.length % size === 0 &&
+      row.every(isNumeric) &&
+      Number(row[0]) === 0 &&
+      neverFalls(row.filter((_, i) => i % size === 0).map(Number));
+  return rows.some(({ length }) => length >= 6) && [3, 4].some((size) => rows.every(fits(size)));
 }
 
 /** Whether the first of three or more columns of numbers counts the nodes. */

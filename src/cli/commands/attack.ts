@@ -110,7 +110,7 @@ interface AttackOptions extends BriefOptions, ReportOptions {
 export async function attack(path: string | undefined, options: AttackOptions): Promise<void> {
   const { effort, workers, out } = options;
   const { subject, ...input } = await attackInput(path, options);
-  requireWritableFolder(out);
+  requireWritableFolder(out, SCENARIO_FILE, 'attack.json');
   const work = ATTACK_WORK[effort];
   const { brief, stages, freshWork } = planAttack(input.brief, subject.rules, work);
   if (freshWork > 2 * work)

@@ -30,6 +30,8 @@ export async function check(suite: Suite, ids: readonly string[], options: Check
   // Only now: a handler cannot run, and so would swallow Ctrl-C, while a protocol file hangs as it loads.
   const interrupt = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interrupt.abort());
+  // A reader that has seen enough, such as `head`, interrupts it too.
+  process.stdout.on('error', () => interrupt.abort());
 
   const run: Run = { seed, effort, protocol: identityOf(subject), claims: claims.map(({ id }) => id) };
   const ledger = openLedger(claims, effort);
@@ -79,7 +81,7 @@ export async function check(suite: Suite, ids: readonly string[], options: Check
       SHARD_FILE,
       shardFile(
         run,
-        ledger.plan,
+        subject.behaviour,
         shard,
         mine.map((task) => ledger.outcomes[task]),
       ),

@@ -45,7 +45,7 @@ export async function exact(path: string, options: ExactOptions): Promise<void> 
 function savePrism(path: string, { model, properties }: PrismFiles): void {
   const extension = extname(path);
   const beside = `${extension.toLowerCase() === '.props' ? path : path.slice(0, path.length - extension.length)}.props`;
-  requireWritable(beside);
+  for (const out of [path, beside]) requireWritable(out);
   writeFile(path, model);
   writeFile(beside, properties);
   remark(`check with: prism ${pathWord(path)} ${pathWord(beside)} -explicit`);

@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
 import { readShards } from '../../formats/shard.ts';
 import { InputError } from '../../input-error.ts';
+import { count } from '../../words.ts';
 import { openLedger } from '../ledger.ts';
 import { publish, type ReportOptions, requireWritableFolder, showJudgement } from '../publish.ts';
 import type { Suite } from '../suite.ts';
 
 export async function merge(suite: Suite, folders: readonly string[], options: ReportOptions): Promise<void> {
-  const { run, plan, outcomes } = readShards(folders);
+  const { run, outcomes } = readShards(folders);
   if (folders.some((folder) => resolve(folder) === resolve(options.out))) {
     throw new InputError(
       `--out ${options.out} is one of the shards, which the report would replace; choose another folder`,
@@ -14,10 +15,19 @@ export async function merge(suite: Suite, folders: readonly string[], options: R
   }
   const claims = (await suite.claims()).filter(({ id }) => run.claims.includes(id));
   const ledger = openLedger(claims, run.effort, outcomes);
-  if (ledger.plan !== plan)
-    throw new InputError('these shards were made by a jadecheck with other claims; merge them with that one');
+  const malformed = (why: string): InputError => new InputError(`these shards are malformed: ${why}; run them again`);
+  if (claims.length === 0 || claims.length !== run.claims.length)
+    throw malformed('they name no claim, or an unknown one');
+  const { length } = outcomes.filter(Boolean);
+  if (length !== ledger.tasks.length || outcomes.length !== length)
+    throw malformed(`they hold ${count(length, 'trial')}, and their claims have ${ledger.tasks.length}`);
   requireWritableFolder(options.out);
-  const judgements = claims.flatMap((claim) => ledger.judgement(claim) ?? []);
-  for (const judgement of judgements) showJudgement(judgement, run, options);
-  await publish({ run, judgements }, options);
+  try {
+    const judgements = claims.flatMap((claim) => ledger.judgement(claim) ?? []);
+    for (const judgement of judgements) showJudgement(judgement, run, options);
+    await publish({ run, judgements }, options);
+  } catch (error) {
+    // Each check has its own kind of data, and this very build has judged its own many times.
+    throw error instanceof TypeError || error instanceof RangeError ? malformed(error.message) : error;
+  }
 }

@@ -2,6 +2,7 @@ import type { Adversary } from '../../adversaries/adversary.ts';
 import type { Network } from '../../model/network.ts';
 import type { Observation, Protocol } from '../../model/protocol.ts';
 import { members, type NodeSet, nodeSet } from '../../node-set.ts';
+import { pulse } from '../pulse.ts';
 import { referenceEngine } from '../reference.ts';
 import type { Engine, Setup, Simulation } from '../simulation.ts';
 import { Board, JAMMED, RECEIVED, SENT, whyNoBoard } from './board.ts';
@@ -51,7 +52,9 @@ class FastSimulation implements Simulation {
         board.jam(adversary(this));
         batch = Math.min(batch, adversary.lasts?.(board.round) ?? 1);
       }
+      const before = board.round;
       if (!board.play(batch)) this.#states.stepByCalls();
+      if (board.round >> 10 > before >> 10) pulse('rounds played', 1 << 10);
     }
   }
 

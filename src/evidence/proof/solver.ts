@@ -22,7 +22,8 @@ function startThread(): (text: string) => Answer {
   return (text) => {
     Atomics.store(bell, 0, 0);
     port1.postMessage(text);
-    Atomics.wait(bell, 0, 0, PATIENCE_MS);
+    // The ring for the last answer may come only now, and wakes us to no purpose.
+    while (Atomics.wait(bell, 0, 0, PATIENCE_MS) === 'ok');
     const answer: Answer = receiveMessageOnPort(port1)?.message ?? { status: 'broken', cause: 'it gave no answer' };
     if (answer.status === 'broken') void worker.terminate();
     return answer;

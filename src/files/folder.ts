@@ -1,0 +1,121 @@
+// A report's folder: one run has it at a time, and replaces only what an earlier one wrote.
+import {
+  copyFileSync,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { hostname } from 'node:os';
+import { dirname, join, sep } from 'node:path';
+import { InputError } from '../input-error.ts';
+import { inputAt } from './inputs.ts';
+import { stringify } from './stringify.ts';
+import { digest, makeFolder, publish, staged, writing } from './write.ts';
+
+/** Contents by path within a folder. */
+export type Files = ReadonlyMap<string, string>;
+
+/** Lists what we wrote into a folder, by digest, so that a later run knows what it may remove or replace. */
+const MANIFEST = '.jadecheck-files.json';
+
+const LOCK = /^\.jadecheck-lock-(\w+)-(\d+)$/;
+/** No run takes this long. It is all that tells us of one on another machine. */
+const LONGEST_RUN_MS = 86_400_000;
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** Each run leaves its mark and then looks for others, so of two that start together at least one sees the other. */
+export function claimFolder(folder: string): void {
+  const machine = digest(hostname());
+  const own = join(folder, `.jadecheck-lock-${machine}-${process.pid}`);
+  function isRival(name: string): boolean {
+    const [, host, pid] = LOCK.exec(name) ?? [];
+    const path = join(folder, name);
+    if (!host || path === own) return false;
+    const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+    if (age < LONGEST_RUN_MS && (host !== machine || isRunning(Number(pid)))) return true;
+    rmSync(path, { force: true });
+    return false;
+  }
+  process.on('exit', () => rmSync(own, { force: true }));
+  for (let tries = 4; ; tries--) {
+    const rival = writing(folder, () => {
+      writeFileSync(own, '');
+      return readdirSync(folder).find(isRival);
+    });
+    if (!rival) return;
+    rmSync(own);
+    if (tries === 0)
+      throw new InputError(
+        `another run is writing to ${folder}; wait for it, or choose another --out. If there is none, remove ${join(folder, rival)}`,
+      );
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100 * Math.random());
+  }
+}
+
+/** The earlier report: those of its files that are as we wrote them, and really in the folder. A link may lead anywhere. */
+export function ownFiles(folder: string): Files {
+  try {
+    const within = join(realpathSync(folder), sep);
+    const isPlain = (path: string): boolean =>
+      !!lstatSync(path, { throwIfNoEntry: false })?.isFile() && realpathSync(path).startsWith(within);
+    const listed = Object.entries(JSON.parse(readFileSync(join(folder, MANIFEST), 'utf8')));
+    const present = listed.filter(([name]) => !name.split(/[\\/]/).includes('..') && isPlain(join(folder, name)));
+    const contents = present.map(([name, sum]) => ({ name, sum, content: readFileSync(join(folder, name), 'utf8') }));
+    return new Map(contents.flatMap(({ name, sum, content }) => (digest(content) === sum ? [[name, content]] : [])));
+  } catch {
+    // With no list to go by, nothing counts as ours, and so nothing is removed.
+    return new Map();
+  }
+}
+
+/** Copies the earlier report into a new folder within this one. */
+export function keepAside(folder: string, earlier: Files, label: string): string {
+  let number = 1;
+  while (lstatSync(join(folder, `earlier-${label}-${number}`), { throwIfNoEntry: false })) number++;
+  const aside = join(folder, `earlier-${label}-${number}`);
+  for (const name of [...earlier.keys(), MANIFEST]) {
+    writing(join(aside, name), () => {
+      makeFolder(dirname(join(aside, name)));
+      copyFileSync(join(folder, name), join(aside, name));
+    });
+  }
+  return aside;
+}
+
+/**
+ * Replaces the earlier report in a folder. Any other file that is in the way moves to NAME.kept, as does one that this
+ * run has read. Returns those new names.
+ */
+export function writeFolder(folder: string, files: Files, earlier: Files = ownFiles(folder)): string[] {
+  const own = new Set(
+    [...earlier.keys()].map((name) => join(folder, name)).filter((path) => inputAt(path) === undefined),
+  );
+  const manifest = stringify(Object.fromEntries([...files].map(([name, content]) => [name, digest(content)])));
+  const placed = new Map([...files].map(([name, content]) => [join(folder, name), content]));
+  const kept: string[] = [];
+  staged(new Map([...placed, [join(folder, MANIFEST), manifest]]), (drafts) => {
+    for (const [path, content] of placed) {
+      if (own.has(path) || !existsSync(path) || readFileSync(path, 'utf8') === content) continue;
+      let aside = `${path}.kept`;
+      while (existsSync(aside)) aside += '.kept';
+      writing(path, () => renameSync(path, aside));
+      kept.push(aside);
+    }
+    publish(drafts);
+  });
+  for (const path of own) if (!placed.has(path)) rmSync(path, { force: true });
+  return kept;
+}
