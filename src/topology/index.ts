@@ -46,6 +46,8 @@ const unread = (format: string): InputError =>
 /** The content tells the format. Extensions are often missing or wrong. */
 function tableOf(text: string, { columns }: Hints): Table {
   const start = text.trimStart().slice(0, 100_000);
+  if (start.startsWith('```'))
+    throw new InputError('line 1: starts with the fence of a Markdown block; remove both fences');
   const named = (read: (text: string) => Table): Table => {
     if (columns) throw new InputError('names its values itself, so --columns does not apply; leave it out');
     return read(text);

@@ -11,7 +11,7 @@ const SHAPES = '[x, y], [x, y, z], [name, x, y] or a record with x and y';
 /** A list of points or records, bare or under a key such as "nodes" (NetworkX) or "features" (GeoJSON), or a map by name. */
 export function readJsonNodes(whole: string, columns?: readonly string[]): Table {
   // JSON Lines becomes a list, line for line.
-  const isLines = /^[{[].*[}\]][ \t]*\n\s*[{[]/.test(whole.trimStart().slice(0, 100_000));
+  const isLines = /^[{[].*[}\]][ \t]*\n\s*(\/\/.*\n\s*)*[{[]/.test(whole.trimStart().slice(0, 100_000));
   const text = isLines ? `[${whole.replace(/(?<=[}\]])[ \t]*$/gm, ',')}\n]` : whole;
   // Python writes these words, which are not JSON, for values that it lacks.
   const root = parseJson(text.replace(/(?:NaN|-?Infinity)(?=\s*[,}\]])/g, 'null'));

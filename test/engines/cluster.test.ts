@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { sandbox } from '../cli/run.ts';
@@ -21,6 +21,16 @@ describe.runIf(process.env.CI)('the GNU Parallel recipe', () => {
     const results = (out) => readFileSync(box.path(out, 'results.json'), 'utf8');
     expect(results('two {}')).toBe(results('one'));
     expect(readdirSync(box.folder).sort()).toEqual(['one', 'two {}']);
+  });
+
+  it('tries the folder first, and keeps the shards if the merge fails', () => {
+    const box = sandbox();
+    const early = recipe(box, '2', `${box.write('file', '')}/out`, ...CLAIMS);
+    expect([early.status, readdirSync(box.folder)]).toEqual([2, ['file']]);
+    mkdirSync(box.path('out', 'results.json'), { recursive: true });
+    const { status, stderr } = recipe(box, '2', 'out', ...CLAIMS);
+    const kept = /kept.* in (.*)/.exec(stderr)[1];
+    expect([status, box.run('merge', `${kept}/1`, `${kept}/2`, '--out', 'again').status]).toEqual([2, 0]);
   });
 
   it('stops at a shard that fails, and leaves nothing behind', () => {

@@ -35,6 +35,17 @@ test('Quint reads what `replay --itf` writes, and finds the replayed run in it',
   });
 });
 
+test('every variable has a type for Apalache, and every state has just those variables', () => {
+  const { '#meta': meta, vars, states } = JSON.parse(itfFile(TRACE, jade));
+  expect(Object.keys(meta.varTypes)).toEqual(vars);
+  expect(meta.varTypes).toMatchObject({
+    jammed: 'Set(Int)',
+    state_useful: 'Int -> Bool',
+    neighbours: 'Int -> Set(Int)',
+  });
+  for (const state of states) expect(Object.keys(state)).toEqual(['#meta', ...vars]);
+});
+
 test('a field that is ever fractional is a string throughout, whatever it is called', () => {
   const halving = () => ({
     name: 'halving',
