@@ -1,5 +1,7 @@
 // A report's folder: one run has it at a time, and replaces only what an earlier one wrote.
 import {
+  accessSync,
+  constants,
   copyFileSync,
   existsSync,
   lstatSync,
@@ -12,7 +14,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { hostname } from 'node:os';
-import { dirname, join, sep } from 'node:path';
+import { basename, dirname, join, normalize, resolve, sep } from 'node:path';
 import { InputError } from '../input-error.ts';
 import { inputAt } from './inputs.ts';
 import { stringify } from './stringify.ts';
@@ -81,11 +83,25 @@ export function ownFiles(folder: string): Files {
   }
 }
 
-/** Copies the earlier report into a new folder within this one. */
+/** Beside the folder, where the relative paths in a report stay right; but within it if the place beside is not ours to use. */
+function stemOfCopies(folder: string): string {
+  const isAbove = join(process.cwd(), sep).startsWith(join(resolve(folder), sep));
+  try {
+    accessSync(dirname(resolve(folder)), constants.W_OK);
+    if (!isAbove) return join(dirname(normalize(folder)), basename(normalize(folder)));
+  } catch {
+    // Then within.
+  }
+  return join(folder, 'earlier');
+}
+
+/** Copies the earlier report into a new folder, and names that. */
 export function keepAside(folder: string, earlier: Files, label: string): string {
+  const stem = `${stemOfCopies(folder)}.${label}`;
   let number = 1;
-  while (lstatSync(join(folder, `earlier-${label}-${number}`), { throwIfNoEntry: false })) number++;
-  const aside = join(folder, `earlier-${label}-${number}`);
+  while (lstatSync(`${stem}-${number}`, { throwIfNoEntry: false })) number++;
+  const aside = `${stem}-${number}`;
+
   for (const name of [...earlier.keys(), MANIFEST]) {
     writing(join(aside, name), () => {
       makeFolder(dirname(join(aside, name)));

@@ -1,10 +1,12 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { uniformityOf } from '../../src/adversaries/index.ts';
 import { findWorstJammer } from '../../src/attack/search.ts';
-import { networkOf } from '../../src/engines/scenario.ts';
+import { Board } from '../../src/engines/fast/board.ts';
+import { networkOf, nodeCount } from '../../src/engines/scenario.ts';
 import { scenario } from '../../src/formats/scenario.ts';
 import { LIMITS } from '../../src/limits.ts';
 import jade from '../../src/model/jade.ts';
+import { sum } from '../../src/model/measures.ts';
 import { CLIQUE, measured, ringLadder, scenarioOf, starvedNode } from './cases.ts';
 
 const work = 5e6;
@@ -61,18 +63,11 @@ test('jams nobody when nothing else is admitted', () => {
 });
 
 test('spends no more node-rounds than it is given', () => {
-  let steps = 0;
-  // A state with no level is never tabled, so each node-round is one call.
-  const counting = () => ({
-    name: 'counting',
-    initial: { on: true },
-    sendProbability: () => 0.05,
-    step: (state) => {
-      steps++;
-      return state;
-    },
-  });
-  findWorstJammer(scattered, counting, { work: 3e6, key: [1] });
+  const play = vi.spyOn(Board.prototype, 'play');
+  findWorstJammer(scattered, jade, { work: 3e6, key: [1] });
+  const steps = nodeCount(scattered.topology) * sum(new Set(play.mock.contexts), ({ round }) => round);
+  play.mockRestore();
+
   expect(steps).toBeGreaterThan(1e6);
   expect(steps).toBeLessThanOrEqual(3e6);
 });

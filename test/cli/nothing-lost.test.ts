@@ -19,8 +19,8 @@ describe('a report', () => {
     const { run, path } = sandbox();
     run('check', ONE, TWO, ...QUICK, '--out', 'o');
     const before = readdirSync(path('o')).map((name) => [name, read(path('o', name))]);
-    expect(run('check', ONE, ...QUICK, '--out', 'o').stderr).toContain(`kept in ${join('o', 'earlier-check-1')}`);
-    expect(before.map(([name]) => [name, read(path('o', 'earlier-check-1', name))])).toEqual(before);
+    expect(run('check', ONE, ...QUICK, '--out', 'o').stderr).toContain('kept in o.check-1');
+    expect(before.map(([name]) => [name, read(path('o.check-1', name))])).toEqual(before);
     expect(run('check', ONE, ...QUICK, '--out', 'o').stderr).not.toContain('kept');
   });
 

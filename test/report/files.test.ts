@@ -65,20 +65,22 @@ describe('a report', async () => {
     expect(texts(page, '.facts dd').slice(0, 4)).toEqual(['jade', '7', 'quick', '0.01 for the whole run']);
   });
 
-  test('calls a false step repaired only if its repair held, and no result falls with it', () => {
+  test('calls a false step repaired only if its repair held and mends the proof', () => {
     const step = { id: 'step', role: 'step', verdict: 'refuted', scope: 'paper', repair: 'repair' };
     const repair = (verdict) => ({ id: 'repair', role: 'repair', verdict });
     const fallen = { id: 'result', role: 'theorem', verdict: 'refuted', scope: 'paper', restsOn: ['step'] };
     const others = [[], [repair('inconclusive')], [repair('supported')], [repair('supported'), fallen]];
-    expect(others.map((all) => standingOf(step, all))).toEqual(['slip', 'slip', 'repaired', 'fatal']);
+    expect(others.map((all) => standingOf(step, all))).toEqual(['slip', 'slip', 'repaired', 'repaired']);
+    const short = { ...step, shortfall: 'It needs more.' };
+    expect(others.slice(2).map((all) => standingOf(short, all))).toEqual(['slip', 'fatal']);
   });
 
   test('shows what each false step touches, and whether its repair holds', () => {
-    expect([...page.querySelectorAll('.slips tbody tr')].map((row) => texts(row, 'a'))).toEqual([
-      ['✗slip', '✓lemma', '✗theorem', '✓slip.repaired'],
+    expect([...page.querySelectorAll('#slips tbody tr')].map((row) => texts(row, 'a'))).toEqual([
+      ['✗slip', '✓lemma', '✓slip.repaired'],
       ['✗gap', '✗theorem', '✗gap.repaired'],
     ]);
-    expect(files.get('summary.md')).toContain('| `theorem` | `slip.repaired`: ✓ verified |');
+    expect(files.get('summary.md')).toContain('| `lemma` | `slip.repaired`: ✓ verified |');
   });
 
   test('draws each step below what rests on it, in a box with its repair', () => {

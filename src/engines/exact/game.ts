@@ -1,4 +1,4 @@
-import type { Jamming, OptimalJamming, PeriodicJamming } from '../../adversaries/adversary.ts';
+import type { Jamming, OptimalJamming, PeriodicJamming, View } from '../../adversaries/adversary.ts';
 import { createAdversary } from '../../adversaries/index.ts';
 import { InputError } from '../../input-error.ts';
 import { requireWithin } from '../../limits.ts';
@@ -67,11 +67,11 @@ function movesOf(adversary: Jamming | OptimalJamming, network: Network, rounds: 
 }
 
 function scheduledMoves(schedule: PeriodicJamming, network: Network, rounds: number): Move[][] {
-  // A schedule looks at nothing and tosses no coin.
-  const jammer = createAdversary(schedule, network, new Random()) as () => Int32Array;
+  // A schedule looks at nothing but the round, and tosses no coin.
+  const jammer = createAdversary(schedule, network, new Random());
   const known: Move[][] = [];
-  return upTo(rounds).map(() => {
-    const [jammed] = jammer();
+  return upTo(rounds).map((round) => {
+    const [jammed] = jammer({ round } as View);
     known[jammed] ??= [sureMove(network, jammed)];
     return known[jammed];
   });
