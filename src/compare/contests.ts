@@ -55,7 +55,7 @@ function afterJam({ scenario, ...rest }: Contest, rounds: number): Contest {
   return { ...rest, scenario: { ...scenario, histories: [[['busy', rounds]]] } };
 }
 
-/** Small enough that a protocol which the fast engine cannot table still plays them all in seconds. */
+/** Small enough that a protocol which the fast engine cannot compile still plays them all in seconds. */
 export const CONTESTS: readonly Contest[] = [
   contest('sparse, unjammed', SPARSE, NONE, 1500),
   contest('sparse, random', SPARSE, RANDOM, 3000),

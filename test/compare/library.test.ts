@@ -36,6 +36,6 @@ test('faulty rules, options and scenarios are refused', () => {
 
 test.runIf(process.env.CI)('a regression throws with the difference, the counterexample and the scenario', () => {
   expect(() => assertNoRegression(mutant('idle does not raise p'))).toThrow(
-    /after received, idle:[\s\S]*broken {2}invariant\.recovery[\s\S]*dive = [\s\S]*\{"topology":[\s\S]*Regression: it breaks/,
+    /after received, idle:[\s\S]*broken {2}invariant\.recovery[\s\S]*node 0 observes[\s\S]*\{"topology":[\s\S]*Regression: it breaks/,
   );
 });

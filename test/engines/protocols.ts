@@ -30,7 +30,7 @@ export const PROTOCOLS = {
   'changes shape at level 40': oddAt(40, (state) => ({ ...state, useful: !state.useful })),
   'gains a field at level 40': oddAt(40, (state) => ({ ...state, scarred: true })),
   'leaves the whole numbers at level 40': oddAt(40, (state) => ({ ...state, level: state.level + 0.5 })),
-  'leaps past every table at level 40': oddAt(40, (state) => ({ ...state, level: 2 ** 33 })),
+  'leaps past 32 bits at level 40': oddAt(40, (state) => ({ ...state, level: 2 ** 33 })),
   'has a negative zero at level 40': oddAt(40, (state) => ({ ...state, counter: -0 })),
   'sends boldly at level 40': changed((rules) => ({
     sendProbability: (state) => (state.level === 40 ? 0.9 : rules.sendProbability(state)),
