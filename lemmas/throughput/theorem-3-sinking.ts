@@ -44,14 +44,19 @@ const driftProof = proof(
         ['X ≤ k/24', { via: 'p̂' }],
         ['U ≤ 4.5(X − k/24) + k·γ/2', { via: 'p̂ s' }],
       ],
-      fromTheCode(...FACTS, 'p_idle ≥ min(p̂, (1 + γ)·p)', '(1 + γ)·min(p_received, min(p_busy, p_sent)) ≥ p'),
+      fromTheCode(
+        ...FACTS,
+        'p_idle ≥ min(p̂, (1 + γ)·p)',
+        ...['received', 'busy', 'sent'].map((seen) => `(1 + γ)·p_${seen} ≥ p`),
+      ),
       define({ s: 'min(x, 1)', h: charge('x') }),
       define({ fall: `(x ≤ γ ? 0 : ${charge('(x − γ)')}) − h`, rise: `${charge('(x + γ)')} − h` }),
-      have('fall ≤ γ·γ/2 − γ·s', {
-        since: ['(x − γ)·(x − γ)', 'γ·(s − x)', 'γ·(s − 1)', '(x − 1)·(1 + 2γ − x)', 'γ·γ'],
-        via: 'h',
-      }),
-      have('rise ≤ γ·γ/2 + γ·s', { since: ['(x + γ − 1)·(x + γ − 1)', 'γ·(s − x)', 'γ·(s − 1)', 'γ·γ'], via: 'h' }),
+      have('γ·s = (x ≤ 1 ? γ·x : γ)'),
+      have('x ≤ 1 ⇒ fall ≤ γ·γ/2 − γ·x', { since: ['(γ − x)·(γ − x)'], via: 'h' }),
+      have('x > 1 ⇒ fall ≤ γ·γ/2 − γ', { since: ['(x − 1)·(1 + 2γ − x)', 'γ·γ'], via: 'h' }),
+      have('rise ≤ γ·γ/2 + (x ≤ 1 ? γ·x : γ)', { since: ['(x + γ − 1)·(x + γ − 1)', 'γ·γ'], via: 'h' }),
+      have('fall ≤ γ·γ/2 − γ·s ∧ rise ≤ γ·γ/2 + γ·s', { via: 'x' }),
+
       byHand(
         'By those facts an idle round takes γ off x, down to 0, and no other adds more than γ. So for u, the expected change of g',
         'γ·u ≤ i·fall + (1 − i)·rise',

@@ -57,7 +57,7 @@ test.each([
 
 slow('a difference alone fails only with --strict, and the workers change nothing', () => {
   const box = sandbox();
-  const file = box.write('patient.ts', sourceOf('starts with T = 2'));
+  const file = box.write('shy.ts', sourceOf('starts below p̂'));
   const motes = box.write('motes.csv', 'x,y\n0,0\n3,0\n6,0\n');
   const args = ['compare', file, '--effort', 'quick', '--json', '--topology', motes, '--range', '4'];
   const [plain, strict] = [box.run(...args, '--workers', '1'), box.run(...args, '--workers', '2', '--strict')];
