@@ -124,7 +124,7 @@ export const successFollowsContention: Claim = {
   reading: `During start-up: over the first 50 rounds, in blocks of 5, the correlation is at least 1/2 in size. It is negative. ${IN_MOST}`,
   expected: 'supported',
   checks: [
-    // About one run in 70 misses, so it takes many to show that under one in 50 does.
+    // Nearly one run in 50 misses, so it takes many to bring the bound near that.
     inMostRuns(50, { trials: 3, each: 14, quick: 1, deep: 800 }, (scenario, begin) => {
       const run = begin(scenario);
       const contention = meanDiskContention(run);
