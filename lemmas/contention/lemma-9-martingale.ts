@@ -151,6 +151,19 @@ const suffices = inTurn(
   }),
 );
 
+/** The bound at γ = 1/(c(log T + log log n)). The proof's c is 2. */
+export function sufficesAt(c: number): Check {
+  return sampled(
+    { ...SUFFICES, given: SETTING },
+    fc.record({ logT: fc.integer({ min: 4, max: 30 }), logLogN: fc.nat(60), epsilon: fractions(1, 16, 16) }),
+    ({ logT, logLogN, epsilon }) => {
+      const γ = big(1).div(c * (logT + logLogN) + 1e-9);
+      const values = { ρ: 5, p̂: '1/24', T: 2 ** logT, L: big(2).pow(logLogN), ε: epsilon, γ };
+      return [{ ...values, f: amountOf('2T + L³/(γ²·ε)', values) }];
+    },
+  );
+}
+
 export const boundSuffices: Claim = {
   id: 'lemma-9.suffices',
   role: 'beyond',
@@ -162,21 +175,7 @@ export const boundSuffices: Claim = {
   expected: 'verified',
   checks: [
     proof(SUFFICES, [largeExponent, suffices], { via: 'T Y' }),
-    sampled(
-      SUFFICES,
-      fc.record({ logT: fc.integer({ min: 4, max: 30 }), logLogN: fc.nat(60), epsilon: fractions(1, 16, 16) }),
-      ({ logT, logLogN, epsilon }) => {
-        const values = {
-          ρ: 5,
-          p̂: '1/24',
-          T: 2 ** logT,
-          L: big(2).pow(logLogN),
-          ε: epsilon,
-          γ: big(1).div(2 * (logT + logLogN) + 1e-9),
-        };
-        return [{ ...values, f: amountOf('2T + L³/(γ²·ε)', values) }];
-      },
-    ),
+    sufficesAt(2),
   ],
 };
 

@@ -1,4 +1,5 @@
 // Every claim that holds is refuted here, by a broken protocol or a tightened bound.
+import { sufficesAt } from '../../lemmas/contention/lemma-9-martingale.ts';
 import { expect, it } from 'vitest';
 import { sectorsOfNetworks } from '../../lemmas/contention/geometry.ts';
 import { claims } from '../../lemmas/index.ts';
@@ -95,7 +96,6 @@ const BREAKS = {
   'lemma-9': { rules: relapses },
   'lemma-9.expectation.repaired': { rules: eager },
   'lemma-9.moment': { rules: eager },
-  'lemma-9.suffices': { tighten: 0.9999 },
   'lemma-9.case-1': { tighten: 0.01 },
   'lemma-9.case-2': { tighten: 0.01 },
   'lemma-9.taylor-step.repaired': { tighten: 0.01 },
@@ -153,6 +153,17 @@ it('theorem-3.gamma.repaired fails at twice its γ', () => {
   expect(verdictOf(unionBound('twice', { c: 64, loss: 16 }, moderate, 'paper'))).toBe('refuted');
 });
 
+it('lemma-9.suffices fails at twice the γ of the proof', () => {
+  expect(verdictOf(sufficesAt(1))).toBe('refuted');
+});
+
+it('the limit of theorem-3.any-interval refutes nothing for a protocol whose crowd does not sink', () => {
+  const limit = claims.find(({ id }) => id === 'theorem-3.any-interval').checks.find(({ name }) => name === 'limit');
+  expect(judged(claimOf(limit), { rules: eager }).findings).toMatchObject([
+    { verdict: 'not-applicable', evidence: 'the bound needs a crowd to sink as in Jade' },
+  ]);
+});
+
 it("lemma-1's odds are not those of a channel on which one of two senders gets through", () => {
   const capturing = (network, round) =>
     observe(network, { ...round, senders: round.senders.slice(round.senders.length === 2 ? 1 : 0) });
@@ -181,7 +192,7 @@ it.each(['lemma-4', 'lemma-6', 'lemma-7', 'lemma-8'])('%s falls if a message rai
 
 it('leaves out no claim that holds', () => {
   const elsewhere = (id) =>
-    ['invariant.bound', 'theorem-3.gamma.repaired', 'theorem-1b.limit'].includes(id) || id.startsWith('protocol.');
+    ['invariant.bound', 'lemma-9.suffices', 'theorem-3.gamma.repaired', 'theorem-1b.limit'].includes(id) || id.startsWith('protocol.');
   const holding = claims.filter(({ id, expected }) => holds(expected) && !elsewhere(id));
   expect(Object.keys(BREAKS).sort()).toEqual(holding.map(({ id }) => id).sort());
 });
