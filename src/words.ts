@@ -10,7 +10,13 @@ export function count(amount: number, noun: string): string {
   return `${formatNumber(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
-export const wrapped = (text: string): string[] => text.match(/\S.{0,109}(?=\s|$)|\S+/g) ?? [];
+/** "a, b and c" */
+export const inWords = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
+
+/** Lines of at most this width, but for any word that is longer. */
+export function wrapped(text: string, width: number): string[] {
+  return text.match(new RegExp(`\\S.{0,${Math.max(width, 1) - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
+}
 
 /** Rows with their cells lined up. */
 export function columns(rows: readonly (readonly string[])[]): string[] {

@@ -9,20 +9,37 @@ import type { Simulation } from '../../src/engines/simulation.ts';
 import { lastRound } from '../../src/engines/trace.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { figure } from '../../src/evidence/figure.ts';
-import { never } from '../../src/evidence/inequality.ts';
+import { atLeast, atMost, type Inequality, never } from '../../src/evidence/inequality.ts';
 import { IN_MOST_RUNS, likely } from '../../src/evidence/likely.ts';
 import { finish } from '../../src/evidence/runs.ts';
 import { findExcess, spansOf } from '../../src/model/bound.ts';
-import { jammingSequences } from '../../src/model/measures.ts';
+import { jammingSequences, sum } from '../../src/model/measures.ts';
 import { upTo } from '../../src/node-set.ts';
 import { EPSILON, experiment, isExperiment, logRounds, PLACE, readAt, WINDOW } from '../simulations/set-up.ts';
 import { staysCompetitive } from '../throughput/theorem-1a.ts';
+
+const JAMS = 'jammed rounds in a window';
+
+/** A window in which some node is jammed too much, with that node's count in each window of the same length. */
+function firstExcess(sequences: readonly boolean[][]): Inequality | undefined {
+  const excesses = sequences.map((jammed) => findExcess(spansOf(jammed), { window: WINDOW, epsilon: EPSILON }));
+  const node = excesses.findIndex(Boolean);
+  const [jammed, excess] = [sequences[node], excesses[node]];
+  if (!excess) return undefined;
+  const [from, to] = [Number(excess.from), Number(excess.to)];
+  const limit = (1 - EPSILON) * (to - from + 1);
+  const curve = jammed.map(
+    (_, t) => [t + 1, sum(jammed.slice(Math.max(0, t - to + from), t + 1), Number), limit] as const,
+  );
+  return atMost(JAMS, Number(excess.jammed), limit, { node, round: Math.min(to, jammed.length), curve });
+}
 
 export const jammerBounded: Claim = {
   id: 'finding.jammer-bounded',
   role: 'beyond',
   place: `The set-up of ${PLACE}`,
   statement: "The simulations' random jammer is (T, 1−ε)-bounded, for their T = 200 and ε = 0.3.",
+  brief: "The simulations' random jammer is (T, 1−ε)-bounded.",
   reading: 'At every node, in most runs. It jams a share of 1 − ε on average, so about half of all windows have more.',
   expected: 'refuted',
   checks: [
@@ -36,20 +53,11 @@ export const jammerBounded: Claim = {
           upTo(scenario.rounds).map((t) => t + 1),
           () => lastRound(run),
         );
-        const excesses = jammingSequences(run.network.points.length, rounds).map((jammed) =>
-          findExcess(spansOf(jammed), { window: WINDOW, epsilon: EPSILON }),
-        );
-        const node = excesses.findIndex(Boolean);
-        return [
-          never(
-            'nodes with too much jamming in a window',
-            excesses.filter(Boolean).length,
-            node < 0 ? undefined : { node, round: Math.min(Number(excesses[node]?.to), run.round) },
-          ),
-        ];
+        return [firstExcess(jammingSequences(run.network.points.length, rounds)) ?? never(JAMS, 0)];
       },
       allowed: IN_MOST_RUNS,
       sample: { hunt: 20 },
+      clearly: 0,
     }),
   ],
 };
@@ -73,8 +81,10 @@ export const starvation: Claim = {
       measure(scenario, begin) {
         const run = finish(scenario, begin);
         if (throughputOf(run) === 0) return undefined;
-        const nodes = starved(run);
-        return [never('nodes with p under 1e-9', nodes.length, { node: nodes[0], round: scenario.rounds })];
+        const node = run.probabilities().indexOf(run.probabilities().reduce((a, b) => Math.min(a, b)));
+        return [
+          atLeast('the least p_v', run.probability(node), STARVED, { series: 'p', node, round: scenario.rounds }),
+        ];
       },
       allowed: IN_MOST_RUNS,
       sample: { hunt: 10 },

@@ -12,6 +12,7 @@ export const lateInterval: Claim = {
   role: 'beyond',
   place: 'Section 1.1, and the last paragraph of the proof of Theorem 3',
   statement: 'Late in a run, T rounds have at least half the throughput that the same jamming allows at its start.',
+  brief: 'A late interval has at least half the throughput of an early one.',
   reading:
     'On dense networks, with every unjammed round open. A node amid busy neighbours sinks without limit, and takes about as ' +
     'long to come back. That is measured at T up to 8,000. The paper speaks of far longer intervals, for which see theorem-3.any-interval.',

@@ -48,6 +48,7 @@ export const sectorsAreCliques: Claim = {
   role: 'step',
   place: 'Section 3.2',
   statement: 'The nodes of a 60° sector of a unit disk are all in range of each other.',
+  brief: 'The nodes of a 60° sector are all in range of each other.',
   reading:
     'Proved for any two points. Sampled on pairs of points in exact fractions, and on the sectors of generated networks.',
   expected: 'verified',
@@ -67,6 +68,7 @@ export const dominatingSet: Claim = {
   role: 'step',
   place: 'Proof of Theorem 1(b)',
   statement: 'A greedy dominating set has between 1 and 6 of its nodes in the disk of every node.',
+  brief: 'Every disk holds 1 to 6 nodes of a greedy dominating set.',
   reading: 'Nodes are taken from the last to the first, each unless it is already covered.',
   expected: 'supported',
   checks: [

@@ -73,6 +73,7 @@ export const oneExponent: Claim = {
   place: 'Lemma 10',
   statement:
     'Given at most one sender in the sector, some φ in [0, 1] has E[p′_S] ≤ (1+γ)^(−φ)·p_S and p′_S ≤ (1+γ)^(2φ)·p_S.',
+  brief: "One exponent φ bounds both a sector's mean fall and its rise.",
   reading: `Proved for γ ≤ 0.2 and p_S ≥ 5, without the paper's equation (2). ${ONE_ROUND} φ is taken as small as the second inequality allows. The paper takes γ to be small; from about 0.28 the lemma fails.`,
   expected: 'verified',
   restsOn: ['lemma-9.case-1', 'lemma-9.case-2', 'lemma-10.equation-2'],

@@ -51,6 +51,8 @@ export const afterGreen: Claim = {
   place: 'Lemma 11',
   statement:
     'If a sector was green in some round of the last subframe, it stays under ρ_red for this one, with moderate probability.',
+  brief: "After green, a sector's contention is under ρ_red for a subframe.",
+  highlight: "Once a sector's contention has been low, it is likely to stay under ρ_red for the next subframe.",
   reading:
     "Proved as Lemma 9 is, for every adversary: a miss has probability at most 2f·u·e^(−2λ), which is under 1/log n at the proof's γ or below. " +
     `Only a sector of 887 nodes or more can reach ρ_red, so no smaller one counts in the sample. Each is watched from its first green round, just under 5. ${TWO_SUBFRAMES} ${HOSTILE} It is also tried with no jamming. ${SELDOM_USEFUL}`,
@@ -69,6 +71,7 @@ export const fromTheStart: Claim = {
   role: 'beyond',
   place: 'Lemma 11, without its premise',
   statement: 'A sector stays under ρ_red from round 1.',
+  brief: "A sector's contention is under ρ_red from round 1.",
   reading:
     'Over the first 40 rounds, on sectors of 2 to 1,200 nodes. The paper does not claim this; it shows why the premise is there.',
   expected: 'refuted',

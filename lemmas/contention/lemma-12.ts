@@ -23,6 +23,7 @@ export const fewBadSubframes: Claim = {
   role: 'step',
   place: 'Lemma 12',
   statement: "At most an εβ/6 share of a frame's subframes have a round with p_S above ρ_red, with high probability.",
+  brief: "A sector's contention passes ρ_red in few subframes of a frame.",
   reading: `On sectors of 887 to 1,000 nodes, where the first subframe is always bad. β is 1, which allows that one and no other. ${SUBFRAME} ${HOSTILE} The small values of γ are drawn less often, as their frames are long. ${BY_TIMEOUTS} Even if a message raised p_v, a sector near ρ_red would hardly ever bring one, while its timeouts go on.`,
   expected: 'supported',
   restsOn: ['lemma-2.upper', 'lemma-8', 'lemma-11'],

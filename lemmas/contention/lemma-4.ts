@@ -26,6 +26,7 @@ export const boundedContention: Claim = {
   role: 'step',
   place: 'Lemma 4',
   statement: "A disk's contention is O(1) in all but an εβ share of a frame's rounds, with high probability.",
+  brief: "A disk's contention is O(1) in nearly all of a frame's rounds.",
   reading: `O(1) is 5e, a sixteenth of the proof's 30e², and β is 1/40, on disks of 328 to 453 nodes. A frame is log n/ε subframes. ${SUBFRAME} ${HOSTILE} ${BY_TIMEOUTS}`,
   expected: 'supported',
   restsOn: ['lemma-12', 'geometry.sectors'],

@@ -30,6 +30,7 @@ export const decay: Claim = {
   place: 'Lemma 7',
   statement:
     'If the rest of its sector stays above 5 − p̂ for a whole subframe, a node ends it with p_v ≤ 1/n², with high probability.',
+  brief: 'After a subframe in a crowded sector, a node has p_v ≤ 1/n².',
   reading:
     'Left alone, a sector never stays that high, so 120 to 159 neighbours are held at p̂ from outside. ' +
     `The subframe is T + log³n/(16γ²ε) rounds, or a quarter of that from γ = 0.08 up. ${HOSTILE} ${BY_TIMEOUTS}`,
@@ -63,6 +64,7 @@ export const expiries: Claim = {
   role: 'step',
   place: 'Proof of Lemma 7, Case 1',
   statement: 'In 2x² rounds, for x = (3c·ln n)/γ, the counter passes T_v at least x times.',
+  brief: 'In 2x² rounds, the counter passes T_v at least x times.',
   reading:
     'In a jam, where each is a cut of p_v and they are rarest, at c = 9, n = 2 and a γ so small that the cap is of no help. ' +
     'T_v starts at x or below: a premise that the paper leaves unsaid.',
@@ -96,6 +98,7 @@ export const usefulOdds: Claim = {
   place: 'Proof of Lemma 7, Case 2',
   statement:
     'With contention above 5 − p̂, a round that is idle or brings a message brings one with probability at least 4/5.',
+  brief: 'At high contention, 4/5 of the useful rounds bring a message.',
   reading:
     'Proved for any neighbours. Sampled in exact fractions, on 120 to 160 that share the least such contention, or a little more.',
   expected: 'verified',

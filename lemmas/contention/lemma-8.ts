@@ -19,6 +19,7 @@ export const returnToGreen: Claim = {
   role: 'step',
   place: 'Lemma 8',
   statement: 'From any start, a subframe has a round with p_S ≤ ρ_green = 5, with high probability.',
+  brief: "In every subframe, a sector's contention comes down to ρ_green.",
   reading: `On sectors of 121 to 2,000 nodes. ${SUBFRAME} ${HOSTILE}`,
   expected: 'supported',
   restsOn: ['lemma-7'],

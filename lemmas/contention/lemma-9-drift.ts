@@ -79,6 +79,7 @@ export const expectationRepaired: Claim = {
   place: PLACE,
   statement:
     'With q₀(S)·γ/(1+γ)·Σ p_v²/(1 − p_v) added for the lone sender, the formula for E[p′_S] is an upper bound.',
+  brief: 'With a term for the lone sender, the formula bounds E[p′_S].',
   reading: `The sum is over the nodes that hear no sender outside the sector, so the term shrinks with p_S⁽⁰⁾. ${ONE_ROUND}`,
   expected: 'verified',
   tests: 'rules',

@@ -44,6 +44,7 @@ export const caseTwo: Claim = {
   role: 'step',
   place: 'Proof of Lemma 9, Case 2',
   statement: '1 − xγ/(1+γ) ≤ (1+γ)^(−x/2), and it is also at most 1 − x(1 − γ/2)γ/2.',
+  brief: '1 − xγ/(1+γ) ≤ (1+γ)^(−x/2).',
   reading: 'For x and γ in (0, 1].',
   expected: 'verified',
   restsOn: ['lemma-9.taylor-step'],
@@ -79,6 +80,7 @@ export const exponent: Claim = {
   role: 'step',
   place: 'Proof of Lemma 9, after Fact 4',
   statement: 'From green to yellow takes 1/γ steps of 1 + γ, and the exponent (1/γ + φ)²/(2φ) is at least 1/γ.',
+  brief: "The exponent that Azuma's inequality gets is at least 1/γ.",
   reading: 'Counting the steps from the last green round. Sampled for γ in (0, 1] and φ up to 200.',
   expected: 'verified',
   checks: [

@@ -109,6 +109,7 @@ export const supermartingale: Claim = {
   role: 'beyond',
   place: PLACE,
   statement: 'In a round with p_S ≥ ρ ≥ 5, E[(p′_S)^λ] ≤ p_S^λ for the λ with (1+γ)^λ = ρ − p̂, whatever the jamming.',
+  brief: "Above ρ_green, a power of a sector's contention does not drift up.",
   reading: `Proved for γ ≤ 1 and p̂ ≤ 1/24. ${ONE_ROUND} There ρ is p_S itself, which is the hardest case.`,
   expected: 'verified',
   restsOn: ['lemma-1', 'geometry.sectors'],
@@ -170,13 +171,11 @@ export const boundSuffices: Claim = {
   place: PLACE,
   statement:
     "At the proof's own γ, or any smaller, the bounds of Lemmas 9 and 11 are under 1/log n: 14f·e^(−λ) ≤ 1/log n.",
+  brief: "At the proof's γ, our bounds for Lemmas 9 and 11 are ≤ 1/log n.",
   reading:
     'For α = 1, T from 16 and ε from 1/T. That is "moderate probability" at its weakest exponent, 1. So far, the smaller γ of theorem-3.gamma.repaired is not needed, and the cap stays under √|F|.',
   expected: 'verified',
-  checks: [
-    proof(SUFFICES, [largeExponent, suffices], { via: 'T Y' }),
-    sufficesAt(2),
-  ],
+  checks: [proof(SUFFICES, [largeExponent, suffices], { via: 'T Y' }), sufficesAt(2)],
 };
 
 interface Climb {

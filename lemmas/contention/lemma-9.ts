@@ -48,6 +48,7 @@ export const staysLow: Claim = {
   place: 'Lemma 9',
   statement:
     'For a subframe, a sector that starts green stays under ρ_yellow = 5e, and one that starts yellow under ρ_red = 5e², with moderate probability.',
+  brief: 'Sector contention: green stays under ρ_yellow, yellow under ρ_red.',
   reading:
     'Proved by an argument of ours for every adversary and γ ≤ 1: from ρ, a miss has probability at most f·u·e^(−λ), where u = ρ − p̂ = (1+γ)^λ. ' +
     "That is under 1/log n at the proof's γ or below, for α = 1, T ≥ 16 and ε ≥ 1/T. " +

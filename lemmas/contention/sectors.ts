@@ -85,7 +85,7 @@ export function sectorCanPass(threshold: number, ...more: Condition[]): (scenari
   );
 }
 
-export interface Reading {
+interface Reading {
   /** p_S in the round. */
   readonly value: number;
   readonly round: number;

@@ -16,6 +16,8 @@ export const disconnected: Claim = {
   role: 'theorem',
   place: 'Theorem 2(a)',
   statement: 'There are disconnected graphs on which Jade has no constant throughput.',
+  brief: 'On some disconnected graphs, throughput is not constant.',
+  aside: "The paper's attack works.",
   reading:
     'A clique among lone nodes: throughput is at most half the share of nodes that have a neighbour, and that share can be ' +
     'as small as one likes. It takes lone nodes; a graph of several connected parts is covered by Theorem 1(a). No protocol can do better, so this is an illustration.',

@@ -39,6 +39,7 @@ export const printedSchedule: Claim = {
   role: 'step',
   place: 'Proofs of Theorems 5 and 6',
   statement: 'Jamming all but the first εT rounds of every T is (T, 1−ε)-bounded.',
+  brief: 'Leaving εT rounds of every T free is (T, 1−ε)-bounded.',
   reading:
     'The bound is on every window of T rounds or more, and one that holds two jams and the gap between them has too many.',
   expected: 'refuted',
@@ -51,6 +52,7 @@ export const legalSchedule: Claim = {
   role: 'repair',
   place: 'Proofs of Theorems 5 and 6',
   statement: 'Jamming all but the first 2εT/(1+ε) rounds of every T, rounded up, is (T, 1−ε)-bounded.',
+  brief: 'Leaving 2εT/(1+ε) rounds of every T free is (T, 1−ε)-bounded.',
   reading:
     'Proved for every T and ε, and sampled for ε from 1/50 to 1/3. Both theorems are checked with this schedule. At ε = 1/3 it leaves no gap between the free stretches of U and v, which the proof of Theorem 5 uses; the runs and the closed form do without.',
   expected: 'verified',

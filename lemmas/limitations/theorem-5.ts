@@ -78,6 +78,9 @@ export const oneNodeStarves: Claim = {
   role: 'theorem',
   place: 'Theorem 5',
   statement: 'For ε ≤ 1/3, a 2-uniform adversary can starve one node of a dense network.',
+  brief: 'A 2-uniform jammer can starve one node of a dense network.',
+  highlight: "The paper's 2-uniform counterexample works: such a jammer starves one node of a dense network.",
+  aside: "The paper's attack works.",
   reading:
     "The paper's construction with a legal schedule: a clique of 24 to 32 and one more node v, at the proof's γ. For T from " +
     '100,000 to 150,000, v receives in at most 1/20 of its unjammed rounds, while the clique keeps at least 1/5.',
@@ -132,10 +135,12 @@ export const stronglyCompetitive: Claim = {
   role: 'beyond',
   place: 'Section 3.3: the statement that Theorem 5 denies',
   statement: 'Jade is strongly competitive: every node receives in a constant share of its unjammed rounds.',
+  brief: 'Every node receives in a constant share of its unjammed rounds.',
   reading:
     'False, as the paper says. In runs the constant is 1/10, on a dense, connected network where the same schedule for all ' +
     "nodes leaves v twice that. In the limit, v's expected share is at most 24·p̂·τ·(2 + 1/γ)/(T/2), with τ as for Theorem 1(b), which tends to 0 with T = 2^exponent.",
   expected: 'refuted',
+  deniedBy: 'theorem-5',
   tests: 'runs',
   checks: [
     likely({
@@ -169,7 +174,7 @@ export const stronglyCompetitive: Claim = {
         );
         return bound && [atLeast("the bound on v's expected ratio", bound, big(ANY_CONSTANT))];
       },
-      { name: 'limit' },
+      { name: 'limit', narrate: ({ exponent }) => [`in the limit: v beside a clique of 24, with T = 2^${exponent}`] },
     ),
   ],
 };

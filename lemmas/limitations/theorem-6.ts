@@ -36,9 +36,11 @@ export const lowDensity: Claim = {
   id: 'theorem-6',
   aliases: ['theorem-2b', 'theorem-2'],
   role: 'theorem',
-  place: 'Theorem 6, which is Theorem 2(b)',
+  place: 'Theorem 6 (which is Theorem 2(b))',
   statement:
     'With o(1/ε) nodes in a disk and a 2-uniform adversary, no constant that is independent of ε bounds the throughput from below.',
+  brief: 'In sparse networks, 2-uniform jamming lets throughput fall with ε.',
+  aside: "The paper's attack works.",
   reading:
     "The paper's construction with a legal schedule: a clique of 2 or 3 and one more node, T = log³n/(γ²ε), ε from 1/10 to 1/40. Throughput is at most ε.",
   expected: 'supported',

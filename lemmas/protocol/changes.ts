@@ -9,7 +9,7 @@ import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import type { Likely } from '../../src/evidence/explore.ts';
 import { figure } from '../../src/evidence/figure.ts';
-import { atMost } from '../../src/evidence/inequality.ts';
+import { atLeast } from '../../src/evidence/inequality.ts';
 import { IN_MOST_RUNS, likely } from '../../src/evidence/likely.ts';
 import jade from '../../src/model/jade.ts';
 import type { ProtocolFactory } from '../../src/model/protocol.ts';
@@ -68,7 +68,11 @@ export function isCrucial(undone: ProtocolFactory, { condition, ...setting }: Se
     ),
     measure(scenario, begin) {
       const [without, whole] = [undone, jade].map((rules) => settledThroughput(scenario, (same) => begin(same, rules)));
-      return [atMost("throughput with the change undone, against half of Jade's", without, whole / 2)];
+      return [
+        atLeast("Jade's throughput, against twice that with the change undone", whole, 2 * without, {
+          series: 'throughput',
+        }),
+      ];
     },
     allowed: IN_MOST_RUNS,
     shrinks: 2,
@@ -108,6 +112,7 @@ export const cap: Claim = {
   role: 'beyond',
   place: PLACE,
   statement: 'The cap on T_v is crucial: without it, throughput halves in cliques of 300 to 600.',
+  brief: 'Without the cap on T_v, throughput halves in large cliques.',
   reading:
     `${CRUCIAL} It is tried where it should matter most: in cliques of 300 to 600, which must back off far from p̂ and hear nothing ` +
     'useful meanwhile. The paper names no scenario, so a refutation speaks of these alone, and not of what the proof needs.',

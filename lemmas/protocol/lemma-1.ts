@@ -90,6 +90,8 @@ export const idleVersusSuccess: Claim = {
   place: 'Lemma 1',
   statement:
     'q₀·p ≤ q₁ ≤ q₀·p / (1 − p̂), where q₀ and q₁ are the chances of an idle channel and of exactly one sender.',
+  brief: 'q₀·p ≤ q₁ ≤ q₀·p/(1 − p̂) for the chances of no sender and of one.',
+  highlight: 'The chance q₁ of exactly one sender is at least q₀·p: the chance of silence, times the contention.',
   reading:
     'Proved for any number of neighbours and any p̂ under 1, and sampled in exact fractions for up to 12. The formulas for q₀ and q₁ are held against the channel itself.',
   expected: 'verified',

@@ -71,6 +71,7 @@ export const startUp: Claim = {
   id: 'simulation.start-up',
   place: `${PLACE}, Figure 1 (bottom left)`,
   statement: 'At n = 500, the start-up phase of high sending probabilities lasts no more than 50 rounds.',
+  brief: 'At n = 500, the start-up phase lasts no more than 50 rounds.',
   reading: `"High" is a mean contention per disk above half of that in round 1. ${IN_MOST}`,
   expected: 'supported',
   checks: [
@@ -104,8 +105,11 @@ export const settled: Claim = {
   expected: 'refuted',
   checks: [
     inMostRuns(1000, { hunt: 10 }, (scenario, begin) => {
-      const [early, late] = contentionIn(begin(scenario), [50, scenario.rounds]);
-      return [atMost('mean contention in round 50', early, 1.5 * late, { round: 50 })];
+      const rounds = [...new Set([50, ...logRounds(scenario.rounds)])].sort((a, b) => a - b);
+      const contentions = contentionIn(begin(scenario), rounds);
+      const limit = 1.5 * contentions[rounds.length - 1];
+      const curve = rounds.map((round, i) => [round, contentions[i], limit] as const);
+      return [atMost('mean contention of a disk', contentions[rounds.indexOf(50)], limit, { round: 50, curve })];
     }),
   ],
 };
@@ -150,6 +154,7 @@ export const thresholdSettles: Claim = {
   id: 'simulation.threshold',
   place: `${PLACE}, Figure 1 (bottom right)`,
   statement: 'At n = 500, the mean T_v rises to around 5 and settles between 2 and 4.',
+  brief: 'At n = 500, the mean T_v peaks near 5 and settles in [2, 4].',
   reading: `"Around 5" is from 4 to 6, and the settled value is the mean over the second half of the run. ${IN_MOST} ${LENGTH}`,
   expected: 'supported',
   checks: [

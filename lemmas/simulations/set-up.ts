@@ -8,7 +8,7 @@ import { sum } from '../../src/model/measures.ts';
 import { toNumber } from '../../src/model/ratio.ts';
 
 export const PLACEMENTS = ['uniform', 'gaussian'] as const;
-export type Placement = (typeof PLACEMENTS)[number];
+type Placement = (typeof PLACEMENTS)[number];
 
 export const PLACE = 'Section 3.4';
 export const WINDOW = 200;

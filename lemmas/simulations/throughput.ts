@@ -17,6 +17,7 @@ export const throughputRange: Claim = {
   role: 'experiment',
   place: `${PLACE}, Figure 1 (top)`,
   statement: 'With more than 60 nodes, placed uniformly or normally, throughput is between 20% and 35%.',
+  brief: 'With more than 60 nodes, throughput is between 20% and 35%.',
   reading: `For n from 80 to 1,000; at n = 60 the typical run sits on the lower edge. ${IN_MOST} ${LENGTH}`,
   expected: 'supported',
   tests: 'runs',
@@ -89,19 +90,18 @@ export const densityPremise: Claim = {
   place: PLACE,
   statement:
     'With 60 nodes on the square, the density that Theorem 1(b) asks for is met, as a unit disk holds about 12.',
+  brief: '60 nodes on the square have the density of Theorem 1(b).',
   reading: `Every node's disk must hold 2/ε nodes, in most placements. Twelve is the mean for a disk that lies wholly inside the square.`,
   expected: 'refuted',
   checks: [
     likely({
       scenarios: fc.constant(experiment('uniform', 60, 1)),
       premise: (scenario) => isExperiment(scenario) && nodeCount(scenario.topology) >= 60,
-      measure: (scenario) => [
-        atLeast(
-          'nodes in the smallest disk',
-          1 + Math.min(...networkOf(scenario).neighbours.map(({ length }) => length)),
-          2 / EPSILON,
-        ),
-      ],
+      measure(scenario) {
+        const disks = networkOf(scenario).neighbours.map(({ length }) => length + 1);
+        const smallest = Math.min(...disks);
+        return [atLeast('nodes in the smallest disk', smallest, 2 / EPSILON, { node: disks.indexOf(smallest) })];
+      },
       allowed: IN_MOST_RUNS,
       sample: { hunt: 20 },
     }),

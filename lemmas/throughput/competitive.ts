@@ -16,6 +16,7 @@ import { BY_TIMEOUTS } from '../contention/sectors.ts';
 export const RUN_LENGTH =
   "Runs last 6T and at least 4,000 rounds; at deep effort, the theorem's horizon or 2 million node-rounds if that is less.";
 
+export const LARGE_CAP = 'We add a premise: a cap well above 1/ε.';
 export const ANYWAY = `${BY_TIMEOUTS} So it does without the cap, which only adds cuts: in H rounds T_v stays under 1 + √(2H) by itself.`;
 
 export const CROWDS =

@@ -95,6 +95,7 @@ export const upperTail: Claim = {
   role: 'step',
   place: 'Lemma 2, first half',
   statement: 'If E[∏X_i] ≤ ∏p_i for every set of variables, the Chernoff bound holds for P[X ≥ (1+δ)μ].',
+  brief: 'The upper Chernoff bound holds if E[∏X_i] ≤ ∏p_i.',
   reading: READING,
   expected: 'supported',
   checks: [tailBound(fractions(1, 80, 20), 1, (law) => premiseValues(law, 'at most'), 100)],
@@ -105,6 +106,7 @@ export const lowerTail: Claim = {
   role: 'step',
   place: 'Lemma 2, second half',
   statement: 'If E[∏X_i] ≥ ∏p_i for every set of variables, the Chernoff bound holds for P[X ≤ (1−δ)μ].',
+  brief: 'The lower Chernoff bound holds if E[∏X_i] ≥ ∏p_i.',
   reading: `${READING} This premise admits variables that are all 0 together.`,
   expected: 'refuted',
   repair: 'lemma-2.lower.repaired',
@@ -116,6 +118,7 @@ export const lowerTailRepaired: Claim = {
   role: 'repair',
   place: 'Lemma 2, second half',
   statement: 'If E[∏(1 − X_i)] ≤ ∏(1 − p_i) for every set of variables, the Chernoff bound holds for P[X ≤ (1−δ)μ].',
+  brief: 'The lower Chernoff bound holds if E[∏(1 − X_i)] ≤ ∏(1 − p_i).',
   reading: `${READING} Events that each have probability at least p_i, whatever came before, meet it; those are what the proofs use.`,
   expected: 'supported',
   checks: [

@@ -81,6 +81,7 @@ export const twentyRegions: Claim = {
   role: 'step',
   place: 'Lemma 5',
   statement: 'A disk of radius 2 can be cut into 20 regions of diameter at most 1.',
+  brief: '20 regions of diameter 1 cover a disk of radius 2.',
   reading:
     "Covering the boundary and the circle of radius 1.01 takes 20 regions, and the centre's region meets neither.",
   expected: 'refuted',
@@ -93,6 +94,7 @@ export const twentyTwoRegions: Claim = {
   role: 'repair',
   place: 'Lemma 5',
   statement: 'A disk of radius 2 can be cut into 22 regions of diameter at most 1.',
+  brief: '22 regions of diameter 1 cover a disk of radius 2.',
   reading: 'Any constant serves the proof. Whether 21 suffice we do not know.',
   expected: 'verified',
   checks: [coverCertificate(COVER_BY_22)],

@@ -15,6 +15,7 @@ export const goodRounds: Claim = {
   place: 'Lemma 6',
   statement:
     "In all but a β share of u's open rounds in a frame, contention is O(1) in its disk and in those of all its neighbours.",
+  brief: 'In most open rounds of a node, the contention around it is O(1).',
   reading: `As for Lemma 4, with 5e for every one of those disks. At least a quarter of an ε share of the rounds must be open. ${BY_TIMEOUTS}`,
   expected: 'supported',
   restsOn: ['lemma-4', 'lemma-5'],

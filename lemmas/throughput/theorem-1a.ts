@@ -10,7 +10,7 @@ import type { Claim } from '../../src/evidence/claim.ts';
 import { atLeast } from '../../src/evidence/inequality.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
 import type { Measure } from '../../src/evidence/runs.ts';
-import { ANYWAY, againstEveryAdversary, CROWDS, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
+import { ANYWAY, againstEveryAdversary, CROWDS, LARGE_CAP, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
 
 /** p̂/2. Two nodes that are never jammed reach just under p̂. */
 export const SPARSE_CONSTANT = 1 / 48;
@@ -26,6 +26,8 @@ export const uniformJamming: Claim = {
   place: 'Theorem 1(a)',
   statement:
     'Counted from round 1, Jade has constant throughput on a connected graph against a 1-uniform bounded adversary, given a cap well above 1/ε.',
+  brief: 'From round 1, throughput is constant against a 1-uniform jammer.',
+  aside: LARGE_CAP,
   reading:
     `The constant is p̂/2, at the proof's γ, for ε from 1/2 to 1/10, on networks of up to 24 nodes and ${CROWDS}. We add a premise that the paper leaves ` +
     `unsaid: the cap is at least 4/ε, which comes by itself for a fixed ε as T or n grows. ${RUN_LENGTH} ${ANYWAY}`,
@@ -47,6 +49,7 @@ export const anyEpsilon: Claim = {
   role: 'theorem',
   place: 'Theorem 1(a)',
   statement: "Theorem 1(a) holds with one constant for every ε and n, at the proof's γ.",
+  brief: 'Theorem 1(a) holds with one constant for every ε and n.',
   reading:
     'The constant is p̂/4, in the second half of a run, for ε down to 1/400. Once the cap is under 1/ε, the cuts in a jam ' +
     'outnumber the idle rounds after it. The paper takes ε to be a constant, so this is our reading and not its claim.',

@@ -88,6 +88,7 @@ export const starvationBound: Claim = {
   role: 'beyond',
   place: 'Our argument against Theorem 1(b)',
   statement: 'A jammed node backs off geometrically, and so the closed form bounds the throughput of the ring ladder.',
+  brief: 'A closed form bounds the throughput of the ring ladder.',
   reading:
     'Proved from the code for every γ and any run of whole periods, H rounds in all: expected throughput is at most (3·p̂·τ·(2 + 1/γ) + 2d)/(P/2 + d), where τ is the ' +
     'cap or 1 + √(2H). The back-off is also followed from sampled states, and runs test the bound with the largest T_v seen for τ, where that is under 1/2.',

@@ -94,6 +94,7 @@ export const lonelyRounds: Claim = {
   role: 'step',
   place: PLACE,
   statement: '|J| ≤ (1 − ε/2)|I|, where J is the rounds in which at most one node of a disk is unjammed.',
+  brief: 'In ε/2 of the rounds or more, a disk has several unjammed nodes.',
   reading: `Proved for any disk and interval. Sampled: ${READING}`,
   expected: 'verified',
   checks: [
@@ -126,6 +127,7 @@ export const openRounds: Claim = {
   role: 'step',
   place: PLACE,
   statement: 'Over a disk, Σ o_v ≥ Σ f_v − |J|: outside J, every unjammed round is open.',
+  brief: 'If a disk has two unjammed nodes, the round is open for them.',
   reading: `${READING} Two unjammed nodes of one disk need not be neighbours. Theorem 1(b) falls with this step.`,
   expected: 'refuted',
   repair: 'theorem-1b.open-rounds.repaired',
@@ -144,6 +146,7 @@ export const openRoundsRepaired: Claim = {
   place: PLACE,
   statement:
     'Over a disk, Σ o_v ≥ Σ f_v − 5|I|, since a disk holds at most five nodes that are not neighbours of each other.',
+  brief: 'In a round, at most five unjammed nodes of a disk are not open.',
   reading:
     'Proved for any disk and interval. Sampled round by round, with up to 8 nodes strewn around the rim of a disk. It says something only once |D(v)| > 5/ε.',
   expected: 'verified',
@@ -201,6 +204,7 @@ export const openShare: Claim = {
   role: 'step',
   place: PLACE,
   statement: 'If Σ o_v ≥ Σ f_v/2 over a disk, then its nodes with o_v ≥ f_v/4 have Σ o_v ≥ Σ f_v/4 among them.',
+  brief: 'Nodes that are often open have many of the open rounds of a disk.',
   reading:
     'Proved for any counts, and sampled for up to eight nodes. Covered at most six times each, all nodes then give the 1/24.',
   expected: 'verified',

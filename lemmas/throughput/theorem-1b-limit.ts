@@ -90,6 +90,7 @@ export const boundVanishes: Claim = {
   role: 'beyond',
   place: 'Our argument against Theorem 1(b)',
   statement: 'The schedule on the ring ladder is (T, 1/2)-bounded, and the closed form tends to 0 as its period grows.',
+  brief: 'The jammer on the ring is bounded, and that bound tends to 0.',
   reading:
     "With a slack d = y⁴ and a period P = 2d², the closed form is at most a constant over y. That is for any ring, any γ = 1/(c(log T + log log n)) and any multiple K of the theorem's horizon.",
   expected: 'verified',

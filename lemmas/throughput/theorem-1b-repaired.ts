@@ -11,7 +11,7 @@ import type { Likely } from '../../src/evidence/explore.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
 import type { Point } from '../../src/model/network.ts';
 import { upTo } from '../../src/node-set.ts';
-import { ANYWAY, againstEveryAdversary, CROWDS, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
+import { ANYWAY, againstEveryAdversary, CROWDS, LARGE_CAP, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
 import { ringAttacks } from './ring-attacks.ts';
 import { DENSE_CONSTANT } from './theorem-1b.ts';
 
@@ -48,9 +48,11 @@ const shapes = fc.oneof({ arbitrary: connectedNetworks(8), weight: 4 }, fc.const
 export const denserNetworks: Claim = {
   id: 'theorem-1b.repaired',
   role: 'repair',
-  place: 'Theorem 1(b)',
+  place: 'Theorem 1(b), repaired',
   statement:
     "Counted from round 1, Jade has constant throughput against any bounded adversary when every node's disk holds at least 10/ε nodes.",
+  brief: 'At density 10/ε, throughput from round 1 is constant.',
+  aside: LARGE_CAP,
   reading:
     `With the constant that the rings miss, 1/20, for ε from 1/2 to 1/4 and a cap of at least 8/ε, on small networks made dense and ${CROWDS}. At this density half of ` +
     `the unjammed rounds in each disk are open, so the proof goes through if that of Theorem 3 does. ${RUN_LENGTH} ${ANYWAY} ` +

@@ -59,7 +59,14 @@ function inTheLimit(name: string, countingSelf: boolean, family: RingFamily): Ch
         ? [atLeast('the bound on expected throughput', bound, big(ANY_CONSTANT))]
         : undefined;
     },
-    { name },
+    {
+      name,
+      narrate({ size, exponent }) {
+        const { points, colours } = family(size);
+        const schedule = `the period P = ${colours.length}·4^${exponent} and the slack d = 2^${exponent}`;
+        return [`in the limit: a ring of ${points.length} nodes, whose colours are jammed in turn with ${schedule}`];
+      },
+    },
   );
 }
 
@@ -76,6 +83,7 @@ export const denseNetworks: Claim = {
   place: 'Theorem 1(b)',
   statement:
     'Jade has constant throughput against any bounded adversary when at least 2/ε nodes are in range of every node.',
+  brief: 'At density 2/ε, throughput is constant under any bounded jammer.',
   reading:
     'On a ring whose colours are jammed in turn, a node is free almost only while all its neighbours are jammed and have ' +
     'backed off. Proved in theorem-1b.bound and theorem-1b.limit: expected throughput is at most (degree·p̂·τ·(2 + 1/γ) + 2d)/(εP + d), where τ bounds T_v: the cap, or ' +

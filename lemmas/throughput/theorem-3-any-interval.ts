@@ -20,7 +20,7 @@ import { ASLEEP, CLIQUES, driftOf, EACH } from './theorem-3-sinking.ts';
 
 const AROUND = CLIQUES * EACH;
 
-export function sleepingCrowd(crowd: number, window: number, quiet: number, cliques = CLIQUES, each = EACH): Scenario {
+function sleepingCrowd(crowd: number, window: number, quiet: number, cliques = CLIQUES, each = EACH): Scenario {
   return lateJam(amidCliques(crowd, cliques, each), crowd, proofGamma(window, crowd + cliques * each), window, quiet);
 }
 
@@ -67,9 +67,10 @@ const SERIES = {
 export const anyInterval: Claim = {
   id: 'theorem-3.any-interval',
   role: 'theorem',
-  place: 'Theorem 3, with "competitive" as Section 1.1 defines it',
+  place: 'Theorem 3 for late intervals (Section 1.1 asks for every interval)',
   statement:
     'Against a weakly bounded adversary, Jade has constant throughput in every long enough interval, however late.',
+  brief: 'Throughput is constant in every long interval, however late.',
   reading:
     'A crowd amid five cliques of 12 hears too much, and sinks while nobody is jammed. Then the cliques and the crowd are jammed in turn, for T/2 each, ' +
     "and the crowd sleeps through its free rounds. That is (T, 2/3)-bounded, at the proof's γ, and every unjammed round is open. " +
@@ -110,7 +111,7 @@ export const anyInterval: Claim = {
         const bound = lateBound(rules, 2 ** exponent);
         return bound && [atLeast('the bound on expected throughput', bound, big(ANY_CONSTANT))];
       },
-      { name: 'limit' },
+      { name: 'limit', narrate: ({ exponent }) => [`in the limit: a crowd of m = T = 2^${exponent} nodes`] },
     ),
     figure({
       title: 'The same T rounds of jamming, early and late',
@@ -130,8 +131,10 @@ export const anyInterval: Claim = {
 export const anyIntervalIfUniform: Claim = {
   id: 'theorem-1a.any-interval',
   role: 'theorem',
-  place: 'Theorem 1(a), with "competitive" as Section 1.1 defines it',
+  place: 'Theorem 1(a) for late intervals (Section 1.1 asks for every interval)',
   statement: 'Against a 1-uniform adversary, a late interval has constant throughput too.',
+  brief: 'Against a 1-uniform jammer, late throughput is constant too.',
+  aside: 'Only one family of networks was tried.',
   reading:
     'Only on the networks that refute theorem-3.any-interval, with 1 to 5 cliques of 6 to 30, and all nodes jammed for half of the last T rounds. The constant is p̂/2. ' +
     'The crowd sleeps here too, but is free just when the cliques are, and hears them. Nothing is proved of other networks.',

@@ -43,6 +43,7 @@ export const atProofGamma: Claim = {
   place: PLACE,
   statement:
     'All the proofs are valid at γ = 1/(2(log T + log log n)), so at that γ the bound of Lemma 9 has f²·e^(−1/γ) ≤ 1/log n.',
+  brief: "At the proof's γ, the bound of Lemma 9 is at most 1/log n.",
   reading:
     'There e^(−1/γ) is (T log n)^(−2.89), and f² is at least log⁶n, so the bound grows with n and passes any constant, ' +
     'such as 10^30. Lemma 9 itself asks only that γ be small enough.',
@@ -61,6 +62,7 @@ export const atSmallerGamma: Claim = {
   role: 'repair',
   place: PLACE,
   statement: 'At γ = 1/(128(log T + log log n)), f²·e^(−1/(16γ)) ≤ 1/log n.',
+  brief: 'At a γ 64 times smaller, the bound of Lemma 9 is at most 1/log n.',
   reading:
     'For T and n from 16 and ε from 1/100. The 16 is what the other repairs cost the exponent of Lemma 9. This mends the ' +
     'one inequality only: at such a γ and a large T or n, the cap exceeds √|F|, which the same paragraph needs it not to.',

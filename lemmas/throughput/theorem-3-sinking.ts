@@ -130,6 +130,7 @@ export const crowdSinks: Claim = {
   place: 'Our argument against Theorem 3 for any interval',
   statement:
     'While nobody is jammed, a sleeping crowd amid five cliques of 12 sinks at a steady rate: its potential Y gains at least 1/25 a round, in expectation.',
+  brief: 'A sleeping crowd amid five cliques sinks at a steady rate.',
   reading:
     "Y is a node's number of cuts below p̂, less a charge for those of the cliques' nodes. Asleep means a contention of at most 1/100. " +
     'Proved from the code for γ ≤ 1/100, whatever the states of the cliques, and sampled on the exact law of one round.',

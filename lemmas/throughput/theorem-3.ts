@@ -21,7 +21,7 @@ import { isOpen } from '../../src/model/measures.ts';
 import { toNumber } from '../../src/model/ratio.ts';
 import { has, nodeSet } from '../../src/node-set.ts';
 import { neighbours } from '../protocol/lemma-1.ts';
-import { ANYWAY, againstEveryAdversary, CROWDS, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
+import { ANYWAY, againstEveryAdversary, CROWDS, LARGE_CAP, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
 import { SPARSE_CONSTANT } from './theorem-1a.ts';
 
 /** Plays the run, unless in some block of T rounds under half of a node's unjammed rounds are open. */
@@ -66,6 +66,8 @@ export const weaklyBounded: Claim = {
   place: 'Theorem 3',
   statement:
     "Counted from round 1, Jade has constant throughput against a weakly bounded adversary: one that leaves a constant share of each node's unjammed rounds open. The cap must be well above 1/ε.",
+  brief: 'From round 1, throughput is constant under weakly bounded jamming.',
+  aside: LARGE_CAP,
   reading:
     'The share is 1/2, measured at every node in every block of T rounds, and the constant is p̂/4. For a later interval, see theorem-3.any-interval. ' +
     `At the proof's γ, on up to 24 nodes and ${CROWDS}, for ε from 1/2 to 1/5, and with our premise that the cap is at least 8/ε. ${RUN_LENGTH} ${ANYWAY}`,
@@ -104,6 +106,7 @@ export const idleOdds: Claim = {
   role: 'step',
   place: 'Proof of Theorem 3',
   statement: '∏(1 − p_v) ≥ e^(−2p): with contention p, the channel is idle with constant probability.',
+  brief: 'With contention p, the channel is idle with a chance ≥ e^(−2p).',
   reading: 'Proved for any neighbours with p_v ≤ 1/2, and sampled on up to 40 with p_v ≤ 1/24.',
   expected: 'verified',
   checks: [

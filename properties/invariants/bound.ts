@@ -62,6 +62,7 @@ export const boundChecker: Claim = {
   role: 'invariant',
   place: 'Section 1.1',
   statement: 'The linear-time checker of the (T, 1−ε) bound agrees with trying every window.',
+  brief: 'Our checker of the jamming bound agrees with trying every window.',
   reading: 'Schedules of up to 14 rounds, continued unjammed and repeated for ever, with T up to 30.',
   expected: 'supported',
   checks: [agreesWithBruteForce(findExcess, findPeriodicExcess)],

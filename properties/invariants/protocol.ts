@@ -179,6 +179,7 @@ export const flagIsWindow: Claim = {
   id: 'invariant.window',
   ...INVARIANT,
   statement: 'A flag cleared with the counter equals looking back over the past T_v rounds.',
+  brief: 'A flag does the work of looking back over the past T_v rounds.',
   reading:
     'When c_v runs out, T_v (under its cap) must rise just if none of the past T_v rounds was idle or brought a message, and at no other time.',
   checks: provedAndSampled(

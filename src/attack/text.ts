@@ -1,4 +1,5 @@
 import { narrateScenario } from '../engines/narrate.ts';
+import { nodeNames } from '../engines/scenario.ts';
 import type { Effort } from '../evidence/check.ts';
 import { rerun, type Whereabouts } from '../formats/shell.ts';
 import { nameOf } from '../protocols/index.ts';
@@ -41,7 +42,7 @@ export function attackReport(
 }
 
 export function attackTitle({ uniform, protocol, victim, scenario: { topology } }: AttackReport): string {
-  const name = victim !== undefined && topology.kind === 'points' ? topology.names?.[victim] : undefined;
+  const name = victim === undefined ? undefined : nodeNames(topology)?.[victim];
   const against = victim === undefined ? '' : `node ${JSON.stringify(name ?? victim)} under `;
   return `The worst ${uniform === 'n' ? 'node-by-node' : `${uniform}-uniform`} jammer found against ${against}${nameOf(protocol)}`;
 }

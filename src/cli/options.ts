@@ -97,6 +97,7 @@ export const option = {
     new Option('--tolerance <share>', 'how far a measure may move and be the same')
       .argParser(share)
       .default(DEFAULT_TOLERANCE),
+  verbose: (): Option => new Option('--verbose', 'print the evidence for every claim, as if it had been named'),
   out: (): Option => new Option('--out <dir>', 'where the report goes').default('reports/latest'),
   html: (): Option => new Option('--html <out>', 'save a page on which to watch the run'),
   shard: (): Option => new Option('--shard <i/N>', 'do only part i of N, for `merge`').argParser(slice),

@@ -32,3 +32,6 @@ export function warned<Loaded extends { readonly warnings: readonly string[] }>(
   for (const warning of protocol.warnings) remark(`warning: ${warning}`);
   return protocol;
 }
+
+/** Since the process began. */
+export const elapsed = (): string => `${(performance.now() / 1000).toFixed(1)} s`;

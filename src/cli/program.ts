@@ -28,7 +28,7 @@ function program(suite: Suite): Command {
 
   command(
     'check [id...]',
-    'check claims, by default all of them',
+    'check claims, by default all of them; lemma-10 also selects lemma-10.*',
     'check',
     'check lemma-3 theorem-5 --seed 7',
     'check --protocol my-jade.ts',
@@ -40,16 +40,21 @@ function program(suite: Suite): Command {
     .addOption(option.effort())
     .addOption(option.workers())
     .addOption(option.shard())
+    .addOption(option.verbose())
     .addOption(option.out())
     .action(async (ids, options) => (await import('./commands/check.ts')).check(suite, ids, options));
 
-  command('list', 'list the claims, with their statements', 'list', 'list --json').action(async (options) =>
-    (await import('./commands/list.ts')).list(suite, options),
-  );
+  command(
+    'list [id...]',
+    'list claims, with their statements and expected verdicts',
+    'list',
+    'list lemma-9',
+    'list --json',
+  ).action(async (ids, options) => (await import('./commands/list.ts')).list(suite, ids, options));
 
   command(
     'replay <file>',
-    'run a saved counterexample or trace again on the reference model',
+    'run a saved counterexample or trace again',
     'replay reports/latest/counterexamples/theorem-1b.json',
     'replay trace.json --protocol my-jade.ts',
     'replay trace.json --html run.html --itf run.itf.json',
@@ -161,6 +166,7 @@ function program(suite: Suite): Command {
     .action(async (file, options) => (await import('./commands/topology.ts')).topology(file, options));
 
   command('merge <dir...>', 'join the shards of a check into one report', 'merge shard-1 shard-2 --out report')
+    .addOption(option.verbose())
     .addOption(option.out())
     .action(async (folders, options) => (await import('./commands/merge.ts')).merge(suite, folders, options));
 

@@ -9,8 +9,8 @@ import jade from '../model/jade.ts';
 import { labelOf, type OwnParameters } from '../protocols/index.ts';
 import { chooseProtocol, type LoadedProtocol } from '../protocols/load.ts';
 import { count } from '../words.ts';
+import type { ReportOptions } from './out-folder.ts';
 import { note, warned } from './output.ts';
-import type { ReportOptions } from './publish.ts';
 
 export interface ScenarioOptions extends Placing {
   readonly protocol?: string;

@@ -18,7 +18,7 @@ const SHRINKING_PAIRS = 6;
 /** The smallest may owe its place to luck, so so many are heard on fresh seeds, from the smallest up. */
 export const MOST_HEARINGS = 3;
 
-export interface Regression extends Measured {
+interface Regression extends Measured {
   /** Its seed is that of a pair with a middling loss. */
   readonly scenario: Scenario;
   readonly shrunk: boolean;

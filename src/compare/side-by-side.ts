@@ -1,6 +1,8 @@
 // Two state machines that are fed the same observations. Only their sending probabilities are compared, so neither
 // the names nor the meaning of their fields matter.
+
 import type { History } from '../engines/history.ts';
+import { historyOf } from '../engines/history.ts';
 import type { Observation, Protocol } from '../model/protocol.ts';
 
 export type Pair<T> = readonly [candidate: T, baseline: T];
@@ -42,12 +44,9 @@ interface Visit {
 }
 
 function pathTo(visit: Visit): History {
-  const history: [Observation, number][] = [];
-  for (let step = visit.last; step; step = step.from.last) {
-    if (history[0]?.[0] === step.seen) history[0][1]++;
-    else history.unshift([step.seen, 1]);
-  }
-  return history;
+  const backwards: Observation[] = [];
+  for (let step = visit.last; step; step = step.from.last) backwards.push(step.seen);
+  return historyOf(backwards.reverse());
 }
 
 export interface Reach {

@@ -1,7 +1,8 @@
 import { paint } from '../colour.ts';
 import { narrateScenario } from '../engines/narrate.ts';
 import { rerun, type Whereabouts } from '../formats/shell.ts';
-import { columns, count, formatNumber, wrapped } from '../words.ts';
+import { folded } from '../screen.ts';
+import { columns, count, formatNumber } from '../words.ts';
 import { claimPath, DIFFERENCE_PATH, scenarioPath } from './saved.ts';
 import {
   behaviourLines,
@@ -32,13 +33,14 @@ const COLOURS = {
 } as const;
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `    ${line}`);
+const within = (lines: readonly string[], margin: number): string[] => lines.flatMap((line) => folded(line, margin, 2));
 const heading = (question: string, answer: string): string[] => ['', `${paint('bold', question)} ${answer}`];
 
 function behaviourText(compared: Compared, saved?: Whereabouts): string[] {
   const command = saved && compared.differs && rerun('replay', DIFFERENCE_PATH, played(compared.candidate), saved);
   return [
     ...heading('Does it behave differently?', compared.differs ? 'Yes.' : 'No difference was found.'),
-    ...indented([...behaviourLines(compared), ...(command ? [paint('cyan', command)] : [])]),
+    ...indented([...within(behaviourLines(compared), 4), ...(command ? [paint('cyan', command)] : [])]),
   ];
 }
 
@@ -50,7 +52,7 @@ function claimsText(compared: Compared, saved?: Whereabouts): string[] {
     const title = `${paint(COLOURS[outcome], outcomeText(compared, claim).padEnd(7))} ${paint('bold', id)}: ${verdictsText(claim, namesOf(compared))}`;
     if (outcome !== 'broken' || !refutation) return title;
     const again = saved && paint('cyan', rerun('replay', claimPath(id), played(candidate), saved));
-    return [title, ...indented([statement, evidence, ...refutation.lines, ...(again ? [again] : [])])];
+    return [title, ...indented([...within([statement, evidence, ...refutation.lines], 8), ...(again ? [again] : [])])];
   });
   const run = `Ran ${count(claims.length, 'claim')}: ${claims.map(({ id }) => id).join(', ')}.`;
   return [
@@ -58,14 +60,14 @@ function claimsText(compared: Compared, saved?: Whereabouts): string[] {
       'Does it break a claim?',
       claims.some(({ outcome }) => outcome === 'broken') ? 'Yes.' : 'None that was run.',
     ),
-    ...indented([...news, ...wrapped(run).map((line) => paint('dim', line))]),
+    ...indented([...news, ...folded(run, 4).map((line) => paint('dim', line))]),
   ];
 }
 
 function proofsText(compared: Compared): string[] {
   return [
     ...heading('Does it keep the proofs?', `${proofTally(compared)}.`),
-    ...indented(proofLines(compared).flatMap(wrapped)),
+    ...indented(within(proofLines(compared), 4)),
   ];
 }
 
@@ -89,13 +91,13 @@ function performanceText(compared: Compared, saved?: Whereabouts): string[] {
       ? paint('cyan', rerun('simulate', scenarioPath(name, index), played(compared.candidate), saved))
       : JSON.stringify(regression.scenario);
     return [
-      `${paint('red', 'worse')} ${paint('bold', name)}${regression.shrunk ? ', shrunk' : ''}: ${lossText(regression)}`,
-      ...indented([...narrateScenario(regression.scenario), again]),
+      `${paint('red', 'worse')} ${paint('bold', name)}${regression.shrunk ? ', shrunk' : ''}`,
+      ...indented([...within([lossText(regression), ...narrateScenario(regression.scenario)], 8), again]),
     ];
   });
   return [
     ...heading('Is it worse?', `${tallyText(compared)}.`),
-    ...indented([...tableText(compared), ...wrapped(methodText(compared)).map((line) => paint('dim', line))]),
+    ...indented([...tableText(compared), ...folded(methodText(compared), 4).map((line) => paint('dim', line))]),
     ...(regressions.length > 0 ? ['', ...indented(regressions)] : []),
   ];
 }
@@ -107,10 +109,8 @@ export function comparisonText(compared: Compared, saved?: Whereabouts): string 
     paint('bold', namesOf(compared).join(' against ')),
     ...[behaviourText, claimsText, proofsText, performanceText].flatMap((part) => part(compared, saved)),
     '',
-    ...caveats(compared)
-      .flatMap(wrapped)
-      .map((line) => paint('yellow', line)),
-    paint(regression ? 'red' : 'green', verdictText(compared)),
+    ...within(caveats(compared), 0).map((line) => paint('yellow', line)),
+    ...folded(verdictText(compared)).map((line) => paint(regression ? 'red' : 'green', line)),
     `Seed ${seed}, effort ${effort}, error budget ${errorBudget} for the whole comparison.`,
     ...(saved ? [`Report in ${saved.out}`] : []),
   ].join('\n');

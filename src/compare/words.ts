@@ -5,7 +5,7 @@ import { holds } from '../evidence/verdict.ts';
 import { nameOf } from '../protocols/index.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
 import { uncheckedNotes } from '../report/overview.ts';
-import { count, formatNumber } from '../words.ts';
+import { count, formatNumber, inWords } from '../words.ts';
 import type { ClaimChange } from './claims.ts';
 import { type Behaviour, type Difference, lengthOf } from './difference.ts';
 import type { Conclusion } from './index.ts';
@@ -157,5 +157,5 @@ export function verdictText({ regression, strict, differs, claims, scenarios, ac
     broken > 0 && `breaks ${count(broken, 'claim')}`,
     worse > 0 && `is worse in ${count(worse, 'scenario')}`,
   ];
-  return `Regression: it ${new Intl.ListFormat('en-GB').format(reasons.filter((reason) => reason !== false))}.`;
+  return `Regression: it ${inWords(reasons.filter((reason) => reason !== false))}.`;
 }

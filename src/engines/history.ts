@@ -26,7 +26,7 @@ const COMPANY: readonly ((round: number) => Observation)[] = [
 
 const PULSE = 1024;
 
-export interface LoneNode {
+interface LoneNode {
   readonly state: unknown;
   observe(seen: Observation, times?: number): LoneNode;
 }

@@ -7,7 +7,7 @@ import { upTo } from '../node-set.ts';
 import { valuesText } from '../protocols/index.ts';
 import { count, formatNumber } from '../words.ts';
 import type { History } from './history.ts';
-import { nodeCount, type ProtocolChoice, type Scenario, type Topology } from './scenario.ts';
+import { nodeCount, nodeNames, type ProtocolChoice, type Scenario, type Topology } from './scenario.ts';
 import type { Simulation } from './simulation.ts';
 import { beginTrace, type Trace } from './trace.ts';
 
@@ -82,7 +82,7 @@ export function narrateHistory(history: History): string {
 }
 
 export function narrateScenario({ topology, protocol, adversary, rounds, histories, held }: Scenario): string[] {
-  const pasts = (histories ?? []).map((history) => history.map(([seen, times]) => `${seen} × ${times}`).join(', '));
+  const pasts = (histories ?? []).map(narrateHistory);
   return [
     `${narrateTopology(topology)}; ${count(rounds, 'round')}, ${parameters(protocol)}`,
     ...narrateJamming(adversary, topology),
@@ -116,7 +116,7 @@ function narrateJamming(jamming: Jamming, topology: Topology): string[] {
     const groups = jamming.groups ? `in ${count(jamming.groups.length, 'group')}` : `${jamming.uniform ?? 1}-uniform`;
     return [`${title}, ${groups}`];
   }
-  const names = topology.kind === 'points' ? topology.names : undefined;
+  const names = nodeNames(topology);
   const jammed = cohorts(jamming, nodeCount(topology)).filter(({ spans }) => spans.length > 0);
   const shown = upTo(Math.min(jammed.length, MOST_ITEMS)).map((i) => {
     const when = some(jammed[i].spans.map(([from, to]) => `${from}–${to}`));

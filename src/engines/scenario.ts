@@ -49,6 +49,9 @@ export function nodeCount(topology: Topology): number {
   return topology.kind === 'points' ? topology.points.length : topology.nodes;
 }
 
+export const nodeNames = (topology: Topology): readonly string[] | undefined =>
+  topology.kind === 'points' ? topology.names : undefined;
+
 function place(topology: Topology, random: Random): readonly Point[] {
   switch (topology.kind) {
     case 'uniform':

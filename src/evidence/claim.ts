@@ -11,7 +11,15 @@ export interface Description {
   readonly role: Role;
   /** Where the paper says it. */
   readonly place: string;
+  /** The heading that it is listed under. */
+  readonly section?: string;
   readonly statement: string;
+  /** The statement in a line of 66 characters, where it is longer. */
+  readonly brief?: string;
+  /** One of the few checks that people come for: what it says, in a plain sentence for the top of every report. */
+  readonly highlight?: string;
+  /** Of a theorem: what must be said beside its brief, if it holds. */
+  readonly aside?: string;
   /** The constants and ranges that make the statement checkable, all fixed before any run. */
   readonly reading: string;
   /** Jade's verdict. It plays no part in checking, and is only there so that a change shows. */
@@ -24,6 +32,8 @@ export interface Description {
   readonly shortfall?: string;
   /** The claim of ours with which the proof no longer needs this step. */
   readonly bypass?: string;
+  /** The theorem by which the paper itself calls this false. A refutation then confirms the paper. */
+  readonly deniedBy?: string;
   /** How it tries the protocol: its `rules`, in well under a second, or `runs` of a network. Absent if it does not. */
   readonly tests?: 'rules' | 'runs';
   /** It tells what Jade does, such as falling to an attack. A better protocol may refute it: that is no regression. */
@@ -33,3 +43,5 @@ export interface Description {
 export interface Claim extends Description {
   readonly checks: readonly Check[];
 }
+
+export const briefOf = ({ brief, statement }: Description): string => brief ?? statement;

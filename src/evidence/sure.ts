@@ -17,13 +17,13 @@ export interface Options {
 }
 
 /** Holds for every plain value that `cases` generates. A saved value must be one that it could have generated. */
-export function forAll<Case>(cases: fc.Arbitrary<Case>, predicate: Predicate<Case>, options: Options = {}): Check {
-  return generated(
-    values<Case>((value) => cases.canShrinkWithoutContext(value)),
-    cases,
-    predicate,
-    options,
-  );
+export function forAll<Case>(
+  cases: fc.Arbitrary<Case>,
+  predicate: Predicate<Case>,
+  options: Options & Partial<Pick<Medium<Case>, 'narrate'>> = {},
+): Check {
+  const medium = values<Case>((value) => cases.canShrinkWithoutContext(value));
+  return generated({ ...medium, narrate: options.narrate ?? medium.narrate }, cases, predicate, options);
 }
 
 /** Holds on every execution. */

@@ -1,5 +1,5 @@
 import type { Jamming } from '../adversaries/adversary.ts';
-import { begin, nodeCount, type Scenario } from '../engines/scenario.ts';
+import { begin, nodeCount, nodeNames, type Scenario } from '../engines/scenario.ts';
 import type { Simulation } from '../engines/simulation.ts';
 import { beginTrace, type Trace } from '../engines/trace.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
@@ -44,7 +44,7 @@ interface Outline {
 export function outline(source: Source): Outline {
   if ('points' in source) return { nodes: source.points.length, rounds: source.rounds.length, names: source.names };
   const { rounds, topology, adversary } = source;
-  const names = topology.kind === 'points' ? topology.names : undefined;
+  const names = nodeNames(topology);
   return { nodes: nodeCount(topology), rounds, names, jamming: adversary };
 }
 

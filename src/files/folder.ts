@@ -18,7 +18,7 @@ import { basename, dirname, join, normalize, resolve, sep } from 'node:path';
 import { InputError } from '../input-error.ts';
 import { inputAt } from './inputs.ts';
 import { stringify } from './stringify.ts';
-import { digest, makeFolder, publish, staged, writing } from './write.ts';
+import { digest, makeFolder, putInPlace, staged, writing } from './write.ts';
 
 /** Contents by path within a folder. */
 export type Files = ReadonlyMap<string, string>;
@@ -115,7 +115,7 @@ export function keepAside(folder: string, earlier: Files, label: string): string
  * Replaces the earlier report in a folder. Any other file that is in the way moves to NAME.kept, as does one that this
  * run has read. Returns those new names.
  */
-export function writeFolder(folder: string, files: Files, earlier: Files = ownFiles(folder)): string[] {
+export function writeFolder(folder: string, files: Files, earlier: Files): string[] {
   const own = new Set(
     [...earlier.keys()].map((name) => join(folder, name)).filter((path) => inputAt(path) === undefined),
   );
@@ -130,7 +130,7 @@ export function writeFolder(folder: string, files: Files, earlier: Files = ownFi
       writing(path, () => renameSync(path, aside));
       kept.push(aside);
     }
-    publish(drafts);
+    putInPlace(drafts);
   });
   for (const path of own) if (!placed.has(path)) rmSync(path, { force: true });
   return kept;

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 
 const inputs = new Map<string, string>();
 
-function identityOf(path: string): string | undefined {
+function inodeOf(path: string): string | undefined {
   try {
     const { dev, ino } = statSync(path, { bigint: true });
     return `${dev}:${ino}`;
@@ -13,11 +13,11 @@ function identityOf(path: string): string | undefined {
 }
 
 export function noteInput(path: string): void {
-  const identity = identityOf(path);
+  const identity = inodeOf(path);
   if (identity) inputs.set(identity, path);
 }
 
 /** The name by which this file was read, if it was. */
 export function inputAt(path: string): string | undefined {
-  return inputs.get(identityOf(path) ?? '');
+  return inputs.get(inodeOf(path) ?? '');
 }

@@ -63,7 +63,7 @@ export function staged(files: ReadonlyMap<string, string>, commit: (drafts: Map<
   }
 }
 
-export function publish(drafts: Map<string, string>): void {
+export function putInPlace(drafts: Map<string, string>): void {
   for (const [path, draft] of drafts) writing(path, () => renameSync(draft, path));
 }
 
@@ -80,7 +80,7 @@ export function requireWritable(path: string): void {
 }
 
 export function writeFile(path: string, content: string): void {
-  staged(new Map([[path, content]]), publish);
+  staged(new Map([[path, content]]), putInPlace);
 }
 
 /** Never replaces what is there, not even a link that leads nowhere. */
@@ -88,6 +88,6 @@ export function createFile(path: string, content: string): void {
   staged(new Map([[path, content]]), (drafts) => {
     if (lstatSync(path, { throwIfNoEntry: false }))
       throw new InputError(`${path} is there already, and is left as it is; choose another name`);
-    publish(drafts);
+    putInPlace(drafts);
   });
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { describeExcess } from '../adversaries/enforce.ts';
+import type { Scenario } from '../engines/scenario.ts';
 import type { Trace } from '../engines/trace.ts';
 import { ERROR_BUDGET } from '../evidence/judge.ts';
 import type { Counterexample } from '../evidence/witness.ts';
@@ -120,4 +121,8 @@ export function traceFile({ rounds, ...rest }: Trace): string {
   const file = `${head},\n  "rounds": [\n${rounds.map((round) => JSON.stringify(round)).join(',\n')}\n  ]\n}\n`;
   requireWithin('fileBytes', file.length, 'bytes in a trace; play fewer rounds');
   return file;
+}
+
+export function requireTraceable({ histories, held }: Pick<Scenario, 'histories' | 'held'>): void {
+  if (histories || held) throw new InputError('--trace: a trace cannot hold `histories` or `held` nodes');
 }

@@ -30,7 +30,7 @@ export function isInSlice(task: number, { index, count }: Slice): boolean {
 const DECIDING = ['fast-check', 'seedrandom', 'mathjs', 'z3-solver'];
 
 /** A digest of all the code that a trial runs: shards of different builds must not be joined. */
-export function buildDigest(): string {
+function buildDigest(): string {
   const names = readdirSync(built('.'), { recursive: true, encoding: 'utf8' }).filter((name) =>
     /\.(js|wasm)$/.test(name),
   );

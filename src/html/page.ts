@@ -42,13 +42,13 @@ export function facts(entries: Record<string, Content>): Html {
   return html`<dl class="facts">${given.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>`;
 }
 
-export type Tone = 'good' | 'bad' | 'warn' | 'plain';
+export type Tone = 'good' | 'fair' | 'bad' | 'warn' | 'plain';
 
 /** No meaning rests on colour alone. */
-export const SIGNS: Record<Tone, string> = { good: '✓', bad: '✗', warn: '!', plain: '–' };
+const SIGNS: Record<Tone, string> = { good: '✓', fair: '~', bad: '✗', warn: '!', plain: '–' };
 
-export function badge(tone: Tone, text: string): Html {
-  return html`<span class="badge ${tone}"><span aria-hidden="true">${SIGNS[tone]}</span> ${text}</span>`;
+export function badge(tone: Tone, text: string, sign: string = SIGNS[tone]): Html {
+  return html`<span class="badge ${tone}"><span aria-hidden="true">${sign}</span> ${text}</span>`;
 }
 
 /** A command to copy. */

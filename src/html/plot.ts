@@ -1,6 +1,6 @@
 import type { Markish } from '@observablehq/plot';
 import type { Axis, Figure, Row } from '../evidence/check.ts';
-import { printable } from '../words.ts';
+import { printable, wrapped } from '../words.ts';
 import { ticksOf } from './axis.ts';
 import { Html, html } from './template.ts';
 
@@ -119,7 +119,7 @@ function legendOf(figure: Figure, lines: readonly Line[]): { rows: number; entri
 async function svgOf(figure: Figure, card: boolean): Promise<Html> {
   const lines = linesOf(figure);
   const legend = legendOf(figure, lines);
-  const title = (printable(figure.title).match(/\S.{0,62}(?=\s|$)|\S+/g) ?? []).map(
+  const title = wrapped(printable(figure.title), 63).map(
     (line, i) => html`<text x="16" y="${26 + i * LINE}" font-size="16" font-weight="bold">${line}</text>`,
   );
   const below = 30 + title.length * LINE;

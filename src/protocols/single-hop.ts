@@ -2,7 +2,7 @@ import { type JadeState, thresholdCap } from '../model/jade.ts';
 import type { Observation, Parameters, Protocol, ProtocolFactory } from '../model/protocol.ts';
 
 /** The two changes, in italics in the paper's box, that made Jade of its single-hop ancestor. */
-export interface Changes {
+interface Changes {
   /** An idle round counts as useful, as one with a message does. */
   readonly idleIsUseful: boolean;
   /** T_v stops at 2^(1/(4γ)). */

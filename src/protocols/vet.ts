@@ -114,7 +114,7 @@ function warningsOf(protocol: Protocol, source: string): string[] {
   return isOdd ? [...slips, `${source}: message is ignored, as it is no function`] : slips;
 }
 
-export interface Vetted {
+interface Vetted {
   readonly rules: ProtocolFactory;
   readonly warnings: readonly string[];
   /** Of how it behaved. Each thread loads a file anew, and must get the same. */

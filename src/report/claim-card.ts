@@ -3,16 +3,17 @@
 import type { Proved } from '../evidence/check.ts';
 import type { Role } from '../evidence/claim.ts';
 import type { Judgement } from '../evidence/judge.ts';
-import { isAsExpected } from '../evidence/verdict.ts';
-import { type ClaimResult, claimResult, counterexamplePath, figurePaths, type Results } from '../formats/results.ts';
+import { isAsExpected, type Scope } from '../evidence/verdict.ts';
+import { type ClaimResult, counterexamplePath, figurePaths, type Results } from '../formats/results.ts';
 import { maths } from '../html/maths.ts';
 import { badge, command } from '../html/page.ts';
 import { plot } from '../html/plot.ts';
-import { type Content, type Html, html, joined } from '../html/template.ts';
+import { type Content, type Html, html } from '../html/template.ts';
 import type { Filmed } from '../viewer/recording.ts';
 import { count } from '../words.ts';
-import { linkById, links, verdictBadge } from './links.ts';
-import { touchedBy } from './overview.ts';
+import { cited, citedById } from './links.ts';
+import { kindOf } from './overview.ts';
+import { atStake, markOf, saying, standingOf, verdictWords } from './standings.ts';
 
 type Finding = Judgement['findings'][number];
 
@@ -34,10 +35,13 @@ const ROLES: Record<Role, string> = {
   invariant: 'an invariant',
 };
 
-const SCOPES = {
-  paper: 'The statement is false as it stands.',
-  reading: 'This misses a constant or premise of ours, which alone does not make the paper wrong.',
-} as const;
+function scopeText(scope: Scope, claim: ClaimResult): string | false {
+  if (scope === 'paper') return claim.role !== 'beyond' && 'The statement is false as it stands.';
+  if (claim.scope === 'paper') return 'This misses a constant of ours. The limit shows that no constant would do.';
+  return (
+    claim.role !== 'beyond' && 'This misses a constant or premise of ours, which alone does not make the paper wrong.'
+  );
+}
 
 /** A longer case is folded away where there is a viewer to tell it. */
 const MOST_OPEN_LINES = 8;
@@ -55,33 +59,47 @@ function outlineOf({ outline, obligations }: Proved, id: string): Html {
 function evidenceOf(
   { check, verdict, evidence, margin, refutation, proof, assumes = [] }: Finding,
   several: boolean,
-  { id, role }: ClaimResult,
+  claim: ClaimResult,
 ): Content {
   return [
     row('Evidence', [several && verdict && !proof && html`<i>${check}, ${verdict}:</i> `, maths(evidence)]),
-    row('Proof', proof && outlineOf(proof, id)),
+    row('Proof', proof && outlineOf(proof, claim.id)),
     row('Assumes', assumes.length > 0 && html`<ul>${assumes.map((text) => html`<li>${maths(text)}</li>`)}</ul>`),
     row('Margin', margin && maths(margin)),
-    row('Scope', refutation && role !== 'beyond' && SCOPES[refutation.scope]),
+    row('Scope', refutation && scopeText(refutation.scope, claim)),
   ];
 }
 
-function counterexampleOf(judgement: Judgement, finding: Finding, { viewers, replay }: Trimmings): Content {
+/** `isLead` puts the case and its viewer, open, before the evidence. */
+function checkOf(
+  judgement: Judgement,
+  finding: Finding,
+  evidence: Content,
+  trimmings: Trimmings,
+  isLead = false,
+): Html {
   const { refutation } = finding;
-  if (!refutation) return false;
+  if (!refutation) return html`<div class="check"><dl class="parts">${evidence}</dl></div>`;
+  const viewer = trimmings.viewers.get(finding);
   const lines = html`<pre>${refutation.lines.join('\n')}</pre>`;
-  const viewer = viewers.get(finding);
   const which = refutation.witness.format === 'jadecheck-runs' ? 'the first run that missed' : 'the counterexample';
-  return html`<dl class="parts">${row('Counterexample', [
+  const told = row(
+    'Counterexample',
     viewer && refutation.lines.length > MOST_OPEN_LINES
       ? html`<pre>${refutation.lines[0]}</pre><details><summary>The rounds as text</summary>${lines}</details>`
       : lines,
-    command(replay(counterexamplePath(judgement, finding.check))),
+  );
+  const again = row('Replay', [
+    command(trimmings.replay(counterexamplePath(judgement, finding.check))),
     (refutation as Filmed).recording &&
       !viewer &&
       html`<p class="note">The page has no room for this run. To watch it, add <code>--html run.html</code>.</p>`,
-  ])}</dl>
-${viewer && html`<details class="watch"><summary>Watch ${which}</summary>${viewer}</details>`}`;
+  ]);
+  const watch =
+    viewer && html`<details class="watch"${isLead && ' open'}><summary>Watch ${which}</summary>${viewer}</details>`;
+  return isLead
+    ? html`<div class="check"><dl class="parts">${told}</dl>${watch}<dl class="parts">${evidence}${again}</dl></div>`
+    : html`<div class="check"><dl class="parts">${evidence}${told}${again}</dl>${watch}</div>`;
 }
 
 async function figureOf(judgement: Judgement, { check, figure, evidence }: Finding): Promise<Content> {
@@ -90,39 +108,42 @@ async function figureOf(judgement: Judgement, { check, figure, evidence }: Findi
   return html`<div>${await plot(figure)}<p class="note">Plotted: ${evidence}. The data is in ${data}.</p></div>`;
 }
 
-export async function claimCard(judgement: Judgement, results: Results, trimmings: Trimmings): Promise<Html> {
-  const claim = claimResult(judgement);
-  const { id, place, role, statement, reading, verdict, expected, restsOn = [], repair } = claim;
-  const { findings } = judgement;
-  const { claims } = results;
-  // What refutes the printed statement comes first.
-  const rank = ({ refutation }: Finding): number => (refutation?.scope === 'paper' ? 0 : 1);
-  const judged = findings.filter((finding) => finding.verdict ?? finding.unproved).sort((a, b) => rank(a) - rank(b));
-  const figures = (await Promise.all(findings.map((finding) => figureOf(judgement, finding)))).filter(Boolean);
-  const leaning =
-    verdict === 'refuted' ? touchedBy(claim, claims) : claims.filter((other) => other.restsOn?.includes(id));
-  return html`<article class="claim" id="${id}" data-verdict="${verdict}">
-<header><h3><a href="#${id}">${id}</a></h3> ${verdictBadge(claim)} ${!isAsExpected(claim) && badge('warn', `unexpected: Jade’s is ${expected}`)}
-<span class="note">${place} · ${ROLES[role]}</span>
-<p class="statement">${maths(statement)}</p></header>
-<dl class="parts">${[
-    row('Reading', maths(reading)),
-    row(
-      'Rests on',
-      restsOn.length > 0 &&
-        joined(
-          restsOn.map((step) => linkById(step, claims)),
-          ' ',
-        ),
-    ),
-    row(verdict === 'refuted' ? 'Touches' : 'Used by', links(leaning)),
-    row('Repair', repair && [linkById(repair, claims), claim.shortfall && html` ${maths(claim.shortfall)}`]),
-    row('Bypassed by', claim.bypass && linkById(claim.bypass, claims)),
-  ]}</dl>
-${figures.length > 0 && html`<div class="figures">${figures}</div>`}
-${judged.map(
-  (finding) => html`<div class="check"><dl class="parts">${evidenceOf(finding, judged.length > 1, claim)}</dl>
-${counterexampleOf(judgement, finding, trimmings)}</div>`,
-)}
+function relationsOf(claim: ClaimResult, all: readonly ClaimResult[]): Content {
+  const { id, verdict, restsOn = [], repair, shortfall, bypass, deniedBy } = claim;
+  const leaning = verdict === 'refuted' ? atStake(claim, all) : all.filter((other) => other.restsOn?.includes(id));
+  const denied = all.filter((other) => other.deniedBy === id && other.counterexample);
+  const some = (claims: readonly ClaimResult[]): Content => claims.length > 0 && claims.map((one) => cited(one, all));
+  return [
+    row('Rests on', restsOn.length > 0 && restsOn.map((step) => citedById(step, all))),
+    row('Used for', some(leaning)),
+    row('Repair', repair && [citedById(repair, all), shortfall && maths(shortfall)]),
+    row('Bypassed by', bypass && citedById(bypass, all)),
+    row('The paper says', deniedBy && citedById(deniedBy, all)),
+    row('Refutes', some(denied)),
+  ];
+}
+
+export async function claimCard(judgement: Judgement, { claims }: Results, trimmings: Trimmings): Promise<Html> {
+  const claim = claims.find(({ id }) => id === judgement.claim.id) as ClaimResult;
+  const { id, aliases = [], place, role, statement, brief, highlight, reading, expected } = claim;
+  const judged = judgement.findings.filter((finding) => finding.verdict ?? finding.unproved);
+  const figures = await Promise.all(judgement.findings.map((finding) => figureOf(judgement, finding)));
+  // A counterexample to a whole result is best understood by watching it.
+  const isShown = ['falls', 'confirmed'].includes(standingOf(claim, claims));
+  const lead = isShown ? judged.find((finding) => trimmings.viewers.has(finding)) : undefined;
+  const rank = ({ refutation }: Finding): number => (lead || refutation?.scope === 'paper' ? 0 : 1);
+  const others = judged.filter((finding) => finding !== lead).sort((a, b) => rank(a) - rank(b));
+  const check = (finding: Finding): Html =>
+    checkOf(judgement, finding, evidenceOf(finding, judged.length > 1, claim), trimmings, finding === lead);
+  const { tone, sign } = markOf(claim, claims);
+  const words = [id, ...aliases, place, statement, brief, highlight].join(' ');
+  return html`<article class="claim" id="${id}" data-verdict="${claim.verdict}" data-kind="${kindOf(claim)}" data-words="${words}">
+<header><h3><a href="#${id}">${id}</a></h3> ${badge(tone, verdictWords(claim, claims), sign)} ${!isAsExpected(claim) && badge('warn', `unexpected: Jade’s is ${expected}`)}
+<span class="note">${place} · ${claim.deniedBy ? 'denied by the paper' : ROLES[role]}</span>
+<p class="statement">${maths(saying(claim, claims))}</p></header>
+${lead && check(lead)}
+<dl class="parts">${row('Reading', maths(reading))}${relationsOf(claim, claims)}</dl>
+${figures.some(Boolean) && html`<div class="figures">${figures}</div>`}
+${others.map(check)}
 </article>\n`;
 }

@@ -1,17 +1,27 @@
-// Narrows the list of claims, and keeps links and printing working while it is narrowed.
+// While a search is on, the claims that match come straight under its box. Links keep working meanwhile.
 import { part } from '../viewer/player/dom.ts';
+import { matches } from './search.ts';
 
 const form = part<HTMLFormElement>(document, 'form.filter');
 const claims = [...document.querySelectorAll<HTMLElement>('.claim')];
 
+/** By what they state or, failing that, by how they were read and checked. */
+function found(among: readonly HTMLElement[], query: string): HTMLElement[] {
+  const stating = among.filter((claim) => matches(claim.dataset.words ?? '', query));
+  return stating.length > 0 ? stating : among.filter((claim) => matches(claim.textContent, query));
+}
+
 function apply(): void {
   const chosen = new FormData(form);
-  const [verdict, words] = [chosen.get('verdict'), String(chosen.get('words')).toLowerCase().split(/\s+/)];
-  for (const claim of claims) {
-    const text = part(claim, 'header').textContent.toLowerCase();
-    claim.hidden = (verdict !== 'all' && claim.dataset.verdict !== verdict) || !words.every((w) => text.includes(w));
-  }
-  part(form, 'output').textContent = `${claims.filter(({ hidden }) => !hidden).length} of ${claims.length} shown`;
+  const [kind, query] = [chosen.get('kind'), String(chosen.get('words')).trim()];
+  const isOn = kind !== 'all' || query !== '';
+  const shown = found(
+    claims.filter((claim) => kind === 'all' || claim.dataset.kind === kind),
+    query,
+  );
+  for (const claim of claims) claim.hidden = !shown.includes(claim);
+  document.body.classList.toggle('searching', isOn);
+  part(form, 'output').textContent = isOn ? `${shown.length} of ${claims.length} shown` : '';
 }
 
 form.addEventListener('input', apply);

@@ -1,33 +1,21 @@
-import type { Verdict } from '../evidence/verdict.ts';
+// Ways to point to a claim's card. Each has the sign of its verdict, and words that a reader can follow.
+import { briefOf } from '../evidence/claim.ts';
 import type { ClaimResult } from '../formats/results.ts';
-import { badge, SIGNS, type Tone } from '../html/page.ts';
-import { type Content, type Html, html, joined } from '../html/template.ts';
-import { verdictWords } from './overview.ts';
+import { maths } from '../html/maths.ts';
+import { type Content, type Html, html } from '../html/template.ts';
+import { markOf, saying, verdictWords } from './standings.ts';
 
-export const TONES: Record<Verdict, Tone> = {
-  verified: 'good',
-  supported: 'good',
-  refuted: 'bad',
-  vacuous: 'warn',
-  inconclusive: 'warn',
-  'not-applicable': 'plain',
-};
-
-export function verdictBadge(claim: Pick<ClaimResult, 'verdict' | 'grade'>): Html {
-  return badge(TONES[claim.verdict], verdictWords(claim));
+export function link(claim: ClaimResult, all: readonly ClaimResult[], words: Content): Html {
+  const { sign, tone } = markOf(claim, all);
+  return html`<a class="ref ${tone}" href="#${claim.id}" title="${verdictWords(claim, all)}"><b>${sign}</b><span>${words}</span></a>`;
 }
 
-/** A claim's name, with the sign of its verdict. */
-export function link({ id, verdict, grade, statement }: ClaimResult): Html {
-  const tone = TONES[verdict];
-  return html`<a class="ref ${tone}" href="#${id}" title="${grade ?? verdict}:  ${statement}"><b>${SIGNS[tone]}</b>${id}</a>`;
+/** By what it says, and then its id. */
+export function cited(claim: ClaimResult, all: readonly ClaimResult[], says = briefOf(claim)): Html {
+  return link(claim, all, html`${maths(saying(claim, all, says))} <code>${claim.id}</code>`);
 }
 
-export function links(claims: readonly ClaimResult[]): Content {
-  return claims.length > 0 && joined(claims.map(link), ' ');
-}
-
-export function linkById(id: string, claims: readonly ClaimResult[]): Html {
-  const claim = claims.find((other) => other.id === id);
-  return claim ? link(claim) : html`<span class="ref">${id}</span> <span class="note">(not in this run)</span>`;
+export function citedById(id: string, all: readonly ClaimResult[]): Html {
+  const claim = all.find((other) => other.id === id);
+  return claim ? cited(claim, all) : html`<span class="ref"><span><code>${id}</code> (not in this run)</span></span>`;
 }

@@ -1,42 +1,62 @@
-// What the page and the Markdown summary both say of a run.
+// What the page, the Markdown summary and the terminal all say of a run.
 
-import { fells, hasFallen, mendingOf, type ProofStatus } from '../evidence/mending.ts';
-import type { Verdict } from '../evidence/verdict.ts';
-import { GRADES, holds, isAsExpected } from '../evidence/verdict.ts';
+import { briefOf } from '../evidence/claim.ts';
+import type { ProofStatus } from '../evidence/mending.ts';
+import { type Grade, holds, isAsExpected, type Verdict } from '../evidence/verdict.ts';
 import type { ClaimResult, Results } from '../formats/results.ts';
 import { nameOf } from '../protocols/index.ts';
-import { count } from '../words.ts';
+import { count, inWords } from '../words.ts';
+import { type Mark, markOf, withStanding } from './standings.ts';
 
-/** What a verdict means for the paper, most serious first. */
-export const STANDINGS = {
-  falls: 'Results that fall',
-  fatal: 'False steps that a result falls with',
-  slip: 'Slips in a proof, with no repair that was seen to hold',
-  repaired: 'Slips in a proof, repaired',
-  bypassed: 'Slips that no repair mends, and that our argument bypasses',
-  reading: 'False as we read it, or never claimed by the paper',
-  open: 'Undecided',
-  holds: 'Holds',
-} as const;
+export const TITLE = 'The claims made for Jade, checked';
 
-export type Standing = keyof typeof STANDINGS;
+/** "Lemma 3": its place in the paper, less any aside. */
+export const titleOf = ({ place }: ClaimResult): string => place.split(' (')[0];
 
-export function standingOf(claim: ClaimResult, all: readonly ClaimResult[]): Standing {
-  const { verdict, scope, role } = claim;
-  if (holds(verdict)) return 'holds';
-  if (verdict !== 'refuted') return 'open';
-  if (role === 'step' && all.some((result) => fells(claim, result, all))) return 'fatal';
-  if (scope !== 'paper' || role === 'beyond') return 'reading';
-  return role === 'step' ? (mendingOf(claim, all) ?? 'slip') : 'falls';
+/** What the reader is told first of a claim. */
+export interface Glimpse extends Mark {
+  readonly claim: ClaimResult;
+  readonly word: string;
+  readonly sentence: string;
+  readonly aside?: string;
 }
 
-/** The claims that rest on this one, directly or through others. A result that fell for another reason is left out. */
-export function touchedBy(step: ClaimResult, all: readonly ClaimResult[]): ClaimResult[] {
-  const reached = new Set([step.id]);
-  for (const id of reached) for (const claim of all) if (claim.restsOn?.includes(id)) reached.add(claim.id);
-  return all.filter(
-    (claim) => claim.id !== step.id && reached.has(claim.id) && (!hasFallen(claim) || fells(step, claim, all)),
-  );
+/** The top of every report: the checks that people come for, and the verdict on each theorem. */
+export function atAGlance({ claims, theorems }: Results): [title: string, Glimpse[]][] {
+  function glimpse(claim: ClaimResult, sentence: string, aside?: string): Glimpse {
+    const { sign, tone, word = claim.verdict === 'refuted' ? 'false' : claim.verdict } = markOf(claim, claims);
+    // A miss of our own constant is no more than that, whatever protocol it was.
+    return { claim, sign, tone, word: claim.scope === 'reading' ? 'refuted' : word, sentence, aside };
+  }
+  const highlights = claims.flatMap((claim) => (claim.highlight ? glimpse(claim, claim.highlight) : []));
+  const verdicts = claims.flatMap((claim) => {
+    const status = theorems.find(({ id }) => id === claim.id)?.status;
+    const asides = holds(claim.verdict) ? [claim.aside, status === 'open' && 'Its proof has a gap.'] : [];
+    return status ? glimpse(claim, briefOf(claim), asides.filter(Boolean).join(' ')) : [];
+  });
+  const parts: [string, Glimpse[]][] = [
+    ['The key checks', highlights],
+    ['The theorems', verdicts],
+  ];
+  return parts.filter(([, glimpses]) => glimpses.length > 0);
+}
+
+export function headline({ claims }: Results): string[] {
+  if (claims.length === 0) return ['No claim was finished.'];
+  const say = (matches: (claim: ClaimResult) => boolean, one: string, many = one): string[] => {
+    const { length } = claims.filter(matches);
+    return length === 0 ? [] : [`${length} ${length === 1 ? one : many}`];
+  };
+  const parts = [
+    ...say(({ grade }) => grade === 'proved', 'is proved', 'are proved'),
+    ...say(({ grade }) => grade === 'exhaustive', 'held in an exhaustive search'),
+    ...say(({ grade }) => grade === 'sampled', 'held on a sample'),
+    ...say(({ verdict }) => verdict === 'refuted', 'is refuted', 'are refuted'),
+    ...say(({ verdict }) => verdict !== 'refuted' && !holds(verdict), 'is undecided', 'are undecided'),
+  ];
+  const fallen = withStanding('falls', claims).map(titleOf);
+  const worst = fallen.length > 0 ? [`${inWords(fallen)} ${fallen.length === 1 ? 'is' : 'are'} false.`] : [];
+  return [...worst, `Of ${count(claims.length, 'claim')}, ${inWords(parts)}.`];
 }
 
 export const PROOF_STATUSES: Record<ProofStatus['status'], string> = {
@@ -51,27 +71,12 @@ export const PROOF_STATUSES: Record<ProofStatus['status'], string> = {
 /** What a theorem's proof lacks, or goes round: each phrase with the claims that it leads up to. */
 export function proofParts({ status, open, unchecked, sampled, bypassed }: ProofStatus): [string, readonly string[]][] {
   const parts: [string, readonly string[]][] = [
-    [status === 'false' ? 'Falls with' : 'Open at', open],
+    [status === 'false' ? 'Falls with:' : 'Open at:', open],
     ['Not checked in this run:', unchecked],
     ['Only sampled:', sampled],
-    ['Our argument bypasses', bypassed],
+    ['Our argument bypasses:', bypassed],
   ];
   return parts.filter(([, ids]) => ids.length > 0);
-}
-
-export function withStanding(standing: Standing, claims: readonly ClaimResult[]): ClaimResult[] {
-  return claims.filter((claim) => standingOf(claim, claims) === standing);
-}
-
-/** "33 proved, 26 sampled" */
-export function gradeTally(claims: readonly ClaimResult[]): string {
-  const tallies = GRADES.map((grade) => ({ grade, length: claims.filter((claim) => claim.grade === grade).length }));
-  return tallies.flatMap(({ grade, length }) => (length > 0 ? `${length} ${grade}` : [])).join(', ');
-}
-
-/** The verdict, with its grade if it holds. */
-export function verdictWords({ verdict, grade }: Pick<ClaimResult, 'verdict' | 'grade'>): string {
-  return grade ? `${verdict}: ${grade}` : verdict;
 }
 
 /** Claims that hold, but only on the evidence of their other checks. */
@@ -97,31 +102,12 @@ export function uncheckedNotes(claims: readonly { id: string; verdict: Verdict; 
   const reasons = new Map<string, string[]>();
   for (const { id, verdict, why } of claims) {
     if (holds(verdict) || verdict === 'refuted') continue;
-    const reason = verdict === 'not-applicable' ? why : VERDICT_MEANINGS[verdict];
+    const reason = verdict === 'not-applicable' ? why : MEANINGS[verdict as Kind];
     reasons.set(reason, [...(reasons.get(reason) ?? []), id]);
   }
   return [...reasons].map(
     ([reason, ids]) => `Not checked: ${count(ids.length, 'claim')}, as ${reason} (${ids.join(', ')}).`,
   );
-}
-
-export function headline({ claims }: Results): string {
-  const say = (standing: Standing, one: string, many: string): string[] => {
-    const { length } = withStanding(standing, claims);
-    return length === 0 ? [] : [`${length} ${length === 1 ? one : many}`];
-  };
-  const parts = [
-    ...say('holds', 'holds', 'hold').map((part) => `${part} (${gradeTally(claims)})`),
-    ...say('falls', 'is a result that falls', 'are results that fall'),
-    ...say('fatal', 'is a step that takes a result with it', 'are steps that take a result with them'),
-    ...say('repaired', 'is a slip that is repaired', 'are slips that are repaired'),
-    ...say('bypassed', 'is a slip that is bypassed', 'are slips that are bypassed'),
-    ...say('slip', 'is a slip with no repair seen to hold', 'are slips with no repair seen to hold'),
-    ...say('reading', 'is false as we read it or never claimed', 'are false as we read them or never claimed'),
-    ...say('open', 'is undecided', 'are undecided'),
-  ];
-  if (parts.length === 0) return 'No claim was finished.';
-  return `Of ${count(claims.length, 'claim')}, ${new Intl.ListFormat('en').format(parts)}.`;
 }
 
 /** What a reader must know before trusting the rest. */
@@ -149,25 +135,26 @@ export function settingsOf({ protocol, seed, effort, errorBudget, jadecheck }: R
   };
 }
 
-/** The results that a step's proof leads to or, if there are none, the other steps. */
-export function atStake(step: ClaimResult, claims: readonly ClaimResult[]): ClaimResult[] {
-  const touched = touchedBy(step, claims);
-  const results = touched.filter(({ role }) => role === 'theorem');
-  return results.length > 0 ? results : touched;
-}
-
 /** The evidence of the first check that gave the claim its verdict and scope. */
 export function decidingEvidence({ checks, verdict, scope }: ClaimResult): string {
   const { evidence, margin } = checks.find((check) => check.verdict === verdict && check.scope === scope) ?? checks[0];
   return margin ? `${evidence}; closest: ${margin}` : evidence;
 }
 
-export const VERDICT_MEANINGS = {
-  verified:
-    'proved for all values, given what it assumes; or exhaustive: every case within the printed bounds was checked',
-  supported: 'held on a sample, which is evidence and no proof',
+export const MEANINGS: Record<Grade | Exclude<Verdict, 'verified' | 'supported'>, string> = {
+  proved: 'true for all values, by a solver or an exact certificate, given what it assumes',
+  exhaustive: 'true in every case within the printed bounds',
+  sampled: 'held on a sample, which is evidence and no proof',
   refuted: 'a counterexample was found and confirmed, or an exact certificate was checked',
   vacuous: 'the premise was almost never met',
   inconclusive: 'the budget ran out first',
   'not-applicable': 'the protocol lacks what the claim speaks of',
-} as const;
+};
+
+type Kind = keyof typeof MEANINGS;
+
+/** Its grade if it holds, and otherwise its verdict. */
+export const kindOf = ({ grade, verdict }: ClaimResult): Kind => grade ?? (verdict as Kind);
+
+export const kindsIn = (claims: readonly ClaimResult[]): Kind[] =>
+  (Object.keys(MEANINGS) as Kind[]).filter((kind) => claims.some((claim) => kindOf(claim) === kind));

@@ -1,19 +1,18 @@
 // index.html of `check` and `merge`.
 
 import type { Judgement } from '../evidence/judge.ts';
-import type { Verdict } from '../evidence/verdict.ts';
-import { type ClaimResult, type Report, resultsOf } from '../formats/results.ts';
+import { GRADES } from '../evidence/verdict.ts';
+import { type Report, resultsOf } from '../formats/results.ts';
 import { facts, page } from '../html/page.ts';
-import { type Html, html } from '../html/template.ts';
+import { type Content, type Html, html } from '../html/template.ts';
 import { viewer } from '../viewer/page.ts';
 import type { Filmed } from '../viewer/recording.ts';
 import { claimCard, type Viewers } from './claim-card.ts';
-import { slips, standings, wholeness } from './findings.ts';
-import { verdictBadge } from './links.ts';
-import { headline, settingsOf, VERDICT_MEANINGS, warnings } from './overview.ts';
+import { listed, listedApart, wholeness } from './findings.ts';
+import { filter, glance } from './first-screen.ts';
+import { headline, settingsOf, TITLE, warnings } from './overview.ts';
 import { proofGraph } from './proof-graph.ts';
-
-const TITLE = 'The claims made for Jade, checked';
+import { FALSE_STEPS, STANDINGS } from './standings.ts';
 
 /** The rest of a page takes about 1 MB, and the whole must stay under 5 MB, to be mailed. */
 const VIEWER_BYTES = 3_500_000;
@@ -40,19 +39,6 @@ function figureList(judgements: readonly Judgement[]): Html | undefined {
   return items.length > 0 ? html`<ul>${items}</ul>` : undefined;
 }
 
-/** The filter is hidden until its script runs. */
-function filter(claims: readonly ClaimResult[]): Html {
-  const tally = (verdict: Verdict): number => claims.filter((claim) => claim.verdict === verdict).length;
-  const verdicts = (Object.keys(VERDICT_MEANINGS) as Verdict[]).filter((verdict) => tally(verdict) > 0);
-  return html`<dl class="parts">${verdicts.map((verdict) => html`<dt>${verdictBadge({ verdict })}</dt><dd>${VERDICT_MEANINGS[verdict]}</dd>`)}</dl>
-<p class="note">The margin is the case that came closest to the bound. Commands are run from the folder of this report.</p>
-<form class="filter" hidden>
-<label><input type="radio" name="verdict" value="all" checked> all</label>
-${verdicts.map((verdict) => html`<label><input type="radio" name="verdict" value="${verdict}"> ${verdict} (${tally(verdict)})</label>\n`)}
-<input type="search" name="words" placeholder="Find a claim" aria-label="Find a claim"> <output class="note"></output>
-</form>`;
-}
-
 export async function reportPage(report: Report, replay: (path: string) => string): Promise<string> {
   const results = resultsOf(report);
   const { claims } = results;
@@ -60,21 +46,29 @@ export async function reportPage(report: Report, replay: (path: string) => strin
   const cards = await Promise.all(
     report.judgements.map((judgement) => claimCard(judgement, results, { viewers, replay })),
   );
-  const sections = [
-    { id: 'whole', title: 'Is each proof whole?', body: wholeness(results) },
-    { id: 'slips', title: 'What the false steps touch', body: slips(claims) },
-    { id: 'proof', title: 'The proof', body: proofGraph(claims) },
-    { id: 'figures', title: 'Figures', body: figureList(report.judgements) },
-    { id: 'claims', title: 'Every claim', body: cards.length > 0 && html`${filter(claims)}${cards}` },
-  ].filter(({ body }) => body);
+  const note = html`<p class="note">The margin is the case that came closest to the bound. Commands are run from the folder of this report.</p>`;
+  const parts: [id: string, title: string, body: Content][] = [
+    ['false', 'What is false', listedApart(['unexpected', 'falls', ...FALSE_STEPS, 'reading', 'unclaimed'], claims)],
+    ...(['open', ...GRADES, 'confirmed'] as const).map((standing): [string, string, Content] => [
+      standing,
+      STANDINGS[standing].title,
+      listed(standing, claims),
+    ]),
+    ['whole', 'Is each proof whole?', wholeness(results)],
+    ['proof', 'What rests on what', proofGraph(claims)],
+    ['figures', 'Figures', figureList(report.judgements)],
+    ['claims', 'Every claim', cards.length > 0 && [note, cards]],
+  ];
+  const sections = parts.filter(([, , body]) => body);
   return page(
     `${TITLE} · ${results.protocol.name}`,
     html`<h1>${TITLE}</h1>
 <p class="note">Richa, Scheideler, Schmid and Zhang, <cite>A Jamming-Resistant MAC Protocol for Multi-Hop Wireless Networks</cite>, arXiv 1007.1189.</p>
 ${warnings(results).map((warning) => html`<p class="warning">${warning}</p>`)}
-<p class="lead">${headline(results)}</p>
-<div class="masthead">${facts(settingsOf(results))}<nav>${sections.map(({ id, title }) => html`<a href="#${id}">${title}</a>`)}</nav></div>
-${standings(claims)}
-${sections.map(({ id, title, body }) => html`<section id="${id}"><h2>${title}</h2>\n${body}</section>\n`)}`,
+<p class="lead">${headline(results).join(' ')}</p>
+${filter(claims)}
+${glance(results)}
+<div class="masthead"><nav>${sections.map(([id, title]) => html`<a href="#${id}">${title}</a>`)}</nav>${facts(settingsOf(results))}</div>
+${sections.map(([id, title, body]) => html`<section id="${id}"><h2>${title}</h2>\n${body}</section>\n`)}`,
   );
 }

@@ -2,9 +2,8 @@ import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel } from '
 import { mendingOf } from '../evidence/mending.ts';
 import { holds } from '../evidence/verdict.ts';
 import type { ClaimResult } from '../formats/results.ts';
-import { SIGNS } from '../html/page.ts';
 import { type Html, html } from '../html/template.ts';
-import { TONES } from './links.ts';
+import { type Mark, markOf } from './standings.ts';
 
 /** The width of a character, and the height of a line, in the graph's monospaced font. */
 const CHARACTER = 7.25;
@@ -17,32 +16,32 @@ type Layout = Graph<GraphLabel, NodeLabel, EdgeLabel>;
 interface Line {
   readonly of: ClaimResult;
   readonly text: string;
+  readonly tone: Mark['tone'];
 }
 
 /** A claim, and its repair if that was checked. */
 interface Box {
   readonly claim: ClaimResult;
-  readonly tone: string;
   readonly lines: readonly Line[];
 }
 
 /** A repair shares the box of what it repairs, which halves the graph. A result keeps its own box. */
 function boxesOf(claims: readonly ClaimResult[]): Box[] {
-  const line = (of: ClaimResult, words: string): Line => ({ of, text: `${SIGNS[TONES[of.verdict]]} ${words}` });
+  const plain = (of: ClaimResult, text: string): Line => ({ of, text, tone: markOf(of, claims).tone });
+  const line = (of: ClaimResult, words: string): Line => plain(of, `${markOf(of, claims).sign} ${words}`);
   return claims
     .filter(({ id, role }) => role !== 'repair' || !claims.some(({ repair }) => repair === id))
     .map((claim) => {
       const repairs = claims.filter(({ id, role }) => role === 'repair' && id === claim.repair);
       const told = repairs.map((repair) =>
         holds(repair.verdict) && claim.shortfall
-          ? { of: claim, text: mendingOf(claim, claims) ?? 'not mended' }
+          ? plain(claim, mendingOf(claim, claims) ?? 'not mended')
           : line(repair, `repair ${holds(repair.verdict) ? 'holds' : repair.verdict}`),
       );
       const [name, ...parts] = claim.id.split(/(?=\.)/);
       return {
         claim,
-        tone: mendingOf(claim, claims) ? 'warn' : TONES[claim.verdict],
-        lines: [line(claim, name), ...parts.map((text) => ({ of: claim, text })), ...told],
+        lines: [line(claim, name), ...parts.map((text) => plain(claim, text)), ...told],
       };
     });
 }
@@ -57,12 +56,12 @@ function curve(points: readonly { x: number; y: number }[]): string {
   return `M${at(points[0].x, points[0].y)}${bends.join('')}`;
 }
 
-function drawBox({ claim, tone, lines }: Box, { x = 0, y = 0, width, height }: NodeLabel): Html {
+function drawBox({ claim, lines }: Box, { x = 0, y = 0, width, height }: NodeLabel): Html {
   const texts = lines.map(
-    ({ of, text }, i) =>
-      html`<a href="#${of.id}" class="${of !== claim && `repair ${TONES[of.verdict]}`}"><title>${of.verdict}: ${of.statement}</title><text x="${PADDING + 1}" y="${PADDING + LINE * i + 12}">${text}</text></a>`,
+    ({ of, text, tone }, i) =>
+      html`<a href="#${of.id}" class="${of !== claim && `repair ${tone}`}"><title>${of.verdict}: ${of.statement}</title><text x="${PADDING + 1}" y="${PADDING + LINE * i + 12}">${text}</text></a>`,
   );
-  return html`<g class="${tone} ${claim.role}" transform="translate(${Math.round(x - width / 2)},${Math.round(y - height / 2)})">
+  return html`<g class="${lines[0].tone} ${claim.role}" transform="translate(${Math.round(x - width / 2)},${Math.round(y - height / 2)})">
 <rect width="${width}" height="${height}" rx="${claim.verdict === 'refuted' ? 0 : 9}"/>${texts}</g>\n`;
 }
 
@@ -108,8 +107,8 @@ export function proofGraph(claims: readonly ClaimResult[]): Html | undefined {
     return html`<path d="${curve([...tail, ...(between.length > 1 ? between : []), neck])}V${Math.round(head.y)}"/>\n`;
   });
   const { width = 0, height = 0 } = graph.graph();
-  return html`<p>An arrow leads from a step up to the claim that rests on it. ✓ holds, ✗ is refuted, ! is undecided.
-A false step is amber if it is mended or bypassed, and so fells nothing. The paper’s results have heavy borders.</p>
+  return html`<p>An arrow leads from a step up to the claim that rests on it. ✓ is verified, ~ is only sampled, ✗ is refuted, and ! is undecided.
+A false step is amber if it is repaired or bypassed. The paper’s results have heavy borders. Each box leads to its claim.</p>
 <figure class="scroll"><svg class="proof" viewBox="0 0 ${width} ${height}" style="--width:${width}px">
 <marker id="arrow" viewBox="0 -3 6 6" refX="5" markerWidth="6" markerHeight="6" orient="auto"><path d="M0-3L6 0 0 3Z"/></marker>
 ${paths}${boxes.map((box) => drawBox(box, graph.node(box.claim.id)))}</svg></figure>`;

@@ -1,34 +1,52 @@
 // summary.md: for a repository's front door and for a CI job summary. Its links are relative to its folder.
 import { fenced, table, text } from '../formats/markdown.ts';
 import type { ClaimResult, Results } from '../formats/results.ts';
-import { SIGNS } from '../html/page.ts';
-import { TONES } from './links.ts';
 import {
-  atStake,
+  atAGlance,
   decidingEvidence,
+  type Glimpse,
   headline,
+  kindsIn,
+  MEANINGS,
   PROOF_STATUSES,
   proofParts,
+  settingsOf,
+  TITLE,
+  titleOf,
+  warnings,
+} from './overview.ts';
+import {
+  atStake,
+  FALSE_STEPS,
+  markOf,
   STANDINGS,
   type Standing,
-  settingsOf,
-  VERDICT_MEANINGS,
+  saying,
   verdictWords,
-  warnings,
   withStanding,
-} from './overview.ts';
+} from './standings.ts';
 
 type Replay = (path: string) => string;
 
 const code = ({ id }: { id: string }): string => `\`${id}\``;
-const verdictOf = (claim: ClaimResult): string => `${SIGNS[TONES[claim.verdict]]} ${verdictWords(claim)}`;
+const verdictOf = (claim: ClaimResult, all: readonly ClaimResult[]): string =>
+  text(`${markOf(claim, all).sign} ${verdictWords(claim, all)}`);
 const named = (claim: ClaimResult): string =>
   claim.counterexample ? `[${code(claim)}](${claim.counterexample})` : code(claim);
+
+function glanceTable(title: string, glimpses: readonly Glimpse[]): string {
+  const rows = glimpses.map(({ claim, sign, word, sentence, aside }) => [
+    `**${text(titleOf(claim))}.** ${text([sentence, aside].join(' ').trim())}`,
+    text(`${sign} ${word}`),
+    named(claim),
+  ]);
+  return table([title, 'Verdict', 'Claim'], rows);
+}
 
 function repairOf({ repair, shortfall, bypass }: ClaimResult, claims: readonly ClaimResult[]): string {
   if (repair === undefined) return 'none';
   const checked = claims.find(({ id }) => id === repair);
-  return `${code({ id: repair })}: ${checked ? verdictOf(checked) : 'not checked in this run'}${shortfall ? `. ${text(shortfall)}` : ''}${bypass ? ` Bypassed by ${code({ id: bypass })}.` : ''}`;
+  return `${code({ id: repair })}: ${checked ? verdictOf(checked, claims) : 'not checked in this run'}${shortfall ? `. ${text(shortfall)}` : ''}${bypass ? ` Bypassed by ${code({ id: bypass })}.` : ''}`;
 }
 
 function fallen(claim: ClaimResult, { claims }: Results, replay: Replay): string[] {
@@ -50,16 +68,16 @@ function section(standing: Standing, results: Results, replay: Replay): string[]
   const { claims } = results;
   const own = withStanding(standing, claims);
   if (own.length === 0) return [];
-  const title = `## ${STANDINGS[standing]}`;
+  const title = `## ${STANDINGS[standing].title}`;
   if (standing === 'falls') return [title, ...own.flatMap((claim) => fallen(claim, results, replay))];
-  const isSlip = ['fatal', 'slip', 'repaired', 'bypassed'].includes(standing);
+  const isSlip = FALSE_STEPS.includes(standing);
   const rows = own.map((claim) => [
     named(claim),
-    text(claim.statement),
-    ...(isSlip ? [atStake(claim, claims).map(code).join(', '), repairOf(claim, claims)] : [verdictOf(claim)]),
+    text(saying(claim, claims)),
+    ...(isSlip ? [atStake(claim, claims).map(code).join(', '), repairOf(claim, claims)] : [verdictOf(claim, claims)]),
     text(decidingEvidence(claim)),
   ]);
-  return [title, table(['Claim', 'Statement', ...(isSlip ? ['Touches', 'Repair'] : ['Verdict']), 'Evidence'], rows)];
+  return [title, table(['Claim', 'Statement', ...(isSlip ? ['Used for', 'Repair'] : ['Verdict']), 'Evidence'], rows)];
 }
 
 function wholeness({ theorems }: Results): string[] {
@@ -84,21 +102,20 @@ function figures({ claims }: Results): string[] {
 
 export function summaryMarkdown(results: Results, replay: Replay): string {
   const settings = settingsOf(results);
-  const meanings = Object.entries(VERDICT_MEANINGS)
-    .filter(([verdict]) => results.claims.some((claim) => claim.verdict === verdict))
-    .map(([verdict, meaning]) => `- **${verdict}**: ${meaning}.`);
   const blocks = [
-    '# The claims made for Jade, checked',
+    `# ${TITLE}`,
     ...warnings(results).map((warning) => `> **${text(warning)}**`),
-    headline(results),
+    text(headline(results).join(' ')),
+    ...atAGlance(results).map((part) => glanceTable(...part)),
+    kindsIn(results.claims)
+      .map((kind) => `- **${kind}**: ${MEANINGS[kind]}.`)
+      .join('\n'),
     table(Object.keys(settings), [Object.values(settings).map(text)]),
-    ...wholeness(results),
-    ...(Object.keys(STANDINGS) as Standing[]).flatMap((standing) => section(standing, results, replay)),
-    ...figures(results),
-    '## How to read this',
-    meanings.join('\n'),
     'A refuted claim links to its counterexample; commands are run from this folder. ' +
       '[results.json](results.json) has each claim’s reading and all its checks, and what each proof assumes.',
+    ...(Object.keys(STANDINGS) as Standing[]).flatMap((standing) => section(standing, results, replay)),
+    ...wholeness(results),
+    ...figures(results),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

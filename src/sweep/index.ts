@@ -50,7 +50,7 @@ export function seedsOf({ seed, pairs }: Design, { scenario }: Contest, stage: '
 }
 
 /** One protocol's readings, by contest and then by seed. */
-export type Played = readonly (readonly Readings[])[];
+type Played = readonly (readonly Readings[])[];
 
 export function pointOf(
   parameters: OwnParameters,
@@ -65,7 +65,7 @@ export function pointOf(
   return { parameters, scenarios };
 }
 
-export interface Score {
+interface Score {
   /** The measures that are worse, and not accepted, as SCENARIO:MEASURE. */
   readonly worse: readonly string[];
   /** The mean of the median gains. None counts for more than 100%. */

@@ -1,4 +1,5 @@
 // What a sweep says: in the terminal, as JSON and as CSV.
+
 import { paint } from '../colour.ts';
 import type { Measured } from '../compare/paired.ts';
 import { percent, signed } from '../compare/words.ts';
@@ -8,7 +9,8 @@ import { pathWord, quote, type Whereabouts } from '../formats/shell.ts';
 import { VERSION } from '../package.ts';
 import { nameOf, valuesText } from '../protocols/index.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
-import { columns, count, wrapped } from '../words.ts';
+import { folded } from '../screen.ts';
+import { columns, count } from '../words.ts';
 import { type Design, type Grid, type Point, scoreOf } from './index.ts';
 
 export interface Swept {
@@ -115,9 +117,9 @@ export function sweepText(swept: Swept, here: Whereabouts): string {
     paint('bold', titleOf(swept)),
     ...tables,
     '',
-    ...wrapped(methodText(swept)),
+    ...folded(methodText(swept)),
     '',
-    ...wrapped(bestText(swept)),
+    ...folded(bestText(swept)),
     ...(next ? [`A sweep checks no claim. For that: ${paint('cyan', next)}`] : []),
     `Plots and CSV in ${here.out}`,
   ].join('\n');

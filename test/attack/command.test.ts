@@ -10,33 +10,30 @@ const SMALL = {
   rounds: 4,
 };
 
-test.runIf(process.env.CI)(
-  'saves the same bytes on any number of workers, and a scenario that `simulate` plays',
-  () => {
-    const box = sandbox();
-    const adversary = { kind: 'burst', window: 200, epsilon: 0.08 };
-    box.write('in.json', { topology: { kind: 'uniform', nodes: 50, side: 0.5 }, adversary, rounds: 20_000 });
-    const [one, two] = ['1', '2'].map((n) =>
-      box.run('attack', 'in.json', ...QUICK, '--workers', n, '--out', n, '--json'),
-    );
-    expect([one.status, two.status]).toEqual([0, 0]);
-    expect(two.stdout).toBe(one.stdout);
-    expect(readFileSync(box.path('1', 'attack.json'), 'utf8')).toBe(one.stdout);
-    const [page, other] = ['1', '2'].map((out) => readFileSync(box.path(out, 'index.html'), 'utf8'));
-    expect(page === other).toBe(true);
+test('saves the same bytes on any number of workers, and a scenario that `simulate` plays', () => {
+  const box = sandbox();
+  const adversary = { kind: 'burst', window: 200, epsilon: 0.08 };
+  box.write('in.json', { topology: { kind: 'uniform', nodes: 50, side: 0.5 }, adversary, rounds: 20_000 });
+  const [one, two] = ['1', '2'].map((n) =>
+    box.run('attack', 'in.json', ...QUICK, '--workers', n, '--out', n, '--json'),
+  );
+  expect([one.status, two.status]).toEqual([0, 0]);
+  expect(two.stdout).toBe(one.stdout);
+  expect(readFileSync(box.path('1', 'attack.json'), 'utf8')).toBe(one.stdout);
+  const [page, other] = ['1', '2'].map((out) => readFileSync(box.path(out, 'index.html'), 'utf8'));
+  expect(page === other).toBe(true);
 
-    const { throughput, interval, baseline, uniform, scenario } = one.json();
-    expect(uniform).toBe(1);
-    expect(interval[0] <= throughput && throughput <= interval[1]).toBe(true);
-    expect(throughput).toBeLessThan(0.01);
-    expect(baseline.throughput).toBeGreaterThan(0.3);
-    expect(scenario).toMatchObject({ rounds: 20_000, adversary: { window: 200, epsilon: 0.08 } });
-    expect(JSON.parse(readFileSync(box.path('1', 'scenario.json'), 'utf8'))).toEqual(scenario);
-    expect(box.run('simulate', '1/scenario.json', '--json').json().throughput).toBeLessThan(0.01);
-  },
-);
+  const { throughput, interval, baseline, uniform, scenario } = one.json();
+  expect(uniform).toBe(1);
+  expect(interval[0] <= throughput && throughput <= interval[1]).toBe(true);
+  expect(throughput).toBeLessThan(0.01);
+  expect(baseline.throughput).toBeGreaterThan(0.3);
+  expect(scenario).toMatchObject({ rounds: 20_000, adversary: { window: 200, epsilon: 0.08 } });
+  expect(JSON.parse(readFileSync(box.path('1', 'scenario.json'), 'utf8'))).toEqual(scenario);
+  expect(box.run('simulate', '1/scenario.json', '--json').json().throughput).toBeLessThan(0.01);
+});
 
-test.runIf(process.env.CI)('starves a named node of a file of positions, within the bound that the flags give', () => {
+test('starves a named node of a file of positions, within the bound that the flags give', () => {
   const box = sandbox();
   box.write('motes.csv', `name,x,y\n${[...Array(26).keys()].map((v) => `m${v},${v / 10},0`).join('\n')}\n`);
   const flags = ['--window', '1500', '--epsilon', '1/3', '--uniform', '2', '--victim', 'm7'];

@@ -7,7 +7,6 @@ import { sourceOf } from './variants.ts';
 const EXAMPLES = fileURLToPath(new URL('../../examples/', import.meta.url));
 const FIXTURE = JSON.parse(readFileSync(new URL('../fixtures/comparison-v1.json', import.meta.url), 'utf8'));
 const SMALL = { topology: { kind: 'clique', nodes: 4 }, adversary: { kind: 'none' }, rounds: 500 };
-const slow = test.runIf(process.env.CI);
 
 /** Every path to a value in some JSON, with the items of a list taken together. */
 const fieldsOf = (value, path = '') =>
@@ -55,7 +54,7 @@ test.each([
   expect([status, readdirSync(box.folder)]).toEqual([2, ['greedy.json']]);
 });
 
-slow('a difference alone fails only with --strict, and the workers change nothing', () => {
+test('a difference alone fails only with --strict, and the workers change nothing', () => {
   const box = sandbox();
   const file = box.write('shy.ts', sourceOf('starts below p̂'));
   const motes = box.write('motes.csv', 'x,y\n0,0\n3,0\n6,0\n');
@@ -69,7 +68,7 @@ slow('a difference alone fails only with --strict, and the workers change nothin
   expect(measures[0].baseline.median).toBeCloseTo(0.05, 2);
 });
 
-slow('Jade passes against itself, in the example scenarios too', () => {
+test('Jade passes against itself, in the example scenarios too', () => {
   const box = sandbox();
   const scenarios = ['paper', 'corridor', 'crowded-room'].flatMap((name) => [
     '--scenario',

@@ -8,7 +8,7 @@ const RECIPE = fileURLToPath(new URL('../../examples/cluster/parallel.sh', impor
 const CLAIMS = ['invariant.probability', 'invariant.counter', '--effort', 'quick'];
 
 // CI installs GNU Parallel; a checkout need not have it.
-describe.runIf(process.env.CI)('the GNU Parallel recipe', () => {
+describe('the GNU Parallel recipe', () => {
   const recipe = ({ folder }, ...args) => spawnSync(RECIPE, args, { cwd: folder, encoding: 'utf8' });
 
   it.each([

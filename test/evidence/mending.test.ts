@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { proofStatuses } from '../../src/evidence/mending.ts';
-import { atStake, standingOf } from '../../src/report/overview.ts';
+import { atStake, standingOf } from '../../src/report/standings.ts';
 
 const proved = (id, more) => ({ id, role: 'step', verdict: 'verified', grade: 'proved', ...more });
 const sampled = (id, more) => ({ id, role: 'step', verdict: 'supported', grade: 'sampled', ...more });
-const wrong = (id, more) => ({ id, role: 'step', verdict: 'refuted', scope: 'paper', ...more });
+const wrong = (id, more) => ({ id, role: 'step', verdict: 'refuted', scope: 'paper', expected: 'refuted', ...more });
 const theorem = (make, ...restsOn) => make('T', { role: 'theorem', restsOn });
 const short = { repair: 'r', shortfall: 'It cannot be used.' };
 

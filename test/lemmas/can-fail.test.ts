@@ -1,7 +1,8 @@
 // Every claim that holds is refuted here, by a broken protocol or a tightened bound.
-import { sufficesAt } from '../../lemmas/contention/lemma-9-martingale.ts';
+
 import { expect, it } from 'vitest';
 import { sectorsOfNetworks } from '../../lemmas/contention/geometry.ts';
+import { sufficesAt } from '../../lemmas/contention/lemma-9-martingale.ts';
 import { claims } from '../../lemmas/index.ts';
 import { oddsMatch } from '../../lemmas/protocol/lemma-1.ts';
 import { COVER_BY_22 } from '../../lemmas/throughput/disk-cover.ts';
@@ -192,7 +193,8 @@ it.each(['lemma-4', 'lemma-6', 'lemma-7', 'lemma-8'])('%s falls if a message rai
 
 it('leaves out no claim that holds', () => {
   const elsewhere = (id) =>
-    ['invariant.bound', 'lemma-9.suffices', 'theorem-3.gamma.repaired', 'theorem-1b.limit'].includes(id) || id.startsWith('protocol.');
+    ['invariant.bound', 'lemma-9.suffices', 'theorem-3.gamma.repaired', 'theorem-1b.limit'].includes(id) ||
+    id.startsWith('protocol.');
   const holding = claims.filter(({ id, expected }) => holds(expected) && !elsewhere(id));
   expect(Object.keys(BREAKS).sort()).toEqual(holding.map(({ id }) => id).sort());
 });

@@ -134,7 +134,7 @@ it('a stored p is not proved to recover, as it does in exact numbers and not in 
   expect([verdict, findings[0].unproved.failure]).toEqual(['refuted', expect.stringContaining('holds a fraction')]);
 });
 
-it.runIf(process.env.CI).each(catalogue.map(({ name }) => name))('no search refutes what is proved when %s', (name) => {
+it.each(catalogue.map(({ name }) => name))('no search refutes what is proved when %s', (name) => {
   const rules = mutant(name);
   for (const claim of ofRules.filter(({ id }) => finding(id, withoutSearch(proofOf(id)), rules).proof)) {
     const searches = claim.checks.filter(({ kind, format }) => !kind && format !== 'jadecheck-runs');

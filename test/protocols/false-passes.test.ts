@@ -54,7 +54,7 @@ describe('process.exit()', () => {
   });
 });
 
-describe.runIf(process.env.CI)('a loop that never ends is stopped, with its file and function', () => {
+describe('a loop that never ends is stopped, with its file and function', () => {
   it('on a worker', () => {
     const { run, write } = sandbox();
     const { status, stderr } = run(

@@ -10,16 +10,8 @@ import { sandbox } from '../cli/run.ts';
 import { shapeOf } from './answers.ts';
 import { fixture, json } from './fixtures.ts';
 
-const SLOW = [
-  'finding.starvation.json',
-  'protocol.cap.json',
-  'simulation.start-up.settled.json',
-  'theorem-1b--braid.json',
-  'theorem-3.late-interval.json',
-];
-
 for (const name of readdirSync(fixture('counterexamples-v1'))) {
-  it.runIf(process.env.CI || !SLOW.includes(name))(`${name} still violates its claim`, () => {
+  it(`${name} still violates its claim`, () => {
     const path = `counterexamples-v1/${name}`;
     const replayed = sandbox().run('replay', fixture(path), '--json');
     expect(replayed.status, replayed.stderr).toBe(1);

@@ -4,16 +4,10 @@ import { sandbox } from '../cli/run.ts';
 import { answerOf, claimNames } from './answers.ts';
 import { json, lost } from './fixtures.ts';
 
-const SLOW = [
-  'check of a claim with a figure',
-  'attack on a victim under a protocol file',
-  'compare',
-  'compare against a file',
-];
 const NAMES = json('released-v1/claims.json');
 
 for (const [name, released] of Object.entries(json('released-v1/answers.json'))) {
-  it.runIf(process.env.CI || !SLOW.includes(name))(`${name}: --json keeps every field, with its type`, () => {
+  it(`${name}: --json keeps every field, with its type`, () => {
     expect(answerOf(name, sandbox())).toMatchObject(released);
   });
 }

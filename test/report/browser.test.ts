@@ -1,12 +1,13 @@
 import { writeFileSync } from 'node:fs';
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { atLeast } from '../../src/evidence/inequality.ts';
 import jade from '../../src/model/jade.ts';
+import { reportFiles } from '../../src/report/files.ts';
 import { record } from '../../src/viewer/camera.ts';
 import { replayPage } from '../../src/viewer/page.ts';
 import { sandbox } from '../cli/run.ts';
-import { browserTest, ciBrowserTest, open, shownValues } from './browser.ts';
-import { HOSTILE, STARVED, TRACE } from './samples.ts';
+import { open, shownValues } from './browser.ts';
+import { defaultRun, HOSTILE, STARVED, TRACE } from './samples.ts';
 
 const rounded = ({ p, ...counts }) => ({ ...counts, p: Number(p.toPrecision(3)) });
 const roundOf = (page) => page.textContent('.slider output');
@@ -17,7 +18,7 @@ function openRecording(recording, options) {
   return open(file, options);
 }
 
-browserTest('a reader filters the report, opens a counterexample and steps to what `replay` finds', async () => {
+test('a reader filters the report, opens a counterexample and steps to what `replay` finds', async () => {
   const { run, path } = sandbox();
   run('check', 'theorem-3.penalty-count', '--effort', 'quick', '--out', 'out');
   const replayed = run('replay', 'out/counterexamples/theorem-3.penalty-count.json', '--json').json();
@@ -25,6 +26,9 @@ browserTest('a reader filters the report, opens a counterexample and steps to wh
   const visible = () => page.locator('.claim:visible h3').allTextContents();
 
   await page.check('[value=refuted]');
+  expect(
+    await page.locator('.glance, #false').evaluateAll((parts) => parts.some((part) => part.checkVisibility())),
+  ).toBe(false);
   expect(await visible()).toEqual(['theorem-3.penalty-count']);
   await page.click('.claim:visible .watch summary');
   await page.click('[data-do=forward]');
@@ -37,11 +41,34 @@ browserTest('a reader filters the report, opens a counterexample and steps to wh
 
   await page.click('.claim:visible a.ref[href$=repaired]');
   expect(await visible()).toContain('theorem-3.penalty-count.repaired');
-  await page.fill('[type=search]', 'CAP Repaired');
+  await page.fill('[type=search]', 'CAP  Repaired');
   expect(await visible()).toEqual(['theorem-3.penalty-count.repaired']);
 });
 
-browserTest('`simulate --html` shows the run that it prints, and says why a node starves', async () => {
+test.each([
+  [1280, 800],
+  [390, 844],
+])('at %i px the key checks and the search are on the first screen', async (width, height) => {
+  const file = sandbox().path('index.html');
+  writeFileSync(file, (await reportFiles(defaultRun())).get('index.html'));
+  const page = await open(file, { viewport: { width, height } });
+  const checks = await page.locator('.glance section').first().boundingBox();
+  expect(checks.y + checks.height).toBeLessThan(height);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+
+  await page.fill('[type=search]', 'q0');
+  expect(await page.locator('.claim:visible h3').first().textContent()).toBe('lemma-1');
+  expect((await page.locator('#lemma-1').boundingBox()).y).toBeLessThan(height / 2);
+});
+
+test('a bound that belongs on no plot of a node gets one of its own', async () => {
+  const page = await openRecording(record(TRACE, jade, atLeast('open rounds', 6, 8, { node: 0 })));
+  expect(await page.locator('figure:has(.strip .bound):has(.strip .breach) figcaption b').allTextContents()).toEqual([
+    'The claim: open rounds',
+  ]);
+});
+
+test('`simulate --html` shows the run that it prints, and says why a node starves', async () => {
   const { run, path, write } = sandbox();
   const printed = run(
     'simulate',
@@ -63,7 +90,7 @@ browserTest('`simulate --html` shows the run that it prints, and says why a node
   expect(await page.inputValue('select')).toBe('8');
 });
 
-browserTest('the pointer and the keys move through a run, and the bound is drawn where it belongs', async () => {
+test('the pointer and the keys move through a run, and the bound is drawn where it belongs', async () => {
   const missed = atLeast('s_v/f_v', 0.04, 0.1, { series: 'ratio', node: 0, round: 2345 });
   const page = await openRecording(record(STARVED, jade, missed));
   await page.click('[data-reel="0"]');
@@ -96,7 +123,7 @@ browserTest('the pointer and the keys move through a run, and the bound is drawn
   await page.waitForFunction(() => document.querySelector('output').textContent === 'Round 2,375 of 5,000');
 });
 
-browserTest('names stay text, and the page fits a phone', async () => {
+test('names stay text, and the page fits a phone', async () => {
   const { run, path, write } = sandbox();
   const file = write('"<b>&.json', { ...TRACE, names: [HOSTILE, '<b>', 'c'] });
   expect(run('replay', file, '--html', 'run.html').status).toBe(0);
@@ -112,7 +139,7 @@ browserTest('names stay text, and the page fits a phone', async () => {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 
-ciBrowserTest('a run with no round, and a node that is not followed, can be shown', async () => {
+test('a run with no round, and a node that is not followed, can be shown', async () => {
   const empty = await openRecording(record({ ...TRACE, rounds: [] }, jade));
   expect(await roundOf(empty)).toBe('Round 0 of 0');
 

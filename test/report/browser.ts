@@ -2,24 +2,18 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, expect, onTestFinished } from 'vitest';
 
 const executablePath = ['chromium', 'chromium-browser', 'google-chrome']
   .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
   .find(existsSync);
-
-const skipped = !executablePath && !process.env.CI;
-if (skipped) process.stderr.write('Skipping the browser tests: there is no chromium on the PATH.\n');
-
-export const browserTest = test.skipIf(skipped);
-export const ciBrowserTest = test.runIf(process.env.CI);
 
 let launched: Promise<Browser> | undefined;
 afterAll(async () => (await launched)?.close());
 
 /** Opens a file. The test fails if the page logs anything, throws, or asks for anything but itself. */
 export async function open(file, options = {}) {
-  if (!executablePath) throw new Error('CI needs chromium on the PATH');
+  if (!executablePath) throw new Error('these tests need chromium on the PATH');
   launched ??= chromium.launch({ executablePath });
   const page = await (await launched).newPage(options);
   const url = pathToFileURL(file).href;

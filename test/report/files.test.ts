@@ -7,7 +7,7 @@ import { plotFile } from '../../src/html/plot.ts';
 import { html } from '../../src/html/template.ts';
 import jade from '../../src/model/jade.ts';
 import { reportFiles } from '../../src/report/files.ts';
-import { standingOf } from '../../src/report/overview.ts';
+import { standingOf } from '../../src/report/standings.ts';
 import { record } from '../../src/viewer/camera.ts';
 import { HOSTILE, judgement, report, STARVED } from './samples.ts';
 
@@ -51,12 +51,14 @@ describe('a report', async () => {
   const page = pageOf(files);
 
   test('keeps results that fall apart from slips, and repaired slips from the others', () => {
-    const under = (standing) => texts(page, `[data-standing=${standing}] p > a:first-child`);
-    expect(['falls', 'fatal', 'repaired', 'reading'].map(under)).toEqual([
-      ['✗theorem'],
-      ['✗gap'],
-      ['✗slip'],
-      ['✗gap.repaired'],
+    const under = (standing) => texts(page, `[data-standing=${standing}] :is(li, td:first-child) > a code`);
+    expect(['falls', 'fatal', 'repaired', 'unexpected', 'proved', 'sampled'].map(under)).toEqual([
+      ['theorem'],
+      ['gap'],
+      ['slip'],
+      ['gap.repaired'],
+      ['slip.repaired'],
+      ['lemma'],
     ]);
     expect(texts(page, '.warning')).toEqual([
       'Partial run: 1 claim not finished.',
@@ -66,7 +68,14 @@ describe('a report', async () => {
   });
 
   test('calls a false step repaired only if its repair held and mends the proof', () => {
-    const step = { id: 'step', role: 'step', verdict: 'refuted', scope: 'paper', repair: 'repair' };
+    const step = {
+      id: 'step',
+      role: 'step',
+      verdict: 'refuted',
+      expected: 'refuted',
+      scope: 'paper',
+      repair: 'repair',
+    };
     const repair = (verdict) => ({ id: 'repair', role: 'repair', verdict });
     const fallen = { id: 'result', role: 'theorem', verdict: 'refuted', scope: 'paper', restsOn: ['step'] };
     const others = [[], [repair('inconclusive')], [repair('supported')], [repair('supported'), fallen]];
@@ -76,11 +85,11 @@ describe('a report', async () => {
   });
 
   test('shows what each false step touches, and whether its repair holds', () => {
-    expect([...page.querySelectorAll('#slips tbody tr')].map((row) => texts(row, 'a'))).toEqual([
-      ['✗slip', '✓lemma', '✓slip.repaired'],
-      ['✗gap', '✗theorem', '✗gap.repaired'],
+    expect([...page.querySelectorAll('.steps tbody tr')].map((row) => texts(row, 'a'))).toEqual([
+      ['✗x ≤ 1 gap', '✗Here', '✗x ≤ 1 gap.repaired'],
+      ['✗x ≤ 1 slip', '~x ≤ 1 lemma', '✓x ≤ 1 slip.repaired'],
     ]);
-    expect(files.get('summary.md')).toContain('| `lemma` | `slip.repaired`: ✓ verified |');
+    expect(files.get('summary.md')).toContain('| `lemma` | `slip.repaired`: ✓ verified: proved |');
   });
 
   test('draws each step below what rests on it, in a box with its repair', () => {
@@ -133,7 +142,7 @@ test('a result that repairs another claim keeps its place in the graph', async (
     judgement('theorem', 'supported', { role: 'theorem', restsOn: ['step'] }),
     judgement('stronger', 'refuted', { repair: 'theorem' }),
   ];
-  expect(texts(pageOf(await reportFiles(report(claims))), '.proof text')).toEqual(['✓ step', '✓ theorem']);
+  expect(texts(pageOf(await reportFiles(report(claims))), '.proof text')).toEqual(['✓ step', '~ theorem']);
 });
 
 test('every tick of a logarithmic axis has its label', async () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { DEFAULT_PROTOCOL } from '../../src/engines/scenario.ts';
 
 export const HOSTILE = '=</script><img src=x onerror="document.title=1">\'&amp; `` | [a](b) ]]> \u0007';
@@ -54,6 +55,7 @@ export function judgement(id, verdict, description = {}, finding = {}) {
   return {
     claim: { id, role: 'step', place: 'Here', statement: 'x ≤ 1', reading: 'As is', expected: verdict, ...description },
     verdict,
+    grade: { verified: 'proved', supported: 'sampled' }[verdict],
     scope: refutation ? refutation.scope : undefined,
     findings: [{ check: 'only', verdict, evidence: 'seen', ...finding, refutation: refutation || undefined }],
   };
@@ -62,4 +64,15 @@ export function judgement(id, verdict, description = {}, finding = {}) {
 export function report(judgements, run = {}) {
   const claims = judgements.map(({ claim }) => claim.id);
   return { run: { seed: 7, effort: 'quick', protocol: { name: 'jade' }, claims, ...run }, judgements };
+}
+
+export const DEFAULT_RESULTS = JSON.parse(readFileSync(new URL('../../reports/results.json', import.meta.url), 'utf8'));
+
+/** The claims and verdicts of the committed run, without its evidence. */
+export function defaultRun() {
+  const judgements = DEFAULT_RESULTS.claims.map(({ id, verdict, grade, scope, checks, counterexample, ...rest }) => ({
+    ...judgement(id, verdict, rest, { refutation: { scope } }),
+    grade,
+  }));
+  return report(judgements);
 }

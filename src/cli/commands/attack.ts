@@ -6,7 +6,7 @@ import type { Brief } from '../../attack/target.ts';
 import type { Result, Stage } from '../../attack/tasks.ts';
 import { attackReport, attackText, SCENARIO_FILE } from '../../attack/text.ts';
 import type { AttackJob } from '../../attack/worker.ts';
-import { instantiate, nodeCount, type Topology } from '../../engines/scenario.ts';
+import { instantiate, nodeCount, nodeNames, type Topology } from '../../engines/scenario.ts';
 import type { Effort } from '../../evidence/check.ts';
 import { stringify } from '../../files/stringify.ts';
 import { inFile } from '../../files/text.ts';
@@ -19,9 +19,9 @@ import type { Ratio } from '../../model/ratio.ts';
 import type { LoadedProtocol } from '../../protocols/load.ts';
 import { referenceTo } from '../../protocols/load.ts';
 import { record } from '../../viewer/camera.ts';
-import { answer, note, remark, whereabouts } from '../output.ts';
+import { type ReportOptions, requireWritableFolder, saveFolder } from '../out-folder.ts';
+import { answer, elapsed, note, remark, whereabouts } from '../output.ts';
 import { runInView } from '../progress.ts';
-import { type ReportOptions, requireWritableFolder, saveFolder } from '../publish.ts';
 import { type ScenarioOptions, scenarioInput } from '../scenario-input.ts';
 
 interface BriefOptions extends ScenarioOptions {
@@ -83,7 +83,7 @@ function epsilonOf(text: string): Ratio {
 
 /** A name wins over a number, since many files number their nodes from 1 and reports show the names. */
 function nodeCalled(text: string, topology: Topology): number {
-  const names = (topology.kind === 'points' && topology.names) || [];
+  const names = nodeNames(topology) ?? [];
   const isNumber = /^\d+$/.test(text);
   const named = [...names.keys()].filter((v) => names[v] === text);
   if (named.length === 1) {
@@ -133,7 +133,7 @@ export async function attack(path: string | undefined, options: AttackOptions): 
   ]);
   saveFolder(out, files);
   answer(options, report, attackText(report, whereabouts(out)));
-  remark(`Searched and measured in ${(performance.now() / 1000).toFixed(1)} s`);
+  remark(`Searched and measured in ${elapsed()}`);
 }
 
 function runStage({ name, tasks }: Stage, common: Omit<AttackJob, 'task'>, workers: number): Promise<Result[]> {

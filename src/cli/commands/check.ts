@@ -1,4 +1,4 @@
-import type { Settings, TaskOutcome } from '../../evidence/judge.ts';
+import type { Judgement, Settings, TaskOutcome } from '../../evidence/judge.ts';
 import { selectClaims } from '../../evidence/select.ts';
 import type { Counterexample } from '../../evidence/witness.ts';
 import { stringify } from '../../files/stringify.ts';
@@ -9,20 +9,22 @@ import type { OwnParameters } from '../../protocols/index.ts';
 import { identityOf, loadProtocol, referenceTo } from '../../protocols/load.ts';
 import { count } from '../../words.ts';
 import { openLedger } from '../ledger.ts';
-import { EXIT, remark, warned } from '../output.ts';
+import { requireWritableFolder } from '../out-folder.ts';
+import { EXIT, elapsed, remark, warned } from '../output.ts';
 import { showProgress } from '../progress.ts';
-import { publish, type ReportOptions, requireWritableFolder, showJudgement } from '../publish.ts';
+import { publish, type VerdictOptions, verdictPrinter } from '../publish.ts';
 import type { Suite } from '../suite.ts';
 import type { TrialJob } from '../trial-worker.ts';
 
-interface CheckOptions extends Settings, ReportOptions {
+interface CheckOptions extends Settings, VerdictOptions {
   readonly protocol: string;
   readonly param?: OwnParameters;
   readonly workers: number;
   readonly shard?: Slice;
 }
 
-export async function check(suite: Suite, ids: readonly string[], options: CheckOptions): Promise<void> {
+export async function check(suite: Suite, ids: readonly string[], given: CheckOptions): Promise<void> {
+  const options = { ...given, verbose: given.verbose || ids.length > 0 };
   const { seed, effort, shard } = options;
   const claims = selectClaims(await suite.claims(), ids);
   const subject = warned(await loadProtocol(options.protocol, options.param));
@@ -41,19 +43,22 @@ export async function check(suite: Suite, ids: readonly string[], options: Check
   );
   const unshrunk = new Map<string | undefined, Counterexample>();
   const progress = showProgress(jobs.length, 'trials');
-  let [done, shown] = [0, 0];
+  const print = verdictPrinter(claims, run, options);
+  const finished: Judgement[] = [];
+  let done = 0;
 
   /** Claims are shown in the paper's order, each as soon as it and all before it are judged. */
   function showFinished(): void {
-    for (; shown < claims.length; shown++) {
-      const judgement = ledger.judgement(claims[shown]);
+    for (const claim of claims.slice(finished.length)) {
+      const judgement = ledger.judgement(claim);
       if (!judgement) return;
+      finished.push(judgement);
       progress.clear();
-      showJudgement(judgement, run, options);
+      print(finished);
     }
   }
 
-  const ticker = setInterval(() => progress.update(done, shard ? '' : claims[shown]?.id), 100);
+  const ticker = setInterval(() => progress.update(done, shard ? '' : claims[finished.length]?.id), 100);
   await runJobs<TrialJob, TaskOutcome>(jobs, {
     worker: suite.worker,
     workers: options.workers,
@@ -71,7 +76,7 @@ export async function check(suite: Suite, ids: readonly string[], options: Check
   });
 
   const judgements = claims.flatMap((claim) => ledger.judgement(claim) ?? []);
-  for (const judgement of judgements.slice(shown)) showJudgement(judgement, run, options);
+  print(judgements, true);
   const more = new Map<string, string>();
   if (done < jobs.length) {
     for (const { claim } of judgements) unshrunk.delete(claim.id);
@@ -90,7 +95,5 @@ export async function check(suite: Suite, ids: readonly string[], options: Check
   await publish({ run, judgements }, options, more);
   if (done < jobs.length) process.exitCode = EXIT.interrupted;
   const what = shard ? `Shard ${shard.index}/${shard.count}, for \`jadecheck merge\`: ` : '';
-  remark(
-    `${done < jobs.length ? 'Interrupted: ' : what}${count(done, 'trial')} in ${(performance.now() / 1000).toFixed(1)} s`,
-  );
+  remark(`${done < jobs.length ? 'Interrupted: ' : what}${count(done, 'trial')} in ${elapsed()}`);
 }

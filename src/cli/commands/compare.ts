@@ -9,9 +9,9 @@ import type { CompareJob } from '../../compare/worker.ts';
 import { withinReport } from '../../formats/shell.ts';
 import type { OwnParameters } from '../../protocols/index.ts';
 import { identityOf, loadProtocol, referenceTo } from '../../protocols/load.ts';
-import { answer, EXIT, remark, warned, whereabouts } from '../output.ts';
+import { requireWritableFolder, saveFolder } from '../out-folder.ts';
+import { answer, EXIT, elapsed, remark, warned, whereabouts } from '../output.ts';
 import { runInView } from '../progress.ts';
-import { requireWritableFolder, saveFolder } from '../publish.ts';
 import { type ContestOptions, ownContests } from '../scenario-input.ts';
 import type { Suite } from '../suite.ts';
 
@@ -66,5 +66,5 @@ export async function compare(
   saveFolder(out, new Map([...comparisonFiles(compared), ...Object.entries(told)]));
   answer(options, comparisonJson(compared), comparisonText(compared, here));
   process.exitCode = compared.regression ? EXIT.failed : EXIT.ok;
-  remark(`Compared in ${(performance.now() / 1000).toFixed(1)} s`);
+  remark(`Compared in ${elapsed()}`);
 }

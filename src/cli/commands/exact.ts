@@ -4,7 +4,7 @@ import { exactText } from '../../engines/exact/text.ts';
 import { inFile } from '../../files/text.ts';
 import { requireWritable, writeFile } from '../../files/write.ts';
 import { type PrismFiles, toPrism } from '../../formats/prism.ts';
-import { traceFile } from '../../formats/saved.ts';
+import { requireTraceable, traceFile } from '../../formats/saved.ts';
 import { pathWord, rerun } from '../../formats/shell.ts';
 import { InputError } from '../../input-error.ts';
 import type { ProtocolFactory } from '../../model/protocol.ts';
@@ -24,8 +24,7 @@ export async function exact(path: string, options: ExactOptions): Promise<void> 
   if (options.trace !== undefined) {
     if (scenario.adversary.kind !== 'optimal')
       throw new InputError('--trace: only "optimal" has a strategy to show; for a sample run use `simulate --trace`');
-    if (scenario.histories || scenario.held)
-      throw new InputError('--trace: a trace cannot hold `histories` or `held` nodes');
+    requireTraceable(scenario);
     requireWritable(options.trace);
   }
   // The model comes first, so that PRISM can be tried on a case that has too many states for us.

@@ -1,8 +1,9 @@
+import { selectClaims } from '../../evidence/select.ts';
 import { listText } from '../../report/terminal.ts';
 import { answer } from '../output.ts';
 import type { Suite } from '../suite.ts';
 
-export async function list(suite: Suite, options: { json?: boolean }): Promise<void> {
-  const claims = (await suite.claims()).map(({ checks, ...description }) => description);
-  answer(options, { claims }, listText(claims));
+export async function list(suite: Suite, ids: readonly string[], options: { json?: boolean }): Promise<void> {
+  const claims = selectClaims(await suite.claims(), ids).map(({ checks, ...description }) => description);
+  answer(options, { claims }, listText(claims, ids.length > 0));
 }

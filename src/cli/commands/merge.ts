@@ -3,17 +3,20 @@ import { readShards } from '../../formats/shard.ts';
 import { InputError } from '../../input-error.ts';
 import { count } from '../../words.ts';
 import { openLedger } from '../ledger.ts';
-import { publish, type ReportOptions, requireWritableFolder, showJudgement } from '../publish.ts';
+import { requireWritableFolder } from '../out-folder.ts';
+import { publish, type VerdictOptions, verdictPrinter } from '../publish.ts';
 import type { Suite } from '../suite.ts';
 
-export async function merge(suite: Suite, folders: readonly string[], options: ReportOptions): Promise<void> {
+export async function merge(suite: Suite, folders: readonly string[], given: VerdictOptions): Promise<void> {
   const { run, outcomes } = readShards(folders);
+  const all = await suite.claims();
+  const options = { ...given, verbose: given.verbose || run.claims.length < all.length };
   if (folders.some((folder) => resolve(folder) === resolve(options.out))) {
     throw new InputError(
       `--out ${options.out} is one of the shards, which the report would replace; choose another folder`,
     );
   }
-  const claims = (await suite.claims()).filter(({ id }) => run.claims.includes(id));
+  const claims = all.filter(({ id }) => run.claims.includes(id));
   const ledger = openLedger(claims, run.effort, outcomes);
   const malformed = (why: string): InputError => new InputError(`these shards are malformed: ${why}; run them again`);
   if (claims.length === 0 || claims.length !== run.claims.length)
@@ -24,7 +27,7 @@ export async function merge(suite: Suite, folders: readonly string[], options: R
   requireWritableFolder(options.out);
   try {
     const judgements = claims.flatMap((claim) => ledger.judgement(claim) ?? []);
-    for (const judgement of judgements) showJudgement(judgement, run, options);
+    verdictPrinter(claims, run, options)(judgements, true);
     await publish({ run, judgements }, options);
   } catch (error) {
     // Each check has its own kind of data, and this very build has judged its own many times.

@@ -14,6 +14,7 @@ import { readSaved } from '../../formats/saved.ts';
 import type { Subject } from '../../protocols/index.ts';
 import { nameOf, type OwnParameters } from '../../protocols/index.ts';
 import { chooseProtocol } from '../../protocols/load.ts';
+import { folded } from '../../screen.ts';
 import { record } from '../../viewer/camera.ts';
 import { replayPage } from '../../viewer/page.ts';
 import { answer, EXIT, note, warned } from '../output.ts';
@@ -66,10 +67,12 @@ export async function replay(suite: Suite, path: string, options: ReplayOptions)
   }
 
   const text = [
-    ...(tried ? [`${tried.claim}: ${tried.statement}`] : []),
-    ...lines.map((line) => `    ${line}`),
+    ...(tried ? folded(`${tried.claim}: ${tried.statement}`) : []),
+    ...lines.flatMap((line) => folded(`    ${line}`, 0, 2)),
     ...(summary ? [runText(summary)] : []),
-    ...(tried ? [`${tried.violated ? 'Violated' : 'Not violated'} by ${nameOf(subject)}: ${tried.evidence}`] : []),
+    ...(tried
+      ? folded(`${tried.violated ? 'Violated' : 'Not violated'} by ${nameOf(subject)}: ${tried.evidence}`)
+      : []),
   ];
   const verdict = { claim: tried?.claim, violated: tried?.violated ?? false, evidence: tried?.evidence };
   answer(options, { ...verdict, ...summary }, text.join('\n'));

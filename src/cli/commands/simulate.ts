@@ -1,13 +1,12 @@
 import { fastEngine } from '../../engines/fast/index.ts';
 import { referenceEngine } from '../../engines/reference.ts';
-import { begin } from '../../engines/scenario.ts';
+import { begin, nodeNames } from '../../engines/scenario.ts';
 import type { Simulation } from '../../engines/simulation.ts';
 import { lastRound } from '../../engines/trace.ts';
 import { requireWritable, writeFile } from '../../files/write.ts';
 import { runText, summariseRun } from '../../formats/run-summary.ts';
-import { traceFile } from '../../formats/saved.ts';
+import { requireTraceable, traceFile } from '../../formats/saved.ts';
 import { playable } from '../../formats/scenario.ts';
-import { InputError } from '../../input-error.ts';
 import { requireWithin } from '../../limits.ts';
 import type { Round } from '../../model/channel.ts';
 import { camera } from '../../viewer/camera.ts';
@@ -33,10 +32,9 @@ function wayOf({ whyPlain }: Simulation): string {
 export async function simulate(path: string | undefined, options: SimulateOptions): Promise<void> {
   const input = await scenarioInput(path, options);
   const scenario = playable(input.scenario);
-  const names = scenario.topology.kind === 'points' ? scenario.topology.names : undefined;
+  const names = nodeNames(scenario.topology);
   if (options.trace !== undefined) {
-    if (scenario.histories || scenario.held)
-      throw new InputError('--trace: a trace cannot hold `histories` or `held` nodes');
+    requireTraceable(scenario);
     requireWithin('traceRounds', scenario.rounds, 'rounds in a trace; play fewer, or leave out --trace');
     requireWritable(options.trace);
   }

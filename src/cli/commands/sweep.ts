@@ -23,9 +23,9 @@ import {
 import { sweepPage } from '../../sweep/page.ts';
 import { sweepCsv, sweepJson, sweepText } from '../../sweep/text.ts';
 import type { SweepJob } from '../../sweep/worker.ts';
-import { answer, EXIT, remark, warned, whereabouts } from '../output.ts';
+import { requireWritableFolder, saveFolder } from '../out-folder.ts';
+import { answer, EXIT, elapsed, remark, warned, whereabouts } from '../output.ts';
 import { runInView } from '../progress.ts';
-import { requireWritableFolder, saveFolder } from '../publish.ts';
 import { type ContestOptions, ownContests } from '../scenario-input.ts';
 import type { Suite } from '../suite.ts';
 
@@ -94,5 +94,5 @@ export async function sweep(suite: Suite, protocol: string, options: SweepOption
   saveFolder(out, new Map(Object.entries(files)));
   answer(options, sweepJson(swept), sweepText(swept, here));
   process.exitCode = strict && scoreOf(best, plan).worse.length > 0 ? EXIT.failed : EXIT.ok;
-  remark(`Swept in ${(performance.now() / 1000).toFixed(1)} s`);
+  remark(`Swept in ${elapsed()}`);
 }

@@ -1,5 +1,6 @@
 import { sum } from '../../model/measures.ts';
 import type { ProtocolFactory } from '../../model/protocol.ts';
+import { nodeNames } from '../scenario.ts';
 import type { Trace } from '../trace.ts';
 import { Cursor } from './cursor.ts';
 import { type ExactScenario, gameOf } from './game.ts';
@@ -58,7 +59,7 @@ export function solve(
   if (!game.bound || scenario.histories || scenario.held) return figures;
 
   const { points, range } = game.network;
-  const names = scenario.topology.kind === 'points' ? scenario.topology.names : undefined;
+  const names = nodeNames(scenario.topology);
   const rounds = likeliestRun(game, cursor, values);
   const trace = { points, range, names, protocol: scenario.protocol, ...game.bound, rounds };
   return { ...figures, likeliestRun: { trace, probability: Math.exp(likeliest[0]) } };

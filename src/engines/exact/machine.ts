@@ -59,7 +59,7 @@ export interface Stage {
   readonly next: readonly number[];
 }
 
-export interface Staged {
+interface Minimised {
   readonly starts: readonly number[];
   readonly stages: readonly Stage[];
 }
@@ -68,7 +68,7 @@ export interface Staged {
  * Merges, round by round, the states that no letters in the rounds still to come can tell apart. The last rounds
  * have the most states and the least future, so this saves more than symmetry does.
  */
-export function minimise(machine: Machine, rounds: number): Staged {
+export function minimise(machine: Machine, rounds: number): Minimised {
   const { letters } = machine;
   const reachable = reachableByRound(machine, rounds);
   const outputNumbers = new Map(machine.outputs.map((output, state) => [output, state]));

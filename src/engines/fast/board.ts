@@ -95,7 +95,7 @@ function writeNetwork(network: Network, at: number): number {
   return at + 16 * Math.ceil(length / 4);
 }
 
-export interface Seating {
+interface Seating {
   readonly network: Network;
   /** Nodes from this number on send with the probability `held`. */
   readonly live: number;

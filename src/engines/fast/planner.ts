@@ -53,7 +53,8 @@ export class Planner {
 
     let level = this.#plan?.level;
     if (!this.#plan) {
-      const read = fields.filter((field) => namesIn(lifted.probability).includes(lifted.state[field].name));
+      const names = namesIn(lifted.probability);
+      const read = fields.filter((field) => names.includes(lifted.state[field].name));
       if (read.length === 1 && lifted.state[read[0]].sort !== 'bool') {
         level = read[0];
         this.levels = new Levels(probabilityBy(level, unguarded(rules)({ ...parameters })));

@@ -1,8 +1,10 @@
 // A proof is a list of steps, each of which adds facts to an argument. A fact gets there in one of four ways: as a
 // premise, by defining a new name, as an assumption that is listed, or with an obligation for the solver.
+
 import type { ProtocolFactory } from '../../model/protocol.ts';
 import { parse } from '../../symbolic/formula.ts';
 import { apply, namesIn, not, renaming, type Sort, type Term, TRUE, variable } from '../../symbolic/term.ts';
+import { inWords } from '../../words.ts';
 import { cite, type Law } from './laws.ts';
 import { type Assertion, signRule } from './smt.ts';
 
@@ -15,7 +17,7 @@ export interface Obligation {
   readonly isOfCode?: true;
 }
 
-export interface Line {
+interface Line {
   readonly depth: number;
   readonly text: string;
 }
@@ -42,7 +44,7 @@ interface Fact extends Assertion {
   readonly isProved?: boolean;
 }
 
-export function conjuncts(term: Term): Term[] {
+function conjuncts(term: Term): Term[] {
   return term.op === 'and' ? term.args.flatMap(conjuncts) : term === TRUE ? [] : [term];
 }
 
@@ -117,8 +119,6 @@ export class Argument {
 
 export type Step = (argument: Argument) => void;
 
-export const list = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
-
 export function inTurn(...steps: Step[]): Step {
   return (argument) => {
     for (const step of steps) step(argument);
@@ -128,7 +128,7 @@ export function inTurn(...steps: Step[]): Step {
 /** Premises of the statement. */
 export function given(...formulas: string[]): Step {
   return (argument) => {
-    if (formulas.length > 0) argument.say(`Suppose ${list(formulas)}.`);
+    if (formulas.length > 0) argument.say(`Suppose ${inWords(formulas)}.`);
     for (const formula of formulas) argument.add(argument.parse(formula), formula);
   };
 }
@@ -146,7 +146,7 @@ export function define(terms: Readonly<Record<string, string>>, meaning?: string
       argument.add(apply('=', argument.parse(name), term), equation);
       return equation;
     });
-    if (equations.length > 0) argument.say(`Let ${list(equations)}${meaning ? `: ${meaning}` : ''}.`);
+    if (equations.length > 0) argument.say(`Let ${inWords(equations)}${meaning ? `: ${meaning}` : ''}.`);
   };
 }
 
@@ -176,7 +176,7 @@ export function textbook(law: Law, ...cases: Readonly<Record<string, string>>[])
 /** What no solver checks: a theorem of probability, or how the formulas stand for the model. */
 export function byHand(reason: string, ...formulas: string[]): Step {
   return (argument) => {
-    const text = formulas.length > 0 ? `${reason}: ${list(formulas)}.` : `${reason}.`;
+    const text = formulas.length > 0 ? `${reason}: ${inWords(formulas)}.` : `${reason}.`;
     argument.say(`Assumed. ${text}`);
     argument.workings.assumes.add(text);
     for (const formula of formulas) argument.add(argument.parse(formula), formula);

@@ -32,7 +32,7 @@ export interface Proof extends Check<Finding> {
   readonly options: Options;
 }
 
-export function workingsOf({ statement, steps, options }: Proof, rules: ProtocolFactory): Workings {
+function workingsOf({ statement, steps, options }: Proof, rules: ProtocolFactory): Workings {
   const whole = (options.whole?.split(' ') ?? []).flatMap((name) => [name, `${name}′`, `${name}_0`]);
   const sorts = new Map([...CONDITIONS, ...whole.map((name) => [name, 'int'] as const)]);
   const argument = new Argument({ rules, sorts, obligations: [], outline: [], assumes: new Set(), laws: new Set() });

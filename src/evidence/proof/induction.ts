@@ -1,5 +1,6 @@
 import { namesIn, renaming, type Term } from '../../symbolic/term.ts';
-import { type Argument, given, type Hints, list, requireFits, type Step } from './argument.ts';
+import { inWords } from '../../words.ts';
+import { type Argument, given, type Hints, requireFits, type Step } from './argument.ts';
 
 /** Each total's value before any item, and after one more. */
 export type Totals = Readonly<Record<string, readonly [first: string, next: string]>>;
@@ -66,7 +67,7 @@ export function induction(fold: Fold, keeps: readonly Invariant[], ...steps: Ste
     inner.requireSatisfiable(`the premises for ${fold.over} can be met`);
     inner.say(`${describe(fold.totals)}.`);
 
-    outer.say(`That keeps ${list(invariants.map(({ text }) => text))}.`);
+    outer.say(`That keeps ${inWords(invariants.map(({ text }) => text))}.`);
     for (const { text } of invariants) outer.add(outer.parse(text), text);
   };
 }

@@ -5,10 +5,12 @@
 //   sent, idle, received, busy, expired    the round that comes
 //   p′, T′, c′, useful′       the state after that round
 //   cap                       2^(1/(4γ)), rounded down
+
 import { OBSERVATIONS } from '../../model/protocol.ts';
 import { and, constant, implies, namesIn, not, renaming, type Term, variable } from '../../symbolic/term.ts';
+import { inWords } from '../../words.ts';
 import { NotApplicable } from '../check.ts';
-import { type Argument, define, list, type Step } from './argument.ts';
+import { type Argument, define, type Step } from './argument.ts';
 import { type Invariant, induction, type Totals } from './induction.ts';
 import { nodeOf, ONE_OBSERVATION, PARAMETERS, WINDOW } from './node.ts';
 import { Unprovable } from './smt.ts';
@@ -16,7 +18,7 @@ import { Unprovable } from './smt.ts';
 const STATE = ['p', 'T', 'c', 'useful'];
 const FIXED = ['γ', 'p̂', 'cap'];
 
-export const IN_DOUBLES = 'Numbers are exact in the proof and doubles in the code, which the sampled checks run.';
+const IN_DOUBLES = 'Numbers are exact in the proof and doubles in the code, which the sampled checks run.';
 
 /** The same goal with the choice of observation moved outside its products, which solvers find far easier. */
 function caseByCase(goal: Term): Term {
@@ -57,7 +59,7 @@ function takeParameters(argument: Argument): void {
 /** Facts about one node in any state that it can reach, for every γ and p̂. */
 export function fromTheCode(...formulas: string[]): Step {
   return (argument) => {
-    argument.say(`From the code, in every state that a node can reach: ${list(formulas)}.`);
+    argument.say(`From the code, in every state that a node can reach: ${inWords(formulas)}.`);
     const facts = formulas.map((text) => derive(argument, text));
     for (const name of namesIn(...facts)) if (!FIXED.includes(name)) argument.introduce(name);
     takeParameters(argument);
@@ -81,8 +83,8 @@ export function overRounds(
   ...steps: Step[]
 ): Step {
   return (argument) => {
-    if (atFirst) argument.say(`From the code, before round 1: ${list(atFirst)}.`);
-    argument.say(`From the code, in every round: ${list(rules)}.`);
+    if (atFirst) argument.say(`From the code, before round 1: ${inWords(atFirst)}.`);
+    argument.say(`From the code, in every round: ${inWords(rules)}.`);
     const facts = rules.map((text) => ({ text, term: derive(argument, text) }));
     const names = namesIn(...facts.map(({ term }) => term));
     const hasWindow = names.some((name) => ['c', 'useful', 'expired'].includes(name));

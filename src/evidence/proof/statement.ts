@@ -22,7 +22,7 @@ export interface Statement {
 }
 
 type Exact = Fraction | BigNumber;
-export type Values = Readonly<Record<string, Ratio | Exact>>;
+type Values = Readonly<Record<string, Ratio | Exact>>;
 
 const isFraction = (value: Exact): value is Fraction => 'isFraction' in value;
 const toBig = (value: Exact): BigNumber => (isFraction(value) ? big(value) : value);

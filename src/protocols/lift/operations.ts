@@ -15,7 +15,7 @@ function settled(term: Term): Value {
   return term.sort === 'bool' ? value === 1 : value;
 }
 
-export function numberOf(value: Value): Term {
+function numberOf(value: Value): Term {
   const term = termOf(usable(value)) ?? refuse('arithmetic on something that is no number');
   return term.sort === 'bool' ? apply('if', term, ONE, ZERO) : term;
 }

@@ -83,9 +83,9 @@ function breach({ recording: { violation } }: Scene): Markish {
 function stripOf(scene: Scene, { title, log, lines }: Chart): Strip {
   const { recording, reel, node } = scene;
   const missed = recording.violation?.missed;
-  const { series, node: watched, curve } = missed?.watch ?? {};
+  const { series, node: watched } = missed?.watch ?? {};
   const here = series === 'throughput' || watched === undefined || watched === recording.drawn[node].id;
-  const bound = series && here && !curve && lines.some((one) => one.series === series) ? missed : undefined;
+  const bound = series && here && lines.some((one) => one.series === series) ? missed : undefined;
   const values = [...lines.flatMap((one) => one.values), ...(bound ? [bound.limit, bound.value] : [])].filter(
     (value) => value !== null,
   );
@@ -117,25 +117,25 @@ function stripOf(scene: Scene, { title, log, lines }: Chart): Strip {
   };
 }
 
-/** Both sides of the claim's inequality, where its limit moves. */
-function curveStrip(scene: Scene): Strip[] {
+/** The claim's inequality, where no other plot shows it: round by round if it has a curve, and else its one value. */
+function claimStrip(scene: Scene): Strip[] {
   const { violation } = scene.recording;
+  if (!violation || violation.missed.watch?.series) return [];
+  const { quantity, relation, value, limit, watch } = violation.missed;
   const [from, to] = domainOf(scene);
-  const curve = violation?.missed.watch?.curve?.filter(([round]) => round >= from && round <= to);
-  if (!violation || !curve?.length) return [];
-  const { quantity, relation, value } = violation.missed;
+  const curve = watch?.curve?.filter(([round]) => round >= from && round <= to) ?? [];
   return [
     {
       title: html`The claim: ${maths(quantity)}`,
       key: [
-        swatch('line-0', 'in this run'),
+        curve.length > 0 ? swatch('line-0', 'in this run') : swatch('breach', 'measured'),
         swatch('bound', relation === '≤' ? 'the most allowed' : 'the least allowed'),
       ],
       height: CLAIM_HEIGHT,
-      y: scaleOf([value, ...curve.flatMap(([, measured, limit]) => [measured, limit])], false),
+      y: scaleOf([value, limit, ...curve.flatMap(([, ...sides]) => sides)], false),
       marks: [
         line(curve, { x: '0', y: '1', curve: 'step', className: 'line-0' }),
-        line(curve, { x: '0', y: '2', className: 'bound' }),
+        curve.length > 0 ? line(curve, { x: '0', y: '2', className: 'bound' }) : ruleY([limit], { className: 'bound' }),
         breach(scene),
       ],
     },
@@ -143,7 +143,7 @@ function curveStrip(scene: Scene): Strip[] {
 }
 
 export function charts(scene: Scene): Strip[] {
-  const strips = [...curveStrip(scene), ...chartsOf(scene).map((chart) => stripOf(scene, chart))];
+  const strips = [...claimStrip(scene), ...chartsOf(scene).map((chart) => stripOf(scene, chart))];
   return strips
     .sort((a, b) => b.height - a.height)
     .map((strip, i) => ({ ...strip, numbered: i === strips.length - 1 }));

@@ -1,0 +1,43 @@
+// The folder that --out names.
+import { join } from 'node:path';
+import { claimFolder, type Files, keepAside, ownFiles, writeFolder } from '../files/folder.ts';
+import { requireWritable } from '../files/write.ts';
+import type { Results } from '../formats/results.ts';
+import { SHARD_FILE } from '../formats/shard.ts';
+import { remark } from './output.ts';
+
+export interface ReportOptions {
+  readonly out: string;
+  readonly json?: boolean;
+}
+
+/** Takes the folder for this run. `names` are files that it is sure to write, and that might be among its inputs. */
+export function requireWritableFolder(out: string, ...names: string[]): void {
+  for (const name of ['index.html', ...names]) requireWritable(join(out, name));
+  claimFolder(out);
+}
+
+/** The file by which each command's report is known. */
+const REPORTS = { check: 'results.json', compare: 'compare.json', attack: 'attack.json', sweep: 'sweep.json' };
+
+const commandOf = (files: Files): string | undefined =>
+  Object.entries(REPORTS).find(([, name]) => files.has(name))?.[0];
+
+/** Whether a `check` has what the next lacks: a claim, a deep run's hour of work, or another shard. */
+function isWider(earlier: Files, later: Files): boolean {
+  const [was, is] = [earlier, later].map((files) => JSON.parse(files.get(REPORTS.check) as string) as Results);
+  const [wasShard, isShard] = [earlier, later].map((files) => JSON.parse(files.get(SHARD_FILE) ?? '{}').index);
+  const lacks = ({ id }: { id: string }): boolean => !is.claims.some((claim) => claim.id === id);
+  return (
+    was.claims.some(lacks) || (was.effort === 'deep' && is.effort !== 'deep') || (wasShard && wasShard !== isShard)
+  );
+}
+
+export function saveFolder(out: string, files: Files): void {
+  const earlier = ownFiles(out);
+  const command = commandOf(earlier);
+  if (command && (command !== commandOf(files) || (command === 'check' && isWider(earlier, files))))
+    remark(`the earlier report of \`${command}\` is kept in ${keepAside(out, earlier, command)}`);
+  for (const path of writeFolder(out, files, earlier))
+    remark(`a file that jadecheck did not write was in the way; it is now ${path}`);
+}
