@@ -1,17 +1,17 @@
 import { defineConfig } from 'vitest/config';
 
-/** These start the command many times, or break each claim in turn. Together they take minutes, so they are left to CI. */
+/** These start the command many times, or try many protocols. Together they take minutes, so they are left to CI. */
 const SLOW = [
   'examples/floor.test.ts',
   'test/attack/command.test.ts',
   'test/cli/{commands,nothing-lost,proofs}.test.ts',
-  'test/compare/{command,designer}.test.ts',
-  'test/engines/cluster.test.ts',
+  'test/compare/{claims,command,designer}.test.ts',
+  'test/engines/{cluster,compile,exact/command}.test.ts',
   'test/formats/commands.test.ts',
   'test/lemmas/{can-fail,proofs}.test.ts',
-  'test/protocols/false-passes.test.ts',
+  'test/protocols/{false-passes,lift,messages}.test.ts',
   'test/released/{files,json}.test.ts',
-  'test/report/browser.test.ts',
+  'test/report/{browser,commands}.test.ts',
   'test/sweep/command.test.ts',
 ];
 

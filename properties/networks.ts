@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { buildNetwork } from '../src/engines/grid.ts';
 import type { Point } from '../src/model/network.ts';
 import { upTo } from '../src/node-set.ts';
 
@@ -111,4 +112,9 @@ export function rims(): fc.Arbitrary<Points> {
     });
     return [[0, 0], ...rim];
   });
+}
+
+/** The fewest nodes in any disk, its centre included. */
+export function smallestDiskOf(points: Points): number {
+  return 1 + Math.min(...buildNetwork(points).neighbours.map(({ length }) => length));
 }

@@ -1,7 +1,7 @@
 // The two counting steps in the proof of Theorem 1(b), on short schedules that are bounded by construction.
 
 import fc from 'fast-check';
-import { connectedNetworks, rims } from '../../properties/networks.ts';
+import { connectedNetworks, rims, smallestDiskOf } from '../../properties/networks.ts';
 import { buildNetwork } from '../../src/engines/grid.ts';
 import { DEFAULT_PROTOCOL } from '../../src/engines/scenario.ts';
 import type { Trace } from '../../src/engines/trace.ts';
@@ -36,7 +36,7 @@ const schedules: fc.Arbitrary<Trace> = fc
     fc.array(fc.nat(8), { minLength: MOST_NODES, maxLength: MOST_NODES }),
   )
   .map(([points, window, offsets]) => {
-    const smallestDisk = 1 + Math.min(...buildNetwork(points).neighbours.map(({ length }) => length));
+    const smallestDisk = smallestDiskOf(points);
     const jams = window - Math.ceil((2 * window) / smallestDisk);
     const rounds = upTo(window).map((t) => ({
       jammed: upTo(points.length).filter((v) => (t + offsets[v]) % window < jams),

@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { crowdedNetworks } from '../../properties/crowds.ts';
-import { connectedNetworks } from '../../properties/networks.ts';
+import { connectedNetworks, smallestDiskOf } from '../../properties/networks.ts';
 import { atProofGamma, capAtLeast, factsOf, freshStart, given, lasting } from '../../properties/premises.ts';
 import { braid, ladder } from '../../properties/rings.ts';
 import { boundedJammers } from '../../properties/schedules.ts';
 import { isCompetitive } from '../../properties/throughput.ts';
-import { buildNetwork } from '../../src/engines/grid.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import type { Likely } from '../../src/evidence/explore.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
@@ -17,7 +16,7 @@ import { DENSE_CONSTANT } from './theorem-1b.ts';
 
 /** Puts copies of every node on its spot, just enough for the smallest disk to hold 10/ε. */
 function thickened([points, inverseEpsilon]: readonly [readonly Point[], number]): [Point[], number] {
-  const smallestDisk = 1 + Math.min(...buildNetwork(points).neighbours.map(({ length }) => length));
+  const smallestDisk = smallestDiskOf(points);
   const copies = Math.ceil((10 * inverseEpsilon) / smallestDisk);
   return [points.flatMap((point) => Array<Point>(copies).fill(point)), inverseEpsilon];
 }

@@ -127,7 +127,7 @@ const depthsTo = (most: number): fc.Arbitrary<number[][]> =>
 export const crowdSinks: Claim = {
   id: 'theorem-3.sinking',
   role: 'beyond',
-  place: 'Our argument against Theorem 3 for any interval',
+  place: 'Our argument against Theorem 3 for late intervals',
   statement:
     'While nobody is jammed, a sleeping crowd amid five cliques of 12 sinks at a steady rate: its potential Y gains at least 1/25 a round, in expectation.',
   brief: 'A sleeping crowd amid five cliques sinks at a steady rate.',

@@ -101,7 +101,7 @@ describe("the paper's two changes", () => {
     expect(verdict(only(isCrucial(fixed, CROWDS)), jade)).toBe('supported');
   });
 
-  test.runIf(process.env.CI).each([2, 3, 4])('have the expected verdicts at seed %i', (seed) => {
+  test.each([2, 3, 4])('have the expected verdicts at seed %i', (seed) => {
     const claims = [idleIsUseful, cap].map((claim) => ({ ...claim, checks: claim.checks.slice(0, 1) }));
     expect(claims.map((claim) => verdict(claim, jade, { ...QUICK, seed }))).toEqual(['supported', 'refuted']);
   });

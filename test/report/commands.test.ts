@@ -83,7 +83,7 @@ test('a plain value has a page, but no ITF; nor has a run past the limit', () =>
   expect([tooLong.status, tooLong.stderr]).toEqual([2, expect.stringContaining('nodes × rounds for --itf')]);
 });
 
-test.runIf(process.env.CI)('a plain check, merged shards and `replay` all show the same run', () => {
+test('a plain check, merged shards and `replay` all show the same run', () => {
   const { run, path, write } = sandbox();
   const check = ['check', 'finding.jammer-bounded', '--effort', 'quick'];
   run(...check, '--workers', '2', '--out', 'whole');
