@@ -1,6 +1,5 @@
 // npm run bench [-- SECTION...]. Exits with 1 if a target is missed.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { check, startup, workers } from './command.mjs';
@@ -20,7 +19,7 @@ const SECTIONS = new Map([
   [scaling, '10,000 and 100,000 nodes at the paper’s density, 2,000 rounds, less a process of one node'],
   [workers, 'two workers against one'],
   [startup, 'the quickest of five'],
-  ...(existsSync(EXACT) ? [[exact, 'the exact engine']] : []),
+  [exact, 'the exact engine'],
 ]);
 
 const names = [...SECTIONS.keys()].map(({ name }) => name);

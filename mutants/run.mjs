@@ -29,7 +29,7 @@ const pool = new Piscina({
 });
 const pending = chosen.map((mutant) => pool.run(mutant));
 const row = (name, differs, loss, rest) =>
-  console.log(`${name.padEnd(32)}${differs.padEnd(9)}${loss.padEnd(17)}${rest}`);
+  console.log(`${name.padEnd(38)}${differs.padEnd(9)}${loss.padEnd(17)}${rest}`);
 
 if (chosen.length > 0) row('mutant', 'differs', 'throughput lost', 'caught by');
 const outcomes = [];

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { recoveryTime } from '../../lemmas/contention/lemma-8.ts';
 import { underRedAfterGreen } from '../../lemmas/contention/lemma-11.ts';
+import { GREEN, subframe, watchSector } from '../../lemmas/contention/sectors.ts';
 import { claims } from '../../lemmas/index.ts';
 import { experiment } from '../../lemmas/simulations/set-up.ts';
 import { ringAttack } from '../../lemmas/throughput/ring-attacks.ts';
@@ -15,12 +17,13 @@ import { boundedJammers, boundedSchedules } from '../../properties/schedules.ts'
 import { madeUniform } from '../../properties/throughput.ts';
 import { scheduleExcess } from '../../src/adversaries/enforce.ts';
 import { cohorts } from '../../src/adversaries/periodic.ts';
-import { nodeCount, simulate } from '../../src/engines/scenario.ts';
+import { begin, nodeCount, simulate } from '../../src/engines/scenario.ts';
 import { replayAgainst } from '../../src/evidence/judge.ts';
 import { findClaim } from '../../src/evidence/select.ts';
 import jade from '../../src/model/jade.ts';
 import { throughput } from '../../src/model/measures.ts';
 import { components, unitDiskGraph } from '../../src/model/network.ts';
+import { upTo } from '../../src/node-set.ts';
 import { fixed } from '../../src/protocols/index.ts';
 import { claimOf, JADE, judged, witnessOf } from './checking.ts';
 
@@ -134,4 +137,20 @@ describe('replay does not call a true claim violated by a scenario outside its r
       evidence: expect.stringContaining('premise'),
     });
   });
+});
+
+it("Lemma 8's subframe leaves room in the slowest case, where that of the other lemmas is too short", () => {
+  const terms = { nodes: 2000, window: 16, epsilon: 1 / 2, gamma: proofGamma(16, 2000) / 2 };
+  const start = scenarioOf({ kind: 'clique', nodes: 2000 }, terms.gamma, { kind: 'none' }, recoveryTime(terms));
+  const histories = [
+    [
+      ['busy', 60],
+      ['idle', 60],
+    ],
+  ];
+  const times = upTo(100).map(
+    (seed) => watchSector(begin({ ...start, histories, seed }, jade)).fallTo(GREEN, start.rounds).round,
+  );
+  expect(Math.max(...times)).toBeGreaterThan(subframe(terms));
+  expect(Math.max(...times)).toBeLessThan(0.7 * recoveryTime(terms));
 });
