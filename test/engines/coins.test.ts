@@ -10,7 +10,7 @@ import { Random } from '../../src/random.ts';
 import { SAMPLER_BITS, Sampler } from '../../src/sampler.ts';
 import { binomialMass, expectFrequency, inPairs, isPlausible } from './frequency.ts';
 
-const ROUNDS = process.env.CI ? 1_000_000 : 200_000;
+const ROUNDS = 1_000_000;
 
 function tossed(probabilities, rounds, random = new Random('senders')) {
   const coins = new SenderCoins(random);

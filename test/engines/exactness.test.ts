@@ -12,8 +12,6 @@ import jade from '../../src/model/jade.ts';
 import { members, nodeSet } from '../../src/node-set.ts';
 import { oddAt, PROTOCOLS } from './protocols.ts';
 
-const SCALE = process.env.CI ? 5 : 1;
-
 function snapshot(run) {
   const listed = [...run.probabilities()];
   return run.network.points.map((_, v) => ({
@@ -78,7 +76,7 @@ const paper = (nodes, rounds, side = 4) => ({
 });
 
 describe.each(Object.entries(PROTOCOLS))('a protocol: %s', (name, rules) => {
-  const runs = { seed: name.length, numRuns: (name === 'jade' ? 60 : 6) * SCALE };
+  const runs = { seed: name.length, numRuns: name === 'jade' ? 300 : 30 };
 
   it('goes through the states that the reference does', () => {
     fc.assert(
@@ -101,7 +99,7 @@ describe('the fast engine', () => {
       const [fast, replay] = [fastEngine, replayEngine].map((engine) => simulate(scenario, PROTOCOLS[name], engine));
       deepStrictEqual([fast.senders, snapshot(fast)], [replay.senders, snapshot(replay)]);
     });
-    fc.assert(property, { seed: 1, numRuns: 60 * SCALE });
+    fc.assert(property, { seed: 1, numRuns: 300 });
   });
 
   it('follows a protocol that differs from Jade only at level 2,000', () => {

@@ -101,10 +101,7 @@ test.each([
   ['2 nodes, optimal jamming', scenarios(2, 4, optimal), 20],
   ['3 nodes, optimal jamming and its likeliest run', scenarios(3, 3, optimal).map(plain), 15],
 ])('equals the whole game tree: %s', (_, cases, numRuns) => {
-  fc.assert(fc.property(cases, expectAgreement), {
-    seed: 1,
-    numRuns: process.env.CI ? 4 * numRuns : Math.ceil(numRuns / 2),
-  });
+  fc.assert(fc.property(cases, expectAgreement), { seed: 1, numRuns: 4 * numRuns });
 });
 
 const jamming = (nodes) => ({ kind: 'periodic', period: 2, groups: [{ nodes, jam: [[1, 1]] }] });

@@ -10,7 +10,7 @@ import { Random } from '../../../src/random.ts';
 import { clopperPearson } from '../../evidence/intervals.ts';
 import { clique, oblivious, rulesOf, scenario, scenarios } from './cases.ts';
 
-const CASES = process.env.CI ? 30 : 5;
+const CASES = 30;
 const RUNS = 1500;
 /** Two intervals a case and two engines share a chance of 1 in 1,000 that sound engines fail. */
 const ALPHA = 1e-3 / (4 * CASES);
