@@ -133,7 +133,7 @@ export const oneNodeStarves: Claim = {
 export const stronglyCompetitive: Claim = {
   id: 'theorem-5.strongly-competitive',
   role: 'beyond',
-  place: 'Section 3.3: the statement that Theorem 5 denies',
+  place: 'Section 3.3, Theorem 5',
   statement: 'Jade is strongly competitive: every node receives in a constant share of its unjammed rounds.',
   brief: 'Every node receives in a constant share of its unjammed rounds.',
   reading:

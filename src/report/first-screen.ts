@@ -1,9 +1,19 @@
 // The top of the page: the search, the key checks and the theorems.
+
 import type { ClaimResult, Results } from '../formats/results.ts';
 import { maths } from '../html/maths.ts';
 import { badge } from '../html/page.ts';
 import { type Html, html } from '../html/template.ts';
+import { wrapped } from '../words.ts';
 import { atAGlance, type Glimpse, kindOf, kindsIn, MEANINGS, titleOf } from './overview.ts';
+
+/** A warning that is longer than this is a list of claims, and would fill the screen. */
+const LONGEST_WARNING = 300;
+
+export function warningBox(warning: string): Html {
+  if (warning.length <= LONGEST_WARNING) return html`<p class="warning">${warning}</p>`;
+  return html`<details class="warning"><summary>${wrapped(warning, 100)[0]} …</summary>${warning}</details>`;
+}
 
 /** It is hidden until its script runs. */
 export function filter(claims: readonly ClaimResult[]): Html {

@@ -31,7 +31,8 @@ export function atAGlance({ claims, theorems }: Results): [title: string, Glimps
   const highlights = claims.flatMap((claim) => (claim.highlight ? glimpse(claim, claim.highlight) : []));
   const verdicts = claims.flatMap((claim) => {
     const status = theorems.find(({ id }) => id === claim.id)?.status;
-    const asides = holds(claim.verdict) ? [claim.aside, status === 'open' && 'Its proof has a gap.'] : [];
+    const aside = claim.expected === 'refuted' ? 'Only the attack that works on Jade was tried.' : claim.aside;
+    const asides = holds(claim.verdict) ? [aside, status === 'open' && 'Its proof has a gap.'] : [];
     return status ? glimpse(claim, briefOf(claim), asides.filter(Boolean).join(' ')) : [];
   });
   const parts: [string, Glimpse[]][] = [

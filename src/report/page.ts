@@ -9,7 +9,7 @@ import { viewer } from '../viewer/page.ts';
 import type { Filmed } from '../viewer/recording.ts';
 import { claimCard, type Viewers } from './claim-card.ts';
 import { listed, listedApart, wholeness } from './findings.ts';
-import { filter, glance } from './first-screen.ts';
+import { filter, glance, warningBox } from './first-screen.ts';
 import { headline, settingsOf, TITLE, warnings } from './overview.ts';
 import { proofGraph } from './proof-graph.ts';
 import { FALSE_STEPS, STANDINGS } from './standings.ts';
@@ -64,7 +64,7 @@ export async function reportPage(report: Report, replay: (path: string) => strin
     `${TITLE} · ${results.protocol.name}`,
     html`<h1>${TITLE}</h1>
 <p class="note">Richa, Scheideler, Schmid and Zhang, <cite>A Jamming-Resistant MAC Protocol for Multi-Hop Wireless Networks</cite>, arXiv 1007.1189.</p>
-${warnings(results).map((warning) => html`<p class="warning">${warning}</p>`)}
+${warnings(results).map(warningBox)}
 <p class="lead">${headline(results).join(' ')}</p>
 ${filter(claims)}
 ${glance(results)}

@@ -82,6 +82,15 @@ describe('the page', () => {
     expect(texts(pageOf(await reportFiles(report([broken]))), '.badge.bad')).toEqual(['✗ refuted']);
   });
 
+  test('does not let a theorem pass for more than surviving the one attack, nor a long warning fill the screen', async () => {
+    const survivors = Array.from({ length: 20 }, (_, i) =>
+      judgement(`theorem-${i}`, 'supported', { role: 'theorem', expected: 'refuted' }),
+    );
+    const made = pageOf(await reportFiles(report(survivors)));
+    expect(texts(made, '.glance li .note')[0]).toBe('Only the attack that works on Jade was tried.');
+    expect(texts(made, 'details.warning')[0]).toContain('theorem-19 (supported; expected refuted)');
+  });
+
   test('opens a false theorem with the run to watch, and has the limit after', async () => {
     const fallen = judgement('t', 'refuted', { role: 'theorem' }, { refutation: { lines: ['the limit'] } });
     const refutation = { scope: 'reading', lines: ['the ring'], recording: record(TRACE, jade) };
