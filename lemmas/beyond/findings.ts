@@ -81,7 +81,8 @@ export const starvation: Claim = {
       measure(scenario, begin) {
         const run = finish(scenario, begin);
         if (throughputOf(run) === 0) return undefined;
-        const node = run.probabilities().indexOf(run.probabilities().reduce((a, b) => Math.min(a, b)));
+        const probabilities = run.probabilities();
+        const node = probabilities.indexOf(probabilities.reduce((a, b) => Math.min(a, b)));
         return [
           atLeast('the least p_v', run.probability(node), STARVED, { series: 'p', node, round: scenario.rounds }),
         ];

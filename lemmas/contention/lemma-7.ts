@@ -14,10 +14,10 @@ import { forAll } from '../../src/evidence/sure.ts';
 import { sector } from '../../src/model/network.ts';
 import { toNumber } from '../../src/model/ratio.ts';
 import { byLemma1, neighbours } from '../protocol/lemma-1.ts';
-import { BY_TIMEOUTS, GREEN, HOSTILE, hostile, subframe, type Terms } from './sectors.ts';
+import { BY_TIMEOUTS, GREEN, HOSTILE, hasSmallCap, hostile, subframe, type Terms } from './sectors.ts';
 
 /** Where the cap is of no help, the k ≈ 7/γ cuts take k²/2 rounds of a jam, which is about α = 1/32. */
-const longSubframe = (terms: Terms): number => subframe(terms, terms.gamma >= 0.08 ? 1 / 64 : 1 / 16);
+const longSubframe = (terms: Terms): number => subframe(terms, hasSmallCap(terms) ? 1 / 64 : 1 / 16);
 
 const cliques = fc.integer({ min: 121, max: 160 }).map((nodes): Topology => ({ kind: 'clique', nodes }));
 

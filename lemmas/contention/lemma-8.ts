@@ -2,16 +2,17 @@ import { denseSectors } from '../../properties/crowds.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atMost } from '../../src/evidence/inequality.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
-import type { Terms } from './sectors.ts';
 import {
   BY_TIMEOUTS,
   GREEN,
   HOSTILE,
+  hasSmallCap,
   hostile,
   nodesToPass,
   sectorAtMost,
   sectorCanPass,
   subframe,
+  type Terms,
   watchSector,
 } from './sectors.ts';
 
@@ -19,7 +20,7 @@ import {
  * Where the cap is of no help, timeouts alone need k²/2 rounds for the k ≈ 2.8/γ cuts that take 2,000 nodes to green. That is 4/γ²
  * of the 5.1/γ² that α = 1/512 gives at ε = 1/2, and a T_v that starts high takes most of the rest. So those get twice the time.
  */
-export const recoveryTime = (terms: Terms): number => subframe(terms, terms.gamma >= 0.08 ? 1 / 512 : 1 / 256);
+export const recoveryTime = (terms: Terms): number => subframe(terms, hasSmallCap(terms) ? 1 / 512 : 1 / 256);
 
 export const returnToGreen: Claim = {
   id: 'lemma-8',

@@ -134,3 +134,6 @@ export function twoSubframes(effort: Effort): (terms: Terms) => number {
 }
 
 export const TWO_SUBFRAMES = `${SUBFRAME} At deep effort it is about four times that.`;
+
+/** From this γ up the cap on T_v is so small that timeouts come fast, and a shorter subframe will do. */
+export const hasSmallCap = ({ gamma }: Terms): boolean => gamma >= 0.08;
