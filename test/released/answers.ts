@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fixture } from './fixtures.ts';
 
 function* fields(value, path) {
@@ -13,6 +14,12 @@ export function shapeOf(value) {
   for (const [path, type] of fields(value, '$')) types.set(path, (types.get(path) ?? new Set()).add(type));
   return Object.fromEntries([...types].map(([path, found]) => [path, [...found].sort().join(' | ')]));
 }
+
+/** Whether these are there hangs on which claims are proved, and how. A later release may prove more. */
+const UNPINNED = /\.theorems\[]\.\w+\[]$|\.assumes\[]$/;
+
+export const pinnedShapeOf = (value) =>
+  Object.fromEntries(Object.entries(shapeOf(value)).filter(([path]) => !UNPINNED.test(path)));
 
 /** The names by which users and saved files refer to claims. */
 export const claimNames = ({ claims }) =>
@@ -51,6 +58,10 @@ const scenario = ({ write }, adversary, topology = { kind: 'clique', nodes: 2 })
   write('scenario.json', { topology, protocol: { pHat: '3/4' }, adversary, rounds: 6 });
 const saved = (name) => fixture(`counterexamples-v1/${name}.json`);
 
+/** Under a relative name, so that what is saved holds no path of the machine. */
+const floorIn = ({ write }) => write('floor.ts', readFileSync(fixture('released-v2/floor.ts'), 'utf8'));
+const withFloor = (box) => [floorIn(box), '--param', 'floor=4', ...QUICK];
+
 /** Command lines that between them show every field of `--json`. Each is given a sandbox in which to prepare. */
 export const INVOCATIONS = {
   check: () => ['check', ...CLAIMS],
@@ -84,10 +95,23 @@ export const INVOCATIONS = {
     FLOOR,
     ...QUICK,
   ],
-  compare: () => ['compare', FLOOR, '--effort', 'quick'],
+  compare: (box) => ['compare', ...withFloor(box), '--accept', 'crowd:throughput'],
   'compare against a file': () => ['compare', 'fixed', '--against', FLOOR, '--effort', 'quick'],
   topology: () => ['topology', MOTES, '--range', '5'],
   'topology, when dense': ({ write }) => ['topology', write('dense.json', Array(10).fill([0, 0])), '--range', '1'],
+  'check with parameters': (box) => [
+    'check',
+    'invariant.probability',
+    'theorem-3.penalty-count',
+    'lemma-5',
+    'finding.jammer-bounded',
+    '--protocol',
+    ...withFloor(box),
+  ],
+  'check of a proof that fails': () => ['check', 'invariant.probability', '--protocol', FLOAT, ...QUICK],
+  'attack with parameters': (box) => ['attack', scenario(box, OPTIMAL), '--protocol', ...withFloor(box)],
+  'sweep with parameters': (box) => ['sweep', floorIn(box), '--param', 'floor=4,32', ...QUICK],
+  init: () => ['init', 'mine.ts'],
 };
 
 /** What is pinned of one invocation. */

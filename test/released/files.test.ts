@@ -1,4 +1,4 @@
-// Files as the first release saved them. They are never regenerated: every later release must still open them.
+// Files as a release saved them. They are never regenerated: every later release must still open them.
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -44,4 +44,26 @@ it('a counterexample of version 2 replays with its parameters', () => {
     );
   expect(replay()).toMatchObject({ status: 1, stdout: expect.stringContaining('floor.ts (floor=4)') });
   expect(replay('--param', 'floor=1e300').status).toBe(0);
+});
+
+const FLOOR = ['--protocol', fixture('released-v2/floor.ts')];
+
+it.each(['trace', 'value', 'runs'])(
+  'a saved file of format %s still violates its claim, under its parameters',
+  (kind) => {
+    const path = `released-v2/saved/${kind}.json`;
+    expect(json(path)).toMatchObject({ format: `jadecheck-${kind}`, version: 2 });
+    const { status, stdout } = sandbox().run('replay', fixture(path), ...FLOOR);
+    expect([status, stdout]).toEqual([1, expect.stringContaining('floor=4')]);
+  },
+);
+
+it('a scenario with parameters opens whole, and it and its trace give the run that they gave', () => {
+  const { run } = sandbox();
+  const [scenario, trace] = ['scenario', 'plain-trace'].map((name) => `released-v2/saved/${name}.json`);
+  const { nodes } = json('released-v2/saved/summary.json');
+  const released = nodes.map((node) => ({ ...node, p: expect.closeTo(node.p, 12) }));
+  expect(readScenario(fixture(scenario))).toEqual(json(scenario));
+  expect(run('simulate', fixture(scenario), ...FLOOR, '--json').json().nodes).toMatchObject(released);
+  expect(run('replay', fixture(trace), ...FLOOR, '--json').json().nodes).toMatchObject(released);
 });

@@ -1,14 +1,29 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { sandbox } from '../cli/run.ts';
-import { answerOf, claimNames } from './answers.ts';
-import { json, lost } from './fixtures.ts';
+import { answerOf, claimNames, pinnedShapeOf, shapeOf } from './answers.ts';
+import { json, lost, pinsIn, RELEASES } from './fixtures.ts';
 
-const NAMES = json('released-v1/claims.json');
+const NAMES = RELEASES.flatMap((release) => json(`${release}/claims.json`));
+const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
-for (const [name, released] of Object.entries(json('released-v1/answers.json'))) {
+/** The report that an invocation saved in the second release. No command reads one, so it is its fields that must last. */
+const SAVED = {
+  'check with parameters': 'results.json',
+  compare: 'compare.json',
+  'attack with parameters': 'attack.json',
+  'sweep with parameters': 'sweep.json',
+};
+
+for (const [name, pins] of pinsIn('answers.json')) {
   it(`${name}: --json keeps every field, with its type`, () => {
-    expect(answerOf(name, sandbox())).toMatchObject(released);
+    const box = sandbox();
+    const answer = answerOf(name, box);
+    for (const released of pins) expect(answer).toMatchObject(released);
+    if (!SAVED[name]) return;
+    const [was, is] = [json(`released-v2/saved/${SAVED[name]}`), read(box.path('reports/latest', SAVED[name]))];
+    expect(is).toMatchObject({ format: was.format, version: was.version });
+    expect(shapeOf(is)).toMatchObject(pinnedShapeOf(was));
   });
 }
 
@@ -18,7 +33,8 @@ it('every claim keeps its id and its aliases', () => {
 });
 
 // Only a run of a claim names its checks. `npm run report:check` fails if this run of all of them is stale.
-it('every claim keeps its checks', () => {
-  const results = JSON.parse(readFileSync(new URL('../../reports/results.json', import.meta.url), 'utf8'));
+it('every claim keeps its checks, and a whole run its fields', () => {
+  const results = read(new URL('../../reports/results.json', import.meta.url));
+  expect(shapeOf(results)).toMatchObject(json('released-v2/whole-run.json'));
   expect(lost(NAMES, claimNames(results))).toEqual([]);
 });

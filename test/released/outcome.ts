@@ -22,13 +22,13 @@ export function column(values) {
 }
 
 /** The scenario as a file in the sandbox, with its file of positions beside the fixtures. */
-export function scenarioFile({ scenario }, { write, path }) {
+export function scenarioFile({ scenario, release }, { write, path }) {
   const { topology } = scenario;
-  const placed = topology.kind === 'file' ? { ...topology, path: fixture(`released-v1/${topology.path}`) } : topology;
+  const placed = topology.kind === 'file' ? { ...topology, path: fixture(`${release}/${topology.path}`) } : topology;
   return path(write('scenario.json', { ...scenario, topology: placed }));
 }
 
-export const protocolFile = ({ file }) => file && fixture(`released-v1/${file}`);
+export const protocolFile = ({ file, release }) => file && fixture(`${release}/${file}`);
 
 /** Each node's counts and last state. A held node has left the protocol, and so has no state of it. */
 export async function outcomeOf(pinned, engine, box) {
