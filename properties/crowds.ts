@@ -14,7 +14,7 @@ export function denseSectors(least: number, most: number): fc.Arbitrary<Topology
     nodes: fc.integer({ min: 1, max: 80 }),
   });
   return fc
-    .tuple(fc.integer({ min: least, max: most }), fc.array(other, { maxLength: 3 }))
+    .tuple(fc.integer({ min: least, max: most }), fc.array(other, { maxLength: 3, size: 'small' }))
     .map(([nodes, others]) => ({ kind: 'crowds', crowds: [{ at: [0, 0], nodes }, ...others] }));
 }
 
@@ -33,7 +33,7 @@ export function hostileHistories(): fc.Arbitrary<History[]> {
       ['idle', jam + more],
     ],
   );
-  return fc.array(history, { minLength: 1, maxLength: 3 });
+  return fc.array(history, { minLength: 1, maxLength: 3, size: 'small' });
 }
 
 /** A crowd at the origin, and cliques around it that cannot hear each other. */

@@ -54,7 +54,7 @@ function grids(most: number): fc.Arbitrary<Points> {
 /** Up to four knots of nodes, each a step of 0.7 or so from the one before, and so in range of it. */
 function clusters(most: number): fc.Arbitrary<Points> {
   const knot = fc.record({ nodes: sizes(1, Math.floor(most / 4)), turns: tenths(1) });
-  return fc.array(knot, { minLength: 2, maxLength: 4 }).map((knots) => {
+  return fc.array(knot, { minLength: 2, maxLength: 4, size: 'small' }).map((knots) => {
     let centre: Point = [0, 0];
     return knots.flatMap(({ nodes, turns }) => {
       centre = polar(0.7, turns, centre);

@@ -11,7 +11,7 @@ type Act = 'jammed' | 'listens' | 'sends' | 'sends jammed';
 function scripts(longest: number): fc.Arbitrary<Act[]> {
   const act = fc.constantFrom<Act>('jammed', 'listens', 'sends', 'jammed', 'listens', 'sends jammed');
   return fc
-    .array(fc.tuple(act, fc.integer({ min: 1, max: longest })), { maxLength: 8 })
+    .array(fc.tuple(act, fc.integer({ min: 1, max: longest })), { maxLength: 8, size: 'small' })
     .map((stretches) => stretches.flatMap(([what, length]) => Array<Act>(length).fill(what)));
 }
 
@@ -27,7 +27,7 @@ function roundsOf(cast: readonly (readonly Act[])[]): Round[] {
 export function traces(): fc.Arbitrary<Trace> {
   // With a least length of 1, fast-check would never drop the second of two nodes.
   const cast = fc
-    .array(fc.record({ at: places(1), script: scripts(60) }), { maxLength: 4 })
+    .array(fc.record({ at: places(1), script: scripts(60) }), { maxLength: 4, size: 'small' })
     .map((nodes) => (nodes.length > 0 ? nodes : [{ at: [0, 0] as const, script: [] }]));
   return fc.tuple(parameters(), cast).map(([protocol, nodes]) => ({
     points: nodes.map(({ at }) => at),

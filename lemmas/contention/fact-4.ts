@@ -11,6 +11,7 @@ const martingales = fc.record({
   steps: fc.array(fc.record({ up: fc.integer({ min: 1, max: 4 }), odds: fractions(1, 19, 20) }), {
     minLength: 1,
     maxLength: 5,
+    size: 'small',
   }),
   /** δ, as a share of the most that can be gained. */
   reach: fractions(0, 49, 50),

@@ -13,9 +13,13 @@ const MOST_VARIABLES = 4;
 const mixtures = fc.array(
   fc.record({
     weight: fc.integer({ min: 1, max: 8 }),
-    coins: fc.array(fc.oneof(fractions(0, 1, 1), fractions(0, 8, 8)), { minLength: 1, maxLength: MOST_VARIABLES }),
+    coins: fc.array(fc.oneof(fractions(0, 1, 1), fractions(0, 8, 8)), {
+      minLength: 1,
+      maxLength: MOST_VARIABLES,
+      size: 'small',
+    }),
   }),
-  { minLength: 1, maxLength: 3 },
+  { minLength: 1, maxLength: 3, size: 'small' },
 );
 
 /** The probability of each outcome, whose bits are the variables. */

@@ -189,7 +189,11 @@ export const openRoundsRepaired: Claim = {
   ],
 };
 
-const tallies = fc.array(fc.record({ open: fc.nat(40), closed: fc.nat(30) }), { minLength: 1, maxLength: 8 });
+const tallies = fc.array(fc.record({ open: fc.nat(40), closed: fc.nat(30) }), {
+  minLength: 1,
+  maxLength: 8,
+  size: 'small',
+});
 
 const NODES: Fold = {
   over: 'the nodes of the disk',

@@ -122,7 +122,10 @@ export function driftOf(rules: ProtocolFactory, gamma: number, depths: readonly 
 }
 
 const depthsTo = (most: number): fc.Arbitrary<number[][]> =>
-  fc.array(fc.array(fc.nat(most), { minLength: 1, maxLength: 3 }), { minLength: CLIQUES, maxLength: CLIQUES });
+  fc.array(fc.array(fc.nat(most), { minLength: 1, maxLength: 3, size: 'small' }), {
+    minLength: CLIQUES,
+    maxLength: CLIQUES,
+  });
 
 export const crowdSinks: Claim = {
   id: 'theorem-3.sinking',

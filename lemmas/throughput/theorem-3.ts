@@ -188,7 +188,7 @@ export const frameStart: Claim = {
   tests: 'rules',
   checks: [
     forAll(
-      fc.record({ lastRounds: fc.array(observations(), { maxLength: 8 }) }),
+      fc.record({ lastRounds: fc.array(observations(), { maxLength: 8, size: 'small' }) }),
       ({ lastRounds }, rules) => {
         const protocol = instantiate(rules, DEFAULT_PROTOCOL);
         const quiet = horizon(2, 0.1, 16, 1 / 2) - lastRounds.length;

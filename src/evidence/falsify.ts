@@ -14,12 +14,25 @@ interface Falsification<Case> {
   fails(value: Case, shrinking: boolean): boolean;
 }
 
+/** A user's project or protocol file may share our copy of fast-check, and have settings for it. */
+function withoutGlobalSettings(run: () => void): void {
+  const theirs = fc.readConfigureGlobal();
+  fc.resetConfigureGlobal();
+  try {
+    run();
+  } finally {
+    fc.configureGlobal(theirs);
+  }
+}
+
 /** The first failing case that fast-check draws, and what it shrinks to. A throw is a fault, never a failing case. */
 export function falsify<Case>(key: StreamKey, plan: Falsification<Case>): { first: Case; smallest: Case } | undefined {
   let found: { first: Case; smallest: Case } | undefined;
   let fault: { error: unknown } | undefined;
   let shrinksLeft = plan.shrinks;
+  let tried = 0;
   const passes = (value: Case): boolean => {
+    tried++;
     if (fault || (found && shrinksLeft-- <= 0)) return true;
     try {
       if (!plan.fails(value, found !== undefined)) return true;
@@ -31,8 +44,10 @@ export function falsify<Case>(key: StreamKey, plan: Falsification<Case>): { firs
   };
   const seed = new Random(...key, 'cases').word();
   const examples = plan.example === undefined ? [] : [[plan.example] as [Case]];
-  fc.check(fc.property(plan.cases, passes), { seed, examples, numRuns: plan.count, unbiased: plan.unbiased ?? false });
+  const settings = { seed, examples, numRuns: plan.count, unbiased: plan.unbiased ?? false, noGlobalPlugins: true };
+  withoutGlobalSettings(() => fc.check(fc.property(plan.cases, passes), settings));
   if (fault) throw fault.error;
+  if (!found && tried < plan.count) throw new Error(`fast-check stopped after ${tried} of ${plan.count} cases`);
   return found;
 }
 
