@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { EFFORTS } from '../evidence/check.ts';
 import type { TaskOutcome } from '../evidence/judge.ts';
-import { isRecord, readJson } from '../files/json.ts';
+import { readJson } from '../files/json.ts';
 import { inFile } from '../files/text.ts';
 import { validate } from '../files/validate.ts';
 import { digest } from '../files/write.ts';
@@ -61,6 +61,28 @@ export function shardFile(
   return `${JSON.stringify({ ...body, checksum: digest(JSON.stringify(body)) })}\n`;
 }
 
+const labelled = { protocol: z.object({ name: z.string() }) };
+
+/** What all trials have in common. The rest differs from check to check, and the checksum and the build vouch for it. */
+const outcome = z
+  .object({
+    notApplicable: z.string().optional(),
+    data: z.custom((data) => typeof data === 'object' && data !== null, 'expected what the trial found').optional(),
+    refutation: z
+      .object({
+        scope: z.enum(['paper', 'reading']),
+        witness: z.discriminatedUnion('format', [
+          z.object({ format: z.literal(['jadecheck-trace', 'jadecheck-value']), ...labelled }),
+          z.object({ format: z.literal('jadecheck-runs'), scenario: z.object(labelled) }),
+        ]),
+        evidence: z.string(),
+        lines: z.array(z.string()),
+        missed: z.object({}),
+      })
+      .optional(),
+  })
+  .refine((one) => 'data' in one || 'notApplicable' in one, 'expected the outcome of a trial');
+
 const shard = z.object({
   format: z.literal('jadecheck-shard'),
   version: z.literal(1),
@@ -80,15 +102,10 @@ const shard = z.object({
   }),
   index: z.int().min(1),
   count: z.int().min(1).max(100_000),
-  outcomes: z.array(
-    z.custom<TaskOutcome>(
-      (outcome) => isRecord(outcome) && ('data' in outcome || 'notApplicable' in outcome || 'refutation' in outcome),
-      'expected the outcome of a trial',
-    ),
-  ),
+  outcomes: z.array(outcome),
 });
 
-type Shard = z.output<typeof shard> & { readonly folder: string };
+type Shard = Omit<z.output<typeof shard>, 'outcomes'> & { readonly folder: string; readonly outcomes: TaskOutcome[] };
 
 function readShard(folder: string): Shard {
   const path = join(folder, SHARD_FILE);
@@ -102,7 +119,8 @@ function readShard(folder: string): Shard {
       throw new InputError('it was changed after it was written; run this shard again');
     if (read.index > read.count)
       throw new InputError(`it calls itself shard ${read.index}/${read.count}; run it again`);
-    return { ...read, folder };
+    // As they were written: the schema keeps only the fields that it knows.
+    return { ...read, folder, outcomes: body.outcomes as TaskOutcome[] };
   });
 }
 

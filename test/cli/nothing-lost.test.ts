@@ -103,12 +103,36 @@ describe('merge refuses', () => {
     expect([other.status, other.stderr]).toEqual([2, expect.stringContaining('another build')]);
 
     const { checksum: _, ...whole } = JSON.parse(read(box.path('s1', 'shard.json')));
-    for (const outcomes of [[], [null], [{ data: null }], [{ data: 1, refutation: {} }]]) {
+    const refutation = { scope: 'paper', witness: { format: 'jadecheck-runs' }, evidence: '', lines: [], missed: {} };
+    for (const [outcomes, message] of [
+      [[], 'they hold 1 trial, and their claims have 2'],
+      [[null], 'shard.json: outcomes[0]: found null'],
+      [[{}], 'shard.json: outcomes[0]: found {}; expected the outcome of a trial'],
+      [[{ data: null }], 'shard.json: outcomes[0].data: found null'],
+      [[{ notApplicable: 1 }], 'shard.json: outcomes[0].notApplicable: found 1'],
+      [[{ data: {}, refutation: {} }], 'shard.json: outcomes[0].refutation.scope: missing'],
+      [[{ data: {}, refutation }], 'shard.json: outcomes[0].refutation.witness.scenario: missing'],
+    ]) {
       const body = { ...whole, outcomes };
       box.write('s1/shard.json', { ...body, checksum: digest(JSON.stringify(body)) });
-      expect(box.run('merge', 's1', 's2').status).toBe(2);
+      expect(box.run('merge', 's1', 's2')).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
     }
   });
+});
+
+it.each(['TypeError', 'RangeError'])('merge does not blame sound shards for a %s of ours', (kind) => {
+  const { run, write, folder } = sandbox();
+  run('check', TWO, ...QUICK, '--shard', '1/1', '--out', 's');
+  const built = (name) => JSON.stringify(new URL(`../../dist/${name}`, import.meta.url));
+  write(
+    'faulty.mjs',
+    `import { claims } from ${built('lemmas/index.js')};
+     import { main } from ${built('src/cli/program.js')};
+     claims.find(({ id }) => id === '${TWO}').checks.at(-1).conclude = () => { throw new ${kind}('ours'); };
+     await main({ claims: async () => claims }, ['merge', 's']);`,
+  );
+  const { status, stderr } = spawnSync(process.execPath, ['faulty.mjs'], { cwd: folder, encoding: 'utf8' });
+  expect([status, stderr]).toEqual([3, expect.stringContaining('jadecheck failed: ours')]);
 });
 
 describe('a limit', () => {

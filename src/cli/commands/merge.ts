@@ -25,12 +25,7 @@ export async function merge(suite: Suite, folders: readonly string[], given: Ver
   if (length !== ledger.tasks.length || outcomes.length !== length)
     throw malformed(`they hold ${count(length, 'trial')}, and their claims have ${ledger.tasks.length}`);
   requireWritableFolder(options.out);
-  try {
-    const judgements = claims.flatMap((claim) => ledger.judgement(claim) ?? []);
-    verdictPrinter(claims, run, options)(judgements, true);
-    await publish({ run, judgements }, options);
-  } catch (error) {
-    // Each check has its own kind of data, and this very build has judged its own many times.
-    throw error instanceof TypeError || error instanceof RangeError ? malformed(error.message) : error;
-  }
+  const judgements = claims.flatMap((claim) => ledger.judgement(claim) ?? []);
+  verdictPrinter(claims, run, options)(judgements, true);
+  await publish({ run, judgements }, options);
 }
