@@ -5,7 +5,7 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 const SLOW = [
   'examples/floor.test.ts',
   'test/attack/command.test.ts',
-  'test/cli/{commands,nothing-lost,proofs}.test.ts',
+  'test/cli/{commands,failed-writes,nothing-lost,proofs}.test.ts',
   'test/compare/{claims,command,designer,difference}.test.ts',
   'test/engines/{cluster,coins,compile,exactness}.test.ts',
   'test/engines/exact/{brute-force,command,simulators}.test.ts',

@@ -1,7 +1,7 @@
 // The folder that --out names.
 import { join } from 'node:path';
 import { claimFolder, type Files, keepAside, ownFiles, writeFolder } from '../files/folder.ts';
-import { requireWritable } from '../files/write.ts';
+import { requireWritable, writing } from '../files/write.ts';
 import type { Results } from '../formats/results.ts';
 import { SHARD_FILE } from '../formats/shard.ts';
 import { remark } from './output.ts';
@@ -36,8 +36,10 @@ function isWider(earlier: Files, later: Files): boolean {
 export function saveFolder(out: string, files: Files): void {
   const earlier = ownFiles(out);
   const command = commandOf(earlier);
-  if (command && (command !== commandOf(files) || (command === 'check' && isWider(earlier, files))))
-    remark(`the earlier report of \`${command}\` is kept in ${keepAside(out, earlier, command)}`);
-  for (const path of writeFolder(out, files, earlier))
-    remark(`a file that jadecheck did not write was in the way; it is now ${path}`);
+  writing(out, () => {
+    if (command && (command !== commandOf(files) || (command === 'check' && isWider(earlier, files))))
+      remark(`the earlier report of \`${command}\` is kept in ${keepAside(out, earlier, command)}`);
+    for (const path of writeFolder(out, files, earlier))
+      remark(`a file that jadecheck did not write was in the way; it is now ${path}`);
+  });
 }

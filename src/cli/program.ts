@@ -6,6 +6,7 @@ import { expectToFinish } from '../protocols/watchdog.ts';
 import { groupCount, option, wholeNumber } from './options.ts';
 import { EXIT, remark } from './output.ts';
 import { breakSilences } from './silence.ts';
+import { watchStreams } from './streams.ts';
 import type { Suite } from './suite.ts';
 
 function examples(...lines: string[]): string {
@@ -18,7 +19,10 @@ function program(suite: Suite): Command {
     .version(VERSION)
     .exitOverride()
     .addHelpText('after', examples('check --effort quick', 'check theorem-1b', 'compare my-jade.ts', 'check --help'))
-    .addHelpText('after', '\nExit codes: 0 as expected, 1 not as expected, 2 bad input, 3 a fault in jadecheck.');
+    .addHelpText(
+      'after',
+      '\nExit codes: 0 as expected, 1 not as expected, 2 bad input or a failed write, 3 a fault in jadecheck.',
+    );
   const command = (usage: string, description: string, ...shown: string[]): Command =>
     root
       .command(usage)
@@ -177,10 +181,7 @@ function program(suite: Suite): Command {
 
 /** Runs a command line; with no command, `check`. Commands set the exit code for what they find. */
 export async function main(suite: Suite, args: readonly string[]): Promise<void> {
-  // A reader that has seen enough, such as `head`, is no fault.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
+  const hasLostOutput = watchStreams();
   const implied =
     args.length === 0 || (args[0].startsWith('-') && !['-h', '--help', '-V', '--version'].includes(args[0]));
   breakSilences();
@@ -194,7 +195,7 @@ export async function main(suite: Suite, args: readonly string[]): Promise<void>
   // A timer that a protocol file left behind must not change the outcome.
   const { exitCode = EXIT.ok } = process;
   process.on('exit', () => {
-    process.exitCode = exitCode;
+    process.exitCode = hasLostOutput() && exitCode !== EXIT.fault ? EXIT.badInput : exitCode;
   });
 }
 

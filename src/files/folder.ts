@@ -5,6 +5,7 @@ import {
   copyFileSync,
   existsSync,
   lstatSync,
+  mkdirSync,
   readdirSync,
   readFileSync,
   realpathSync,
@@ -18,7 +19,7 @@ import { basename, dirname, join, normalize, resolve, sep } from 'node:path';
 import { InputError } from '../input-error.ts';
 import { inputAt } from './inputs.ts';
 import { stringify } from './stringify.ts';
-import { digest, makeFolder, putInPlace, staged, writing } from './write.ts';
+import { digest, discard, makeFolder, putInPlace, staged, writing } from './write.ts';
 
 /** Contents by path within a folder. */
 export type Files = ReadonlyMap<string, string>;
@@ -51,14 +52,14 @@ export function claimFolder(folder: string): void {
     rmSync(path, { force: true });
     return false;
   }
-  process.on('exit', () => rmSync(own, { force: true }));
+  process.on('exit', () => discard(own));
   for (let tries = 4; ; tries--) {
     const rival = writing(folder, () => {
       writeFileSync(own, '');
       return readdirSync(folder).find(isRival);
     });
     if (!rival) return;
-    rmSync(own);
+    discard(own);
     if (tries === 0)
       throw new InputError(
         `another run is writing to ${folder}; wait for it, or choose another --out. If there is none, remove ${join(folder, rival)}`,
@@ -101,12 +102,18 @@ export function keepAside(folder: string, earlier: Files, label: string): string
   let number = 1;
   while (lstatSync(`${stem}-${number}`, { throwIfNoEntry: false })) number++;
   const aside = `${stem}-${number}`;
-
-  for (const name of [...earlier.keys(), MANIFEST]) {
-    writing(join(aside, name), () => {
-      makeFolder(dirname(join(aside, name)));
-      copyFileSync(join(folder, name), join(aside, name));
-    });
+  // If another run has made it meanwhile, this fails, so all that is discarded below is ours.
+  writing(aside, () => mkdirSync(aside));
+  try {
+    for (const name of [...earlier.keys(), MANIFEST]) {
+      writing(join(aside, name), () => {
+        makeFolder(dirname(join(aside, name)));
+        copyFileSync(join(folder, name), join(aside, name));
+      });
+    }
+  } catch (error) {
+    discard(aside);
+    throw error;
   }
   return aside;
 }

@@ -10,6 +10,8 @@ const CAUSES: Record<string, string> = {
   EROFS: 'the file system is read-only',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file is larger than allowed',
+  EBADF: 'it is not open for writing',
   ENOENT: 'its folder cannot be made',
   ENOTDIR: 'a file is in the way',
   EEXIST: 'a file is in the way',
@@ -20,13 +22,25 @@ export function digest(content: string | Buffer): string {
   return createHash('sha256').update(content).digest('hex').slice(0, 16);
 }
 
+export function cannotWrite(path: string, { code = '', message }: NodeJS.ErrnoException): string {
+  return `cannot write ${path}: ${CAUSES[code] ?? message}`;
+}
+
 export function writing<T>(path: string, write: () => T): T {
   try {
     return write();
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    throw new InputError(`cannot write ${path}: ${CAUSES[code] ?? message}`);
+    const failure = error as NodeJS.ErrnoException;
+    throw failure.syscall === undefined ? error : new InputError(cannotWrite(path, failure));
+  }
+}
+
+/** Removes a file or folder of ours that is of no more use. If that fails too, the first failure is the one to tell. */
+export function discard(path: string): void {
+  try {
+    rmSync(path, { recursive: true });
+  } catch {
+    // It is gone already, or stays.
   }
 }
 
@@ -59,7 +73,7 @@ export function staged(files: ReadonlyMap<string, string>, commit: (drafts: Map<
     }
     commit(drafts);
   } finally {
-    for (const draft of drafts.values()) if (existsSync(draft)) rmSync(draft);
+    for (const draft of drafts.values()) discard(draft);
   }
 }
 

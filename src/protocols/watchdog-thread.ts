@@ -1,5 +1,5 @@
 // Ends the process when one call of the user's code never returns. A run may take any time; only a single call may not.
-import { writeSync } from 'node:fs';
+import { write } from 'node:fs';
 import { parentPort, workerData } from 'node:worker_threads';
 
 /** A call takes microseconds. Ticks are counted and not the clock, so a suspended process is not taken for a stuck one. */
@@ -28,9 +28,7 @@ setInterval(() => {
   ticks = site !== 0 && latest === call ? ticks + 1 : 0;
   call = latest;
   if (ticks !== SECONDS) return;
-  writeSync(
-    2,
-    `\nerror: ${sites.get(site)} has not returned after ${SECONDS} seconds; look for a loop that never ends\n`,
-  );
-  endProcess().catch(() => {});
+  const complaint = `${sites.get(site)} has not returned after ${SECONDS} seconds; look for a loop that never ends`;
+  // The process ends whether or not this can be written.
+  write(2, `\nerror: ${complaint}\n`, () => endProcess().catch(() => {}));
 }, 1000);

@@ -44,11 +44,15 @@ export function leave(): void {
 export function expectToFinish(): () => void {
   const complain = (): void => {
     const where = marks[0] === 0 ? '' : ` in ${sites[marks[0]]}`;
-    writeSync(
-      2,
-      `error: the run ended${where} before it had a verdict; look for process.exit(), or an await that never ends\n`,
-    );
     process.exitCode = 2;
+    try {
+      writeSync(
+        2,
+        `error: the run ended${where} before it had a verdict; look for process.exit(), or an await that never ends\n`,
+      );
+    } catch {
+      // With no standard error, the exit code alone tells it.
+    }
   };
   if (isMainThread) process.on('exit', complain);
   return () => process.off('exit', complain);

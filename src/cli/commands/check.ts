@@ -32,7 +32,7 @@ export async function check(suite: Suite, ids: readonly string[], given: CheckOp
   // Only now: a handler cannot run, and so would swallow Ctrl-C, while a protocol file hangs as it loads.
   const interrupt = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interrupt.abort());
-  // A reader that has seen enough, such as `head`, interrupts it too.
+  // A reader that has seen enough, such as `head`, interrupts it too, and so does a write that fails.
   process.stdout.on('error', () => interrupt.abort());
 
   const run: Run = { seed, effort, protocol: identityOf(subject), claims: claims.map(({ id }) => id) };

@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { type ExactScenario, type Solution, solve } from '../../engines/exact/index.ts';
 import { exactText } from '../../engines/exact/text.ts';
 import { inFile } from '../../files/text.ts';
-import { requireWritable, writeFile } from '../../files/write.ts';
+import { putInPlace, requireWritable, staged, writeFile } from '../../files/write.ts';
 import { type PrismFiles, toPrism } from '../../formats/prism.ts';
 import { requireTraceable, traceFile } from '../../formats/saved.ts';
 import { pathWord, rerun } from '../../formats/shell.ts';
@@ -45,8 +45,7 @@ function savePrism(path: string, { model, properties }: PrismFiles): void {
   const extension = extname(path);
   const beside = `${extension.toLowerCase() === '.props' ? path : path.slice(0, path.length - extension.length)}.props`;
   for (const out of [path, beside]) requireWritable(out);
-  writeFile(path, model);
-  writeFile(beside, properties);
+  staged(new Map<string, string>().set(path, model).set(beside, properties), putInPlace);
   remark(`check with: prism ${pathWord(path)} ${pathWord(beside)} -explicit`);
 }
 
