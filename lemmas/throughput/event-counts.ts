@@ -23,7 +23,7 @@ export interface CountedEvent {
 }
 
 /** One more event is allowed in every so many rounds. */
-type Interval = (gamma: number) => number;
+type Interval = (rules: ProtocolFactory, gamma: number) => number;
 
 const DEPTH: Record<Effort, number> = { quick: 60, standard: 150, deep: 400 };
 /** The paper's 0.1 has a cap of 5. The others give each cap from 2 to 8. */
@@ -47,7 +47,7 @@ function inEveryInterval(
 ): Inequality[] | undefined {
   const run = beginTrace(trace, rules);
   const scoreOf = score(event, run.protocol);
-  const every = interval(toNumber(trace.protocol.gamma));
+  const every = interval(rules, toNumber(trace.protocol.gamma));
   const totals = trace.points.map(() => [0]);
   for (const t of trace.rounds.keys()) {
     const before = totals.map((_, v) => run.state(v));
@@ -82,7 +82,9 @@ function exhaust(event: CountedEvent, interval: Interval, rules: ProtocolFactory
     if (protocol.message) throw new NotApplicable('no search can try every message');
     return {
       gamma,
-      ...worstStretches(protocol, score(event, protocol), DEPTH[effort], (length) => allowed(length, interval(gamma))),
+      ...worstStretches(protocol, score(event, protocol), DEPTH[effort], (length) =>
+        allowed(length, interval(rules, gamma)),
+      ),
     };
   });
   const worst = searches.reduce((a, b) => (b.share > a.share ? b : a));

@@ -1,7 +1,6 @@
 import { thresholdOf } from '../../properties/threshold.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
-import { define, have, overRounds, proof, sums } from '../../src/evidence/proof/index.ts';
-import { thresholdCap } from '../../src/model/jade.ts';
+import { capOf, define, have, overRounds, proof, sums } from '../../src/evidence/proof/index.ts';
 import { type CountedEvent, countingChecks, onWalk } from './event-counts.ts';
 
 const rises: CountedEvent = {
@@ -98,9 +97,9 @@ export const penaltyCountRepaired: Claim = {
       {
         whole: 'n e m cuts cap T c',
         since: ['1/cap·(n − cap·m)', '(cap·(1/cap) − 1)·m'],
-        otherwise: onWalk(cuts, thresholdCap),
+        otherwise: onWalk(cuts, capOf),
       },
     ),
-    ...countingChecks(cuts, thresholdCap),
+    ...countingChecks(cuts, capOf),
   ],
 };

@@ -9,10 +9,9 @@ import type { Claim } from '../../src/evidence/claim.ts';
 import { atLeast, atMost, type Inequality, never } from '../../src/evidence/inequality.ts';
 import type { Predicate } from '../../src/evidence/medium.ts';
 import type { Walk } from '../../src/evidence/proof/aim.ts';
-import { define, fromTheCode, overRounds, proof, type Step, sums } from '../../src/evidence/proof/index.ts';
+import { capOf, define, fromTheCode, overRounds, proof, type Step, sums } from '../../src/evidence/proof/index.ts';
 import { forAll } from '../../src/evidence/sure.ts';
-import { thresholdCap } from '../../src/model/jade.ts';
-import type { Observation, Parameters, Protocol } from '../../src/model/protocol.ts';
+import type { Observation, Protocol } from '../../src/model/protocol.ts';
 import { toNumber } from '../../src/model/ratio.ts';
 import { histories } from '../observations.ts';
 import { gammas, pHats } from '../parameters.ts';
@@ -21,10 +20,13 @@ import { thresholdOf } from '../threshold.ts';
 const INVARIANT = { role: 'invariant', place: 'Section 2.2', expected: 'verified', tests: 'rules' } as const;
 
 function onWalk(
-  predicate: (protocol: Protocol, history: History, parameters: Parameters) => Inequality[],
+  predicate: (protocol: Protocol, history: History, parameters: { pHat: number; cap: number }) => Inequality[],
 ): Predicate<Walk> {
   return ({ gamma, pHat, history }, rules) =>
-    predicate(instantiate(rules, { gamma, pHat }), history, { gamma: toNumber(gamma), pHat: toNumber(pHat) });
+    predicate(instantiate(rules, { gamma, pHat }), history, {
+      pHat: toNumber(pHat),
+      cap: capOf(rules, toNumber(gamma)),
+    });
 }
 
 /** The proof, and the same on generated walks with stretches of up to `longest` rounds. */
@@ -142,16 +144,12 @@ export const counterInRange: Claim = {
     '1 ≤ T ≤ cap',
     [ownCounter],
     600,
-    onWalk((protocol, history, { gamma }) => {
+    onWalk((protocol, history, { cap }) => {
       const states = statesThrough(protocol, history);
       const thresholds = states.map(thresholdOf(protocol));
       const [least, most] = extremes(thresholds);
       const outside = countersOf(protocol, states).filter((counter, t) => counter < 1 || counter > thresholds[t]);
-      return [
-        atLeast('T', least, 1),
-        atMost('T', most, thresholdCap(gamma)),
-        never('rounds with c outside 1…T', outside.length),
-      ];
+      return [atLeast('T', least, 1), atMost('T', most, cap), never('rounds with c outside 1…T', outside.length)];
     }),
   ),
 };
@@ -186,7 +184,7 @@ export const flagIsWindow: Claim = {
     'disagreements = 0',
     [lookingBack],
     30,
-    onWalk((protocol, history, { gamma }) => {
+    onWalk((protocol, history, { cap }) => {
       const seen = spelledOut(history);
       const thresholds = statesThrough(protocol, history).map(thresholdOf(protocol));
       let [counter, disagreements] = [1, 0];
@@ -195,7 +193,7 @@ export const flagIsWindow: Claim = {
         const expired = ++counter > window;
         if (expired) counter = 1;
         const wasted = expired && seen.slice(t + 1 - window, t + 1).every((one) => one === 'busy' || one === 'sent');
-        if (thresholds[t] < thresholdCap(gamma) && wasted !== thresholds[t + 1] > thresholds[t]) disagreements++;
+        if (thresholds[t] < cap && wasted !== thresholds[t + 1] > thresholds[t]) disagreements++;
       }
       return [never('rounds in which they disagree', disagreements)];
     }),

@@ -75,6 +75,8 @@ export interface Proved {
   /** Standalone SMT-LIB files, each unsatisfiable. */
   readonly obligations: readonly string[];
   readonly bound?: number;
+  /** If it reads the code: for how many rounds the code's doubles are shown to follow its exact numbers. */
+  readonly horizon?: number;
 }
 
 /** What a check found. A figure has no verdict, and nor has a proof that failed. */

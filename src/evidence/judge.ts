@@ -61,6 +61,24 @@ export function runTask(
   }
 }
 
+/** A proof and a counterexample cannot both be right, and either way the fault is ours. */
+export class Contradiction extends Error {}
+
+/** A sample that misses only a constant of ours (its scope is `reading`) tried more than the proof says. */
+function requireAgreement({ id, statement }: Claim, proved: Finding, findings: Judgement['findings']): void {
+  const { check, refutation } =
+    findings.find(({ refutation }) => refutation?.scope === 'paper' && !refutation.missed.holds) ?? {};
+  if (!refutation) return;
+  const lines = [
+    `${id} is both proved and refuted, so the proof or the sample is wrong: ${statement}`,
+    `  Proved ${proved.evidence}`,
+    ...(proved.proof?.outline ?? []).map(({ text }) => `    ${text}`),
+    `  Refuted by the check ${check}: ${refutation.evidence}`,
+    ...refutation.lines.map((line) => `    ${line}`),
+  ];
+  throw new Contradiction(lines.join('\n'));
+}
+
 /** Concludes from the outcomes of all the claim's tasks, in the order of `tasksOf`. It runs no protocol. */
 export function judge(claim: Claim, effort: Effort, outcomes: readonly TaskOutcome[]): Judgement {
   const { checks, ...description } = claim;
@@ -77,7 +95,10 @@ export function judge(claim: Claim, effort: Effort, outcomes: readonly TaskOutco
     return { check: check.name, ...check.conclude(data, alphaOf(claim)) };
   });
   const scopes = findings.flatMap(({ refutation }) => refutation?.scope ?? []);
-  const verdict = overall(findings.map((finding) => finding.verdict));
+  const proved = findings.find(({ grade }) => grade === 'proved');
+  if (proved) requireAgreement(claim, proved, findings);
+  // A sample that never met the premise takes nothing from a proof.
+  const verdict = overall(findings.map(({ verdict }) => (proved && verdict === 'vacuous' ? undefined : verdict)));
   const grade = holds(verdict)
     ? (GRADES.find((one) => findings.some((finding) => finding.grade === one)) ?? 'sampled')
     : undefined;

@@ -1,4 +1,4 @@
-import type { Finding } from '../evidence/check.ts';
+import type { Finding, Proved } from '../evidence/check.ts';
 import type { Description } from '../evidence/claim.ts';
 import { ERROR_BUDGET, type Judgement, type Settings } from '../evidence/judge.ts';
 import { type ProofStatus, proofStatuses } from '../evidence/mending.ts';
@@ -47,6 +47,7 @@ export interface ClaimResult extends Description {
   readonly assumes: readonly string[];
   /** A chance of a miss that its proof gives. */
   readonly bound?: number;
+  readonly horizon?: Proved['horizon'];
   readonly scope?: Scope;
   readonly counterexample?: string;
   readonly checks: readonly CheckResult[];
@@ -122,9 +123,9 @@ export function claimResult(judgement: Judgement): ClaimResult {
   const { verdict, grade, scope } = judgement;
   const proved = grade === 'proved' ? judgement.findings : [];
   const assumes = proved.flatMap((finding) => finding.assumes ?? []);
-  const bound = proved.find(({ proof }) => proof)?.proof?.bound;
+  const { bound, horizon } = proved.find(({ proof }) => proof)?.proof ?? {};
   const counterexample = counterexamplesOf(judgement)[0]?.[0];
-  return { id, verdict, grade, expected, scope, counterexample, ...description, assumes, bound, checks };
+  return { id, verdict, grade, expected, scope, counterexample, ...description, assumes, bound, horizon, checks };
 }
 
 export function resultsOf({ run, judgements }: Report): Results {

@@ -92,6 +92,14 @@ export function unprovedNotes(claims: readonly ClaimResult[]): string[] {
     : [];
 }
 
+/** Claims that stand on their proofs alone. */
+export function emptySampleNotes(claims: readonly ClaimResult[]): string[] {
+  const empty = claims.flatMap(({ id, grade, checks }) =>
+    checks.flatMap(({ name, verdict }) => (grade && verdict === 'vacuous' ? `${id} (${name})` : [])),
+  );
+  return empty.length > 0 ? [`Proved, but these samples hardly ever met their premise: ${empty.join(', ')}.`] : [];
+}
+
 export const withReason = ({ id, verdict, checks }: ClaimResult): { id: string; verdict: Verdict; why: string } => ({
   id,
   verdict,
@@ -121,6 +129,7 @@ export function warnings({ claims, unfinished, protocol }: Results): string[] {
       : [`These verdicts are for ${protocol.name} in Jade’s place, and are no findings about the paper.`]),
     ...(unfinished ? [`Partial run: ${count(unfinished.length, 'claim')} not finished.`] : []),
     ...unprovedNotes(claims),
+    ...emptySampleNotes(claims),
     ...uncheckedNotes(claims.map(withReason)),
     ...(told.length > 0 ? [`Not as expected for Jade: ${told.join(', ')}.`] : []),
   ];

@@ -6,7 +6,16 @@ import type { ClaimResult, Results } from '../formats/results.ts';
 import { nameOf } from '../protocols/index.ts';
 import { clipped, folded, isNarrow } from '../screen.ts';
 import { count } from '../words.ts';
-import { atAGlance, type Glimpse, headline, titleOf, uncheckedNotes, unprovedNotes, withReason } from './overview.ts';
+import {
+  atAGlance,
+  emptySampleNotes,
+  type Glimpse,
+  headline,
+  titleOf,
+  uncheckedNotes,
+  unprovedNotes,
+  withReason,
+} from './overview.ts';
 import { markOf, verdictWords } from './standings.ts';
 
 type Format = Parameters<typeof paint>[0];
@@ -67,6 +76,7 @@ export function summaryText(results: Results, out: string, isBrief: boolean): st
   const unexpected = claims.filter((claim) => !isAsExpected(claim)).map(({ id }) => id);
   const notes = [
     ...unprovedNotes(claims),
+    ...emptySampleNotes(claims),
     ...uncheckedNotes(claims.map(withReason)),
     ...(unfinished ? [`Partial run: ${count(unfinished.length, 'claim')} not finished.`] : []),
   ];

@@ -12,6 +12,12 @@ const FUNCTIONS = new Map<string, Operator>([
   ...(['exp', 'min', 'max', 'floor', 'ceil'] as const).map((name) => [name, name] as const),
   ['ln', 'log'],
   ['log', 'log2'],
+  ['remainder', '%'],
+  ['bitsOfBoth', '&'],
+  ['bitsOfEither', '|'],
+  ['bitsOfOne', '^'],
+  ['shiftedLeft', '<<'],
+  ['shiftedRight', '>>'],
 ]);
 
 type Join = Record<string, (a: Term, b: Term) => Term>;

@@ -15,6 +15,7 @@ export interface Obligation {
   readonly wanted: 'sat' | 'unsat';
   /** Its variables are a node's state, so a model of it shows where to look for a counterexample. */
   readonly isOfCode?: true;
+  readonly isLinear?: boolean;
 }
 
 interface Line {

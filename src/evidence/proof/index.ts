@@ -6,12 +6,14 @@ import type { Check, Finding, Outcome, Trial } from '../check.ts';
 import { type Predicate, replaying } from '../medium.ts';
 import { aim, WALKS, type Walk } from './aim.ts';
 import { Argument, define, given, type Hints, have, type Step, type Workings } from './argument.ts';
+import { HORIZON } from './horizon.ts';
 import { CONDITIONS, nodeOf } from './node.ts';
 import { isDefined, query, Unprovable } from './smt.ts';
 import { NoSolver, solve } from './solver.ts';
 import type { Statement } from './statement.ts';
 
 export { byHand, define, given, have, inTurn, type Step, textbook } from './argument.ts';
+export { capOf } from './constants.ts';
 export { type Fold, induction, sums } from './induction.ts';
 export { LAWS } from './laws.ts';
 export { fromTheCode, overRounds } from './rounds.ts';
@@ -55,7 +57,10 @@ const unproved = (failure: string, solver?: 'missing'): Outcome<Finding> => ({
 function attempt(check: Proof, trial: Trial): Outcome<Finding> {
   const { rules } = trial.subject;
   const { obligations, outline, assumes, laws } = workingsOf(check, rules);
-  const asked = obligations.map((obligation) => ({ ...obligation, ...query(obligation.name, obligation.assertions) }));
+  const asked = obligations.map((obligation) => ({
+    ...obligation,
+    ...query(obligation.name, obligation.assertions, obligation.isLinear),
+  }));
   const ofCode = asked.filter(({ isOfCode }) => isOfCode).map((one) => ({ ...one, ...solve(one) }));
   const broken = ofCode.filter(({ status }) => status !== 'unsat');
   const failed = broken[0] ?? asked.find((one) => solve(one).status !== one.wanted);
@@ -67,14 +72,20 @@ function attempt(check: Proof, trial: Trial): Outcome<Finding> {
   }
   const denials = asked.filter(({ wanted }) => wanted === 'unsat');
   const bound = check.options.bound?.();
-  const evidence = `for all values, by the solver, in ${count(denials.length, 'obligation')}${bound ? `; ${bound.text}` : ''}`;
+  const inDoubles = ofCode.length > 0 ? "; the code's doubles follow the exact numbers for 2⁴⁰ rounds" : '';
+  const evidence = `for all values, by the solver, in ${count(denials.length, 'obligation')}${inDoubles}${bound ? `; ${bound.text}` : ''}`;
   return {
     data: {
       verdict: 'verified',
       grade: 'proved',
       evidence,
       assumes: [...assumes, ...[...new Set([...laws, ...denials.flatMap((one) => one.assumes)])].sort()],
-      proof: { outline, bound: bound?.value, obligations: denials.map(({ text }) => text) },
+      proof: {
+        outline,
+        bound: bound?.value,
+        horizon: ofCode.length > 0 ? HORIZON : undefined,
+        obligations: denials.map(({ text }) => text),
+      },
     },
   };
 }

@@ -25,6 +25,7 @@ export interface System {
   readonly next: Fields;
   /** The name of each whole number that depends only on γ and p̂. */
   readonly constants: ReadonlyMap<Term, Term>;
+  readonly definitions: readonly Term[];
   readonly always: readonly Term[];
   readonly threshold?: Term;
 }
@@ -43,7 +44,7 @@ function proposals({ first, next, constants, threshold }: System): Term[] {
   const numbers = [
     ...new Set([
       ...literals.slice(0, MOST_LITERALS),
-      ...constants.values(),
+      ...[...constants.values()].filter(({ sort }) => sort === 'int'),
       ...counts,
       ...(threshold ? [threshold] : []),
     ]),
@@ -98,6 +99,7 @@ export function findInvariant(system: System): { invariant: Term[]; leads: Lead[
       query(
         'a search for an invariant',
         assertions.map((term) => ({ term })),
+        then === system.first,
       ),
     );
     if (status === 'unsat') return candidates;
@@ -106,7 +108,6 @@ export function findInvariant(system: System): { invariant: Term[]; leads: Lead[
     return left.length < candidates.length ? survivors(left, premises, then) : [];
   }
 
-  const definitions = [...system.constants].map(([term, name]) => apply('=', name, term));
-  const atFirst = survivors(plausible(proposals(system), system), () => definitions, system.first);
+  const atFirst = survivors(plausible(proposals(system), system), () => [...system.definitions], system.first);
   return { invariant: survivors(atFirst, (left) => left, system.next), leads };
 }

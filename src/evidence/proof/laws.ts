@@ -13,11 +13,28 @@ const POWERS = 'A law of powers';
 const LOGARITHMS = 'A law of logarithms';
 const EXPONENTIALS = 'A law of exponentials';
 
+const is32Bits = (op: string): string => `−2147483648 ≤ ${op}(x, y) < 2147483648`;
+
 export const LAWS = {
   quotient: { of: ['1/x'], says: '(x ≠ 0 ⇒ x·(1/x) = 1) ∧ (x > 0 ⇒ 1/x > 0)' },
+  product: { of: ['x·y'], says: '(x ≥ 0 ∧ y ≥ 0 ⇒ x·y ≥ 0) ∧ (x > 0 ∧ y > 0 ⇒ x·y > 0)' },
   root: { of: ['√x'], says: 'x ≥ 0 ⇒ √x ≥ 0 ∧ √x·√x = x' },
   floor: { of: ['floor(x)'], says: 'floor(x) ≤ x < floor(x) + 1' },
   ceiling: { of: ['ceil(x)'], says: 'ceil(x) − 1 < x ≤ ceil(x)' },
+  remainder: {
+    of: ['remainder(x, y)'],
+    says: 'y > 0 ⇒ −y < remainder(x, y) < y ∧ min(x, 0) ≤ remainder(x, y) ≤ max(x, 0)',
+  },
+  mask: {
+    of: ['bitsOfBoth(x, y)'],
+    says: `${is32Bits('bitsOfBoth')} ∧ (0 ≤ y < 2147483648 ⇒ 0 ≤ bitsOfBoth(x, y) ≤ y)`,
+  },
+  ...Object.fromEntries(
+    ['bitsOfEither', 'bitsOfOne', 'shiftedLeft', 'shiftedRight'].map((op) => [
+      op,
+      { of: [`${op}(x, y)`], says: is32Bits(op) },
+    ]),
+  ),
   power: { name: POWERS, of: ['b^s'], says: 'b > 1 ⇒ b^s > 0 ∧ (s > 0 ⇔ b^s > 1) ∧ (s < 0 ⇔ b^s < 1)' },
   powers: {
     name: POWERS,

@@ -1,33 +1,23 @@
 // One node of a protocol as the solver sees it: its lifted code, and an invariant of the states that it reaches.
-import { thresholdCap } from '../../model/jade.ts';
 import { OBSERVATIONS, type Observation, type ProtocolFactory } from '../../model/protocol.ts';
-import {
-  type Fields,
-  GAMMA,
-  type Lifted,
-  lift,
-  liftFunction,
-  mapFields,
-  P_HAT,
-  termsOf,
-  Unliftable,
-} from '../../protocols/lift/index.ts';
+import { type Fields, type Lifted, lift, mapFields, termsOf, Unliftable } from '../../protocols/lift/index.ts';
 import { parse } from '../../symbolic/formula.ts';
 import {
   and,
   apply,
   constant,
   FALSE,
-  namesIn,
   not,
   renaming,
   type Sort,
   substituting,
-  subterms,
   type Term,
   variable,
 } from '../../symbolic/term.ts';
 import type { Obligation } from './argument.ts';
+import { capIn, constantsOf, IS_CAP } from './constants.ts';
+import { Inexact } from './doubles.ts';
+import { refusal, requireNoRounding, withinHorizon } from './horizon.ts';
 import { findInvariant, type Lead, type System } from './invariant.ts';
 import { isDefined, Unprovable } from './smt.ts';
 
@@ -52,6 +42,7 @@ export const WINDOW = {
 export interface Node {
   /** What p, T, p′, p_idle, cap and so on are in any state. `field_NAME` is a field itself. */
   readonly symbols: Fields;
+  readonly hasThreshold: boolean;
   /** The same before round 1. */
   readonly atFirst: (term: Term) => Term;
   /** True of every state that is reached, and of any one observation. */
@@ -66,40 +57,18 @@ const seen = (observation: Observation): Term => variable(observation, 'bool');
 const byObservation = (after: (observation: Observation) => Term): Term =>
   OBSERVATIONS.slice(1).reduce((rest, one) => apply('if', seen(one), after(one), rest), after(OBSERVATIONS[0]));
 
-const isFixed = (term: Term): boolean => namesIn(term).every((name) => name === GAMMA.name || name === P_HAT.name);
-
-/** Exact numbers speak for doubles only while no rounding is kept in the state, or decides what becomes of it. */
-function requireNoRounding(lifted: Lifted): void {
-  const stored = Object.keys(lifted.state).find((field) => lifted.state[field].sort === 'real');
-  if (stored !== undefined)
-    throw new Unprovable(
-      `the field ${JSON.stringify(stored)} holds a fraction, whose rounding builds up from round to round`,
-    );
-  const isWholeQuotient = ({ op, args }: Term): boolean => op === '/' && args.every(({ sort }) => sort === 'int');
-  const decides = ({ sort, args }: Term): boolean =>
-    sort !== 'real' &&
-    args.some((arg) => arg.sort === 'real' && !isFixed(arg) && !(sort === 'int' && isWholeQuotient(arg)));
-  if (subterms(...termsOf(lifted)).some(decides))
-    throw new Unprovable('it compares or rounds a fraction of the state, where the last digit of a double may decide');
-}
-
 function model(lifted: Lifted): Node {
   requireNoRounding(lifted);
-  const cap = liftFunction(thresholdCap);
-  // Whole numbers that depend only on γ and p̂, such as the cap, get names. A round needs only how they compare.
-  const constants = new Map<Term, Term>();
-  const named = substituting((term) => {
-    return term.sort === 'int' && namesIn(term).length > 0 && isFixed(term)
-      ? (constants.get(term) ?? constants.set(term, variable(`constant.${constants.size + 1}`, 'int')).get(term))
-      : undefined;
-  });
+  const cap = capIn(lifted);
+  const { names: constants, definitions } = constantsOf([cap, ...termsOf(lifted)]);
+  const named = substituting((term) => constants.get(term));
   const byVariable = (fields: Fields): Fields =>
     Object.fromEntries(Object.entries(fields).map(([field, term]) => [lifted.state[field].name, named(term)]));
   const after = (observation: Observation, term: Term): Term => renaming(byVariable(lifted.step[observation]))(term);
 
   const symbols: Record<string, Term> = { cap: named(cap) };
   for (const [name, term] of Object.entries({ p: lifted.probability, T: lifted.threshold })) {
-    if (!term) continue;
+    if (!term || (name === 'T' && term.sort !== 'int')) continue;
     symbols[name] = named(term);
     for (const one of OBSERVATIONS) symbols[`${name}_${one}`] = after(one, symbols[name]);
     symbols[`${name}′`] = byObservation((one) => symbols[`${name}_${one}`]);
@@ -107,43 +76,60 @@ function model(lifted: Lifted): Node {
   for (const [field, term] of Object.entries(lifted.state)) symbols[`field_${field}`] = term;
   const first = { ...byVariable(lifted.initial) };
   const next = mapFields(first, (start, name) => byObservation((one) => after(one, variable(name, start.sort))));
-  if (lifted.threshold) {
+  if (symbols.T) {
     Object.assign(symbols, { c: variable('c', 'int'), useful: variable('useful', 'bool') });
     for (const [name, text] of Object.entries(WINDOW)) symbols[name] = renaming(symbols)(parse(text, CONDITIONS));
     Object.assign(first, { c: constant(1), useful: FALSE });
     Object.assign(next, { c: symbols['c′'], useful: symbols['useful′'] });
   }
 
-  const always = [parse(PARAMETERS), parse(ONE_OBSERVATION, CONDITIONS)];
-  const system: System = { first, next, constants, always, threshold: symbols.T };
+  // Of whole constants a round needs only how they compare, which the invariant says.
+  const hasFractions = [...constants.values()].some(({ sort }) => sort === 'real');
+  const always = [parse(PARAMETERS), parse(ONE_OBSERVATION, CONDITIONS), ...(hasFractions ? definitions : [])];
+  const system: System = { first, next, constants, definitions, always, threshold: symbols.T };
   const { invariant, leads } = findInvariant(system);
-  const definitions = [...constants].map(([term, name]) => apply('=', name, term));
   const oblige = (name: string, premises: readonly Term[], goal: Term): Obligation => ({
     name,
     assertions: [...always, ...premises, not(goal)].map((term) => ({ term })),
     wanted: 'unsat',
     isOfCode: true,
+    isLinear: premises === definitions,
   });
   return {
     symbols,
+    hasThreshold: lifted.threshold !== undefined,
     atFirst: renaming(first),
     known: [...always, ...invariant],
     leads,
     obligations: [
       oblige('the invariant holds at first', definitions, renaming(first)(and(...invariant))),
       oblige('every round keeps the invariant', invariant, renaming(next)(and(...invariant))),
+      withinHorizon(lifted, system, invariant),
+      oblige('cap is the cap', definitions, renaming(symbols)(parse(IS_CAP))),
       oblige('the constants have values', [], and(...[...constants.keys()].map(isDefined))),
       oblige('the functions have values', invariant, and(...termsOf(lifted).map((term) => isDefined(named(term))))),
     ],
   };
 }
 
-const nodes = new WeakMap<Lifted, Node>();
+function attempt(lifted: Lifted): Node | Unprovable {
+  try {
+    return model(lifted);
+  } catch (error) {
+    if (error instanceof Inexact) return refusal(lifted, error.term, error.message);
+    if (error instanceof Unprovable) return error;
+    throw error;
+  }
+}
+
+const nodes = new WeakMap<Lifted, Node | Unprovable>();
 
 export function nodeOf(rules: ProtocolFactory): Node {
   const lifted = lift(rules);
   if (lifted instanceof Unliftable)
     throw new Unprovable(`the protocol is outside what proofs can read: ${lifted.message}`);
-  if (!nodes.has(lifted)) nodes.set(lifted, model(lifted));
-  return nodes.get(lifted) as Node;
+  const node = nodes.get(lifted) ?? attempt(lifted);
+  nodes.set(lifted, node);
+  if (node instanceof Unprovable) throw node;
+  return node;
 }

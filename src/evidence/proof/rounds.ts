@@ -18,8 +18,6 @@ import { Unprovable } from './smt.ts';
 const STATE = ['p', 'T', 'c', 'useful'];
 const FIXED = ['γ', 'p̂', 'cap'];
 
-const IN_DOUBLES = 'Numbers are exact in the proof and doubles in the code, which the sampled checks run.';
-
 /** The same goal with the choice of observation moved outside its products, which solvers find far easier. */
 function caseByCase(goal: Term): Term {
   const given = (seen: string): Term =>
@@ -31,17 +29,17 @@ function caseByCase(goal: Term): Term {
 
 /** Obliges the solver to show a formula from the protocol's own functions, and gives it as a term. */
 function derive(argument: Argument, text: string, isAtFirst = false): Term {
-  const { obligations, assumes, rules } = argument.workings;
-  const { symbols, known, atFirst, obligations: invariant } = nodeOf(rules);
+  const { obligations, rules } = argument.workings;
+  const { symbols, hasThreshold, known, atFirst, obligations: invariant } = nodeOf(rules);
   const formula = argument.parse(text);
   for (const name of namesIn(formula).filter((used) => !['γ', 'p̂', ...OBSERVATIONS].includes(used))) {
+    if (hasThreshold && !symbols.T && !symbols[name]) throw new Unprovable('T_v need not be a whole number');
     if (!symbols.T && !symbols[name]) throw new NotApplicable('the protocol has no threshold T_v');
     if (!symbols[name]) throw new Error(`${text} speaks of ${name}, which a node does not have`);
     if (argument.parse(name).sort === 'int' && symbols[name].sort !== 'int')
       throw new Unprovable(`${name} need not be whole`);
   }
   if (!obligations.includes(invariant[0])) obligations.push(...invariant);
-  assumes.add(IN_DOUBLES);
   const goal = caseByCase(renaming(symbols)(formula));
   obligations.push({
     name: `from the code, ${isAtFirst ? 'before round 1, ' : ''}${text}`,

@@ -52,7 +52,8 @@ const MOST_FACTORS = 32;
 
 const isRational = (term: Term): boolean =>
   subterms(term).every(({ op }) => ['constant', '+', '-', '*', '/', 'neg'].includes(op));
-const isNamed = (term: Term): boolean => term.args.length > 0 && !CORE[term.op] && !isNumeral(term);
+const isProduct = ({ op, args }: Term): boolean => op === '*' && !args.some(isRational);
+const isFunction = (term: Term): boolean => term.args.length > 0 && !CORE[term.op] && !isNumeral(term);
 const isNumeral = (term: Term): boolean =>
   term.op === '/' && term.args.every(({ op }) => op === 'constant') && term.args[1].value !== 0;
 
@@ -188,8 +189,9 @@ function numeral(value: number, isReal: boolean): string {
 /** A part that is longer than this gets a name, as a shared part would otherwise be written out at every use. */
 const LONGEST = 400;
 
-/** Asks whether these can all hold. */
-export function query(title: string, given: readonly Assertion[]): Query {
+/** Asks whether these can all hold. A `linear` question forgets all of a product but its sign, and always has an answer. */
+export function query(title: string, given: readonly Assertion[], linear = false): Query {
+  const isNamed = (term: Term): boolean => isFunction(term) || (linear && isProduct(term));
   const stated = given.map(({ term, note }) => ({ term: normal(term), note }));
   const named = subterms(...stated.map(({ term }) => term)).filter(isNamed);
   const laws = lawsOf(named);
@@ -216,7 +218,8 @@ export function query(title: string, given: readonly Assertion[]): Query {
       };
     if (op === 'variable' || isNamed(term)) {
       const own = symbol(
-        term.name || `${{ '/': 'reciprocal', '**': 'power' }[op as string] ?? op}.${named.indexOf(term) + 1}`,
+        term.name ||
+          `${{ '/': 'reciprocal', '**': 'power', '*': 'product' }[op as string] ?? op}.${named.indexOf(term) + 1}`,
       );
       if (term.name) symbols.set(term.name, own);
       sorts.add(sort);
@@ -250,5 +253,5 @@ export function query(title: string, given: readonly Assertion[]): Query {
 }
 
 function hasWholeVariable(term: Term): boolean {
-  return subterms(term).some((part) => part.sort === 'int' && (part.op === 'variable' || isNamed(part)));
+  return subterms(term).some((part) => part.sort === 'int' && (part.op === 'variable' || isFunction(part)));
 }

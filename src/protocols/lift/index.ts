@@ -21,6 +21,8 @@ export interface Lifted {
   readonly step: Readonly<Record<Observation, Fields>>;
   readonly probability: Term;
   readonly threshold?: Term;
+  /** Where in the code a term was made, as "line 3: a + b". */
+  readonly origins: ReadonlyMap<Term, string>;
 }
 
 export function mapFields<From, To>(fields: Fields<From>, change: (value: From, field: string) => To): Fields<To> {
@@ -34,7 +36,7 @@ function fieldsOf(state: Value, where: string): Fields {
 
 function translate(rules: ProtocolFactory): Lifted {
   const interpreter = new Interpreter();
-  const { memory } = interpreter;
+  const { memory, origins } = interpreter;
   const protocol = interpreter.call(rules, [memory.compound(Object.entries({ gamma: GAMMA, pHat: P_HAT }))]);
   if (interpreter.get(protocol, 'message') !== undefined) refuse('its messages have content');
   const initial = fieldsOf(interpreter.get(protocol, 'initial'), 'the initial state');
@@ -61,7 +63,7 @@ function translate(rules: ProtocolFactory): Lifted {
     const turnsReal = (field: string): boolean => OBSERVATIONS.some((seen) => step[seen][field].sort === 'real');
     if (!Object.keys(state).some((field) => state[field].sort === 'int' && turnsReal(field))) {
       const threshold = interpreter.get(protocol, 'threshold') === undefined ? undefined : reading('threshold');
-      return { state, initial, step, probability: reading('sendProbability'), threshold };
+      return { state, initial, step, probability: reading('sendProbability'), threshold, origins };
     }
     state = mapFields(state, (term, field) => (turnsReal(field) ? variable(term.name, 'real') : term));
   }

@@ -49,6 +49,11 @@ function declaredBy(node: AnyNode | null): string[] {
   return node?.type === 'RestElement' ? declaredBy(node.argument) : [];
 }
 
+function placeOf(node: AnyNode, source: Source): [line: string, code: string] {
+  const [code] = source.text.slice(node.start, node.end).split('\n');
+  return [`line ${source.line + (node.loc?.start.line ?? 1) - 1}`, code.slice(0, 60)];
+}
+
 function mayLeave(node: Statement | null | undefined): boolean {
   if (node?.type === 'IfStatement') return mayLeave(node.consequent) || mayLeave(node.alternate);
   if (node?.type === 'BlockStatement') return node.body.some(mayLeave);
@@ -57,6 +62,8 @@ function mayLeave(node: Statement | null | undefined): boolean {
 
 export class Interpreter {
   readonly memory = new Memory();
+  /** The line and the text of the code that first made each term. */
+  readonly origins = new Map<Term, string>();
   readonly #live = new Map<Value, Closure>();
   #steps = 0;
   #depth = 0;
@@ -144,17 +151,21 @@ export class Interpreter {
     } else refuse('a rest parameter');
   }
 
-  #at<Result>(node: AnyNode, { source }: Scope, work: () => Result): Result {
+  #at(node: AnyNode, scope: Scope, work: () => Value): Value {
     try {
       if (++this.#steps > MOST_STEPS) refuse('too many ways through the code');
-      return work();
+      return this.#made(work(), node, scope);
     } catch (error) {
       if (!(error instanceof Unliftable) || error instanceof Located) throw error;
-      const [code] = source.text.slice(node.start, node.end).split('\n');
-      throw new Located(
-        `line ${source.line + (node.loc?.start.line ?? 1) - 1} has ${error.message}: ${code.slice(0, 60)}`,
-      );
+      const [line, code] = placeOf(node, scope.source);
+      throw new Located(`${line} has ${error.message}: ${code}`);
     }
+  }
+
+  #made(value: Value, node: AnyNode, { source }: Scope): Value {
+    if (value instanceof Term && value.args.length > 0 && !this.origins.has(value))
+      this.origins.set(value, placeOf(node, source).join(': '));
+    return value;
   }
 
   /** Declarations are hoisted, so that both sides of a branch write the same cells. */
@@ -242,7 +253,7 @@ export class Interpreter {
     const of = (part: AnyNode): Value => this.#value(part as Expression, scope);
     const set = (target: AnyNode, value: Value): Value => {
       this.#bind(target as Pattern, value, scope);
-      return value;
+      return this.#made(value, node, scope);
     };
     return this.#at(node, scope, () => {
       switch (node.type) {
