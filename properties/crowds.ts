@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import type { History } from '../src/engines/history.ts';
 import type { Topology } from '../src/engines/scenario.ts';
-import { upTo } from '../src/node-set.ts';
+import { upTo } from '../src/model/node-set.ts';
 import { polar, tidy } from './networks.ts';
 
 /** So many nodes in sector 0 of node 0, and up to three more crowds, in that sector, near it or out of its range. */

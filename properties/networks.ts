@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { buildNetwork } from '../src/engines/grid.ts';
 import type { Point } from '../src/model/network.ts';
-import { upTo } from '../src/node-set.ts';
+import { upTo } from '../src/model/node-set.ts';
 
 type Points = readonly Point[];
 

@@ -1,7 +1,7 @@
 // Two families of rings in which no node has a neighbour of its own colour. Chance would never hit on them: moving
 // a node by two hundredths of the range makes or breaks an edge.
 import type { Point } from '../src/model/network.ts';
-import { upTo } from '../src/node-set.ts';
+import { upTo } from '../src/model/node-set.ts';
 import { circle, radiusFor } from './networks.ts';
 
 export interface ColouredRing {

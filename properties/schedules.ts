@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { ADAPTIVE_KINDS, type AdaptiveJamming, type PeriodicJamming } from '../src/adversaries/adversary.ts';
 import { wrappedSpans } from '../src/adversaries/periodic.ts';
 import type { Bound } from '../src/model/bound.ts';
+import { upTo } from '../src/model/node-set.ts';
 import { toFraction } from '../src/model/ratio.ts';
-import { upTo } from '../src/node-set.ts';
 
 /**
  * The most rounds in a row that can be jammed in each period, of T or less. The tightest window runs from the start of one jam to

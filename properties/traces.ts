@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { Trace } from '../src/engines/trace.ts';
 import type { Round } from '../src/model/channel.ts';
-import { upTo } from '../src/node-set.ts';
+import { upTo } from '../src/model/node-set.ts';
 import { networks, places } from './networks.ts';
 import { parameters } from './parameters.ts';
 

@@ -14,7 +14,7 @@ import { IN_MOST_RUNS, likely } from '../../src/evidence/likely.ts';
 import { finish } from '../../src/evidence/runs.ts';
 import { findExcess, spansOf } from '../../src/model/bound.ts';
 import { jammingSequences, sum } from '../../src/model/measures.ts';
-import { upTo } from '../../src/node-set.ts';
+import { upTo } from '../../src/model/node-set.ts';
 import { EPSILON, experiment, isExperiment, logRounds, PLACE, readAt, WINDOW } from '../simulations/set-up.ts';
 import { staysCompetitive } from '../throughput/theorem-1a.ts';
 

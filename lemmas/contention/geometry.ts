@@ -10,7 +10,7 @@ import { atMost, never } from '../../src/evidence/inequality.ts';
 import { byHand, proof, type Statement, sampled } from '../../src/evidence/proof/index.ts';
 import { everyTrace } from '../../src/evidence/sure.ts';
 import { disk, sector } from '../../src/model/network.ts';
-import { upTo } from '../../src/node-set.ts';
+import { upTo } from '../../src/model/node-set.ts';
 
 /** Networks, as executions with no rounds. */
 const layouts = fc

@@ -22,7 +22,7 @@ import {
   sums,
   textbook,
 } from '../../src/evidence/proof/index.ts';
-import { formatNumber } from '../../src/words.ts';
+import { formatNumber } from '../../src/text/words.ts';
 import { byLemma1 } from '../protocol/lemma-1.ts';
 import { inCliqueAfter, inEveryRound, ONE_ROUND, type OneRound, THREE_FACTS } from './one-round.ts';
 

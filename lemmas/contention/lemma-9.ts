@@ -3,8 +3,8 @@ import { settlingTime } from '../../properties/scenarios.ts';
 import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { likely, WITH_MODERATE_PROBABILITY } from '../../src/evidence/likely.ts';
-import { upTo } from '../../src/node-set.ts';
-import { formatNumber } from '../../src/words.ts';
+import { upTo } from '../../src/model/node-set.ts';
+import { formatNumber } from '../../src/text/words.ts';
 import { staysUnderProof } from './lemma-9-martingale.ts';
 import {
   GREEN,

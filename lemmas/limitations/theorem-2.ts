@@ -8,7 +8,7 @@ import type { Claim } from '../../src/evidence/claim.ts';
 import { atMost } from '../../src/evidence/inequality.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
 import { finish } from '../../src/evidence/runs.ts';
-import { upTo } from '../../src/node-set.ts';
+import { upTo } from '../../src/model/node-set.ts';
 
 export const disconnected: Claim = {
   id: 'theorem-2a',

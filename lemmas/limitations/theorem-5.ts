@@ -21,7 +21,7 @@ import { atLeast, atMost } from '../../src/evidence/inequality.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
 import { finish } from '../../src/evidence/runs.ts';
 import { forAll } from '../../src/evidence/sure.ts';
-import { upTo } from '../../src/node-set.ts';
+import { upTo } from '../../src/model/node-set.ts';
 import { ANY_CONSTANT, receptionBound } from '../throughput/starvation.ts';
 
 /** Node 0 is the paper's v, and the others are U. */

@@ -10,7 +10,7 @@ import { figure } from '../../src/evidence/figure.ts';
 import { atMost } from '../../src/evidence/inequality.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
 import { finish } from '../../src/evidence/runs.ts';
-import { upTo } from '../../src/node-set.ts';
+import { upTo } from '../../src/model/node-set.ts';
 import { cliqueAndOne } from './theorem-5.ts';
 
 /** T = log³n/(γ²ε), where γ depends on T in turn. The iteration settles within a few steps. */

@@ -12,8 +12,8 @@ import { figure } from '../../src/evidence/figure.ts';
 import { atLeast } from '../../src/evidence/inequality.ts';
 import { IN_MOST_RUNS, likely } from '../../src/evidence/likely.ts';
 import jade from '../../src/model/jade.ts';
+import { upTo } from '../../src/model/node-set.ts';
 import type { ProtocolFactory } from '../../src/model/protocol.ts';
-import { upTo } from '../../src/node-set.ts';
 import { singleHopWith } from '../../src/protocols/single-hop.ts';
 
 const PLACE = 'Section 2.2, after the protocol';

@@ -17,7 +17,7 @@ import {
 import { forAll } from '../../src/evidence/sure.ts';
 import { observe } from '../../src/model/channel.ts';
 import { unitDiskGraph } from '../../src/model/network.ts';
-import { upTo } from '../../src/node-set.ts';
+import { upTo } from '../../src/model/node-set.ts';
 
 /** Each neighbour sends with a share of p̂. */
 function neighbourhoods(most: number): fc.Arbitrary<{ pHat: string; shares: string[] }> {

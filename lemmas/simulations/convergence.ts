@@ -10,7 +10,7 @@ import { atLeast, atMost } from '../../src/evidence/inequality.ts';
 import { IN_MOST_RUNS, likely } from '../../src/evidence/likely.ts';
 import type { Measure } from '../../src/evidence/runs.ts';
 import { sum } from '../../src/model/measures.ts';
-import { upTo } from '../../src/node-set.ts';
+import { upTo } from '../../src/model/node-set.ts';
 import {
   experiment,
   IN_MOST,

@@ -12,10 +12,10 @@ import { traceOf, type Walk } from '../../src/evidence/proof/aim.ts';
 import { type Exhausted, worstTrace } from '../../src/evidence/settled.ts';
 import { everyTrace } from '../../src/evidence/sure.ts';
 import { worstStretches } from '../../src/evidence/worst-stretch.ts';
+import { upTo } from '../../src/model/node-set.ts';
 import type { Observation, Protocol, ProtocolFactory } from '../../src/model/protocol.ts';
 import { toNumber } from '../../src/model/ratio.ts';
-import { upTo } from '../../src/node-set.ts';
-import { formatNumber } from '../../src/words.ts';
+import { formatNumber } from '../../src/text/words.ts';
 
 export interface CountedEvent {
   readonly name: string;

@@ -5,7 +5,7 @@ import { throughputOver } from '../../properties/throughput.ts';
 import { cohorts } from '../../src/adversaries/periodic.ts';
 import { nodeCount, type Scenario, type Topology } from '../../src/engines/scenario.ts';
 import type { Begin } from '../../src/evidence/runs.ts';
-import { upTo } from '../../src/node-set.ts';
+import { upTo } from '../../src/model/node-set.ts';
 
 /** After `quiet` times T unjammed rounds, the cliques are jammed for T/2, and then the crowd, which is the first nodes. */
 export function lateJam(topology: Topology, crowd: number, gamma: number, window: number, quiet: number): Scenario {

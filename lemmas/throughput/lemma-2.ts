@@ -5,7 +5,7 @@ import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atMost } from '../../src/evidence/inequality.ts';
 import { forAll } from '../../src/evidence/sure.ts';
-import { upTo } from '../../src/node-set.ts';
+import { upTo } from '../../src/model/node-set.ts';
 
 const MOST_VARIABLES = 4;
 

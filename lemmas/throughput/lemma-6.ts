@@ -5,7 +5,7 @@ import { atMost } from '../../src/evidence/inequality.ts';
 import { likely } from '../../src/evidence/likely.ts';
 import { isOpen } from '../../src/model/measures.ts';
 import { disk } from '../../src/model/network.ts';
-import { has } from '../../src/node-set.ts';
+import { has } from '../../src/model/node-set.ts';
 import { BETA, crowdedFrames } from '../contention/lemma-4.ts';
 import { BY_TIMEOUTS, YELLOW } from '../contention/sectors.ts';
 

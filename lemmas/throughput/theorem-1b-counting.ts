@@ -23,8 +23,8 @@ import {
 import { everyTrace } from '../../src/evidence/sure.ts';
 import { isOpen, sum } from '../../src/model/measures.ts';
 import { disk } from '../../src/model/network.ts';
+import { upTo } from '../../src/model/node-set.ts';
 import type { Ratio } from '../../src/model/ratio.ts';
-import { upTo } from '../../src/node-set.ts';
 
 const MOST_NODES = 12;
 

@@ -9,7 +9,7 @@ import type { Claim } from '../../src/evidence/claim.ts';
 import type { Likely } from '../../src/evidence/explore.ts';
 import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
 import type { Point } from '../../src/model/network.ts';
-import { upTo } from '../../src/node-set.ts';
+import { upTo } from '../../src/model/node-set.ts';
 import { ANYWAY, againstEveryAdversary, CROWDS, LARGE_CAP, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
 import { ringAttacks } from './ring-attacks.ts';
 import { DENSE_CONSTANT } from './theorem-1b.ts';

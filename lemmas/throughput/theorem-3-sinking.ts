@@ -14,8 +14,8 @@ import { atLeast, type Inequality } from '../../src/evidence/inequality.ts';
 import { byHand, define, fromTheCode, given, have, induction, proof, sums } from '../../src/evidence/proof/index.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { sum } from '../../src/model/measures.ts';
+import { upTo } from '../../src/model/node-set.ts';
 import { OBSERVATIONS, type ProtocolFactory } from '../../src/model/protocol.ts';
-import { upTo } from '../../src/node-set.ts';
 import { FACTS } from '../contention/one-round.ts';
 
 export const CLIQUES = 5;

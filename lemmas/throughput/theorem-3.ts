@@ -18,8 +18,8 @@ import { have, induction, LAWS, proof, type Statement, sampled, textbook } from 
 import type { Begin } from '../../src/evidence/runs.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { isOpen } from '../../src/model/measures.ts';
+import { has, nodeSet } from '../../src/model/node-set.ts';
 import { toNumber } from '../../src/model/ratio.ts';
-import { has, nodeSet } from '../../src/node-set.ts';
 import { neighbours } from '../protocol/lemma-1.ts';
 import { ANYWAY, againstEveryAdversary, CROWDS, LARGE_CAP, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
 import { SPARSE_CONSTANT } from './theorem-1a.ts';

@@ -4,8 +4,8 @@ import type { Claim } from '../../src/evidence/claim.ts';
 import { never } from '../../src/evidence/inequality.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { type Bound, type Excess, findExcess, findPeriodicExcess, spansOf } from '../../src/model/bound.ts';
+import { upTo } from '../../src/model/node-set.ts';
 import { toFraction } from '../../src/model/ratio.ts';
-import { upTo } from '../../src/node-set.ts';
 import { fractions } from '../parameters.ts';
 
 const cases = fc.record({

@@ -1,8 +1,8 @@
 import type { Bound, Span } from '../model/bound.ts';
 import type { Counts } from '../model/measures.ts';
+import type { NodeSet } from '../model/node-set.ts';
 import type { Ratio } from '../model/ratio.ts';
-import type { NodeSet } from '../node-set.ts';
-import type { Random } from '../random.ts';
+import type { Random } from '../random/stream.ts';
 
 /** All that has happened. The coins of the round to come are not tossed until the adversary has moved. */
 export interface View extends Counts {

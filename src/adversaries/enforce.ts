@@ -1,10 +1,10 @@
 // The one place where an adversary is held to the (T, 1−ε) bound: a schedule is checked before it starts, and a
 // strategy only wishes, while its budget decides.
-import { InputError } from '../input-error.ts';
-import { requireWithin } from '../limits.ts';
+import { InputError } from '../input/error.ts';
+import { requireWithin } from '../input/limits.ts';
 import { type Bound, type Excess, findPeriodicExcess } from '../model/bound.ts';
+import { nodeSet, patchOf, toggle } from '../model/node-set.ts';
 import { toFraction } from '../model/ratio.ts';
-import { nodeSet, patchOf, toggle } from '../node-set.ts';
 import type { Adversary, View } from './adversary.ts';
 import type { Cohort } from './periodic.ts';
 

@@ -1,9 +1,9 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import type { Bound } from '../model/bound.ts';
 import type { Network } from '../model/network.ts';
+import { nodeSet, upTo } from '../model/node-set.ts';
 import { toNumber } from '../model/ratio.ts';
-import { nodeSet, upTo } from '../node-set.ts';
-import type { Random } from '../random.ts';
+import type { Random } from '../random/stream.ts';
 import { STRATEGIES } from './adaptive.ts';
 import type { AdaptiveJamming, Adversary, Jamming } from './adversary.ts';
 import { bounded, scheduleExcess } from './enforce.ts';

@@ -1,7 +1,7 @@
-import { requireWithin } from '../limits.ts';
+import { requireWithin } from '../input/limits.ts';
 import type { Span } from '../model/bound.ts';
 import { sum } from '../model/measures.ts';
-import { type NodeSet, nodeSet, patchOf, toggle, upTo } from '../node-set.ts';
+import { type NodeSet, nodeSet, patchOf, toggle, upTo } from '../model/node-set.ts';
 import type { Adversary, PeriodicJamming, View } from './adversary.ts';
 
 /** Nodes that are jammed alike, and when: in order, no two spans touching. */

@@ -1,6 +1,6 @@
-import { lastWordMask, type NodeSet, nodeSet } from '../node-set.ts';
-import type { Random } from '../random.ts';
-import { samplers } from '../sampler.ts';
+import { lastWordMask, type NodeSet, nodeSet } from '../model/node-set.ts';
+import { samplers } from '../random/sampler.ts';
+import type { Random } from '../random/stream.ts';
 import type { Adversary } from './adversary.ts';
 
 /** Which of eight nodes are jammed. Each in turn splits what is left of [0, 1), a share ε of it leaving the node free. */

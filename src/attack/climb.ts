@@ -1,4 +1,4 @@
-import { Random, type StreamKey } from '../random.ts';
+import { Random, type StreamKey } from '../random/stream.ts';
 import { mutate, simplerPlans } from './candidates/mutations.ts';
 import type { Plan } from './candidates/plan.ts';
 import { score, scoreWork } from './score.ts';

@@ -1,7 +1,7 @@
 import type { OptimalJamming } from '../adversaries/adversary.ts';
 import { type ExactScenario, type Solution, solve } from '../engines/exact/index.ts';
 import { nodeCount, type Scenario } from '../engines/scenario.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 
 /** What the exact engine takes to start, and for each transition, in node-rounds. */

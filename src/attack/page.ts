@@ -2,9 +2,9 @@ import { narrateScenario } from '../engines/narrate.ts';
 import { rerun, type Whereabouts } from '../formats/shell.ts';
 import { command, facts, page, table } from '../html/page.ts';
 import { html } from '../html/template.ts';
+import { formatNumber } from '../text/words.ts';
 import { viewer } from '../viewer/page.ts';
 import type { Recording } from '../viewer/recording.ts';
-import { formatNumber } from '../words.ts';
 import { type AttackReport, attackRows, attackTitle, SCENARIO_FILE } from './text.ts';
 
 /** `recording` is a run of the worst scenario found. */

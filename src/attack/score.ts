@@ -4,7 +4,7 @@ import { seedsFor } from '../evidence/runs.ts';
 import { sum } from '../model/measures.ts';
 import type { Network } from '../model/network.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import type { StreamKey } from '../random.ts';
+import type { StreamKey } from '../random/stream.ts';
 import type { Plan } from './candidates/plan.ts';
 import { scenarioOf, type Target, watched } from './target.ts';
 

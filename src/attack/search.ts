@@ -1,7 +1,7 @@
 import type { Jamming, OptimalJamming } from '../adversaries/adversary.ts';
 import type { Scenario } from '../engines/scenario.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import { Random, type StreamKey } from '../random.ts';
+import { Random, type StreamKey } from '../random/stream.ts';
 import { openings, truce } from './candidates/openings.ts';
 import type { Plan } from './candidates/plan.ts';
 import { PATIENCE } from './climb.ts';

@@ -1,6 +1,6 @@
 import { simulate } from '../engines/scenario.ts';
 import { throughput } from '../model/measures.ts';
-import type { StreamKey } from '../random.ts';
+import type { StreamKey } from '../random/stream.ts';
 import type { Plan } from './candidates/plan.ts';
 import { type Climb, climb } from './climb.ts';
 import { score } from './score.ts';

@@ -5,7 +5,7 @@ import { rerun, type Whereabouts } from '../formats/shell.ts';
 import { nameOf } from '../protocols/index.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
 import { identityOf } from '../protocols/load.ts';
-import { formatNumber } from '../words.ts';
+import { formatNumber } from '../text/words.ts';
 import type { Attack, Estimate } from './index.ts';
 import type { Brief } from './target.ts';
 

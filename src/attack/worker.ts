@@ -1,5 +1,5 @@
-import { type Reply, reply } from '../pool.ts';
 import { type Reference, reload } from '../protocols/load.ts';
+import { type Reply, reply } from '../runtime/pool.ts';
 import { type Brief, type Target, targetOf } from './target.ts';
 import { perform, type Result, type Task } from './tasks.ts';
 

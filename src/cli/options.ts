@@ -4,7 +4,7 @@ import { DEFAULT_TOLERANCE } from '../compare/terms.ts';
 import { EFFORTS } from '../evidence/check.ts';
 import type { Slice } from '../formats/shard.ts';
 import { toNumber } from '../model/ratio.ts';
-import { commaList } from '../words.ts';
+import { commaList } from '../text/words.ts';
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {

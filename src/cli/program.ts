@@ -1,8 +1,8 @@
 import { Command, CommanderError, Option } from 'commander';
-import { InputError } from '../input-error.ts';
-import { LIMITS } from '../limits.ts';
-import { VERSION } from '../package.ts';
+import { InputError } from '../input/error.ts';
+import { LIMITS } from '../input/limits.ts';
 import { expectToFinish } from '../protocols/watchdog.ts';
+import { VERSION } from '../runtime/package.ts';
 import { groupCount, option, wholeNumber } from './options.ts';
 import { EXIT, remark } from './output.ts';
 import { breakSilences } from './silence.ts';

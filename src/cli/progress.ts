@@ -1,4 +1,4 @@
-import { type Pool, runJobs } from '../pool.ts';
+import { type Pool, runJobs } from '../runtime/pool.ts';
 import { remark } from './output.ts';
 import { noteSignOfLife } from './silence.ts';
 

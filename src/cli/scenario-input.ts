@@ -4,11 +4,11 @@ import type { Terms } from '../compare/terms.ts';
 import { begin, DEFAULT_PROTOCOL } from '../engines/scenario.ts';
 import { inFile } from '../files/text.ts';
 import { type AnyScenario, hintGiven, type Placing, placedFrom, playable, readScenario } from '../formats/scenario.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import jade from '../model/jade.ts';
 import { labelOf, type OwnParameters } from '../protocols/index.ts';
 import { chooseProtocol, type LoadedProtocol } from '../protocols/load.ts';
-import { count } from '../words.ts';
+import { count } from '../text/words.ts';
 import type { ReportOptions } from './out-folder.ts';
 import { note, warned } from './output.ts';
 

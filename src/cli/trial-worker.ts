@@ -4,8 +4,8 @@ import { runTask, type Settings, type Task, type TaskOutcome } from '../evidence
 import { findClaim } from '../evidence/select.ts';
 import type { Counterexample } from '../evidence/witness.ts';
 import { counterexampleOf, sourceOf } from '../evidence/witness.ts';
-import { type Reply, reply } from '../pool.ts';
 import { type LoadedProtocol, type Reference, reload } from '../protocols/load.ts';
+import { type Reply, reply } from '../runtime/pool.ts';
 import { record } from '../viewer/camera.ts';
 import type { Filmed } from '../viewer/recording.ts';
 

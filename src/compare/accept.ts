@@ -1,7 +1,7 @@
 // Known losses, which are shown and do not fail.
 import { closest } from 'fastest-levenshtein';
 import type { Claim } from '../evidence/claim.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import type { ClaimChange } from './claims.ts';
 import type { Contest } from './contests.ts';
 import type { Performance } from './performance.ts';

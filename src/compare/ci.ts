@@ -3,7 +3,7 @@ import { narrateScenario } from '../engines/narrate.ts';
 import { fenced, table, text } from '../formats/markdown.ts';
 import { rerun, type Whereabouts } from '../formats/shell.ts';
 import { junit, type TestCase } from '../report/junit.ts';
-import { formatNumber } from '../words.ts';
+import { formatNumber } from '../text/words.ts';
 import { claimPath, scenarioPath } from './saved.ts';
 import * as words from './words.ts';
 

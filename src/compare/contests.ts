@@ -1,6 +1,6 @@
 import type { Jamming } from '../adversaries/adversary.ts';
 import { DEFAULT_PROTOCOL, type Scenario, type Topology } from '../engines/scenario.ts';
-import { upTo } from '../node-set.ts';
+import { upTo } from '../model/node-set.ts';
 import type { MeasureName } from './measures.ts';
 
 /** A scenario in which both protocols are measured. Its seed is replaced for each pair of runs. */

@@ -5,10 +5,10 @@ import { DEFAULT_PROTOCOL, instantiate } from '../engines/scenario.ts';
 import { EFFORT_SCALE } from '../evidence/check.ts';
 import type { Settings } from '../evidence/judge.ts';
 import { sum } from '../model/measures.ts';
+import { upTo } from '../model/node-set.ts';
 import { OBSERVATIONS, type Protocol, type ProtocolFactory } from '../model/protocol.ts';
 import { type Ratio, toNumber } from '../model/ratio.ts';
-import { upTo } from '../node-set.ts';
-import { Random } from '../random.ts';
+import { Random } from '../random/stream.ts';
 import { breadthFirst, type Pair, type Reach, walk, watching } from './side-by-side.ts';
 
 interface Values {

@@ -3,7 +3,7 @@
 import { narrateScenario } from '../engines/narrate.ts';
 import { badge, table } from '../html/page.ts';
 import { type Html, html } from '../html/template.ts';
-import { formatNumber } from '../words.ts';
+import { formatNumber } from '../text/words.ts';
 import type { Estimate, Measured } from './paired.ts';
 import { type Compared, estimateText, namesOf, signed, standingText } from './words.ts';
 

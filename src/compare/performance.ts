@@ -3,7 +3,7 @@ import type { Scenario } from '../engines/scenario.ts';
 import type { Effort } from '../evidence/check.ts';
 import { seedsFor } from '../evidence/runs.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import type { StreamKey } from '../random.ts';
+import type { StreamKey } from '../random/stream.ts';
 import type { Contest } from './contests.ts';
 import type { MeasureName } from './measures.ts';
 import { lossIn, lossOf, type Measured, playPair, weigh } from './paired.ts';

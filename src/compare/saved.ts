@@ -5,8 +5,8 @@ import { type Trace, traceShowing } from '../engines/trace.ts';
 import type { Files } from '../files/folder.ts';
 import { stringify } from '../files/stringify.ts';
 import { traceFile } from '../formats/saved.ts';
-import { VERSION } from '../package.ts';
 import { type Label, labelOf } from '../protocols/index.ts';
+import { VERSION } from '../runtime/package.ts';
 import type { Difference } from './difference.ts';
 import type { Compared } from './words.ts';
 

@@ -1,8 +1,8 @@
-import { paint } from '../colour.ts';
 import { narrateScenario } from '../engines/narrate.ts';
 import { rerun, type Whereabouts } from '../formats/shell.ts';
-import { folded } from '../screen.ts';
-import { columns, count, formatNumber } from '../words.ts';
+import { paint } from '../text/colour.ts';
+import { folded } from '../text/screen.ts';
+import { columns, count, formatNumber } from '../text/words.ts';
 import { claimPath, DIFFERENCE_PATH, scenarioPath } from './saved.ts';
 import {
   behaviourLines,

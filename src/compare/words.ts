@@ -5,7 +5,7 @@ import { holds } from '../evidence/verdict.ts';
 import { nameOf } from '../protocols/index.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
 import { uncheckedNotes } from '../report/overview.ts';
-import { count, formatNumber, inWords } from '../words.ts';
+import { count, formatNumber, inWords } from '../text/words.ts';
 import type { ClaimChange } from './claims.ts';
 import { type Behaviour, type Difference, lengthOf } from './difference.ts';
 import type { Conclusion } from './index.ts';

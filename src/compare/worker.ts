@@ -1,6 +1,6 @@
 import type { Claim } from '../evidence/claim.ts';
-import { type Reply, reply } from '../pool.ts';
 import { type Reference, reload } from '../protocols/load.ts';
+import { type Reply, reply } from '../runtime/pool.ts';
 import { type Answer, ask, type Question } from './index.ts';
 import type { Pair } from './side-by-side.ts';
 import type { Terms } from './terms.ts';

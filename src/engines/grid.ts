@@ -1,5 +1,5 @@
-import { InputError } from '../input-error.ts';
-import { LIMITS, requireWithin } from '../limits.ts';
+import { InputError } from '../input/error.ts';
+import { LIMITS, requireWithin } from '../input/limits.ts';
 import { sum } from '../model/measures.ts';
 import { type Network, type Point, withinRange } from '../model/network.ts';
 

@@ -1,11 +1,11 @@
 import type { Jamming } from '../adversaries/adversary.ts';
 import { boundOf } from '../adversaries/index.ts';
 import { cohorts } from '../adversaries/periodic.ts';
+import { upTo } from '../model/node-set.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import type { Ratio } from '../model/ratio.ts';
-import { upTo } from '../node-set.ts';
 import { valuesText } from '../protocols/index.ts';
-import { count, formatNumber } from '../words.ts';
+import { count, formatNumber } from '../text/words.ts';
 import type { History } from './history.ts';
 import { nodeCount, nodeNames, type ProtocolChoice, type Scenario, type Topology } from './scenario.ts';
 import type { Simulation } from './simulation.ts';

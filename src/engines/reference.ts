@@ -1,7 +1,7 @@
 import type { View } from '../adversaries/adversary.ts';
 import { heardBy, observe } from '../model/channel.ts';
+import { has, members, nodeSet, upTo } from '../model/node-set.ts';
 import type { Observation } from '../model/protocol.ts';
-import { has, members, nodeSet, upTo } from '../node-set.ts';
 import { pulse } from './pulse.ts';
 import type { Setup, Simulation } from './simulation.ts';
 

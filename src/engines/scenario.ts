@@ -1,11 +1,11 @@
 import type { Jamming } from '../adversaries/adversary.ts';
 import { createAdversary } from '../adversaries/index.ts';
 import type { Network, Point } from '../model/network.ts';
+import { upTo } from '../model/node-set.ts';
 import type { Parameters, Protocol, ProtocolFactory } from '../model/protocol.ts';
 import { type Ratio, toNumber } from '../model/ratio.ts';
-import { upTo } from '../node-set.ts';
 import type { Label } from '../protocols/index.ts';
-import { Random } from '../random.ts';
+import { Random } from '../random/stream.ts';
 import { fastEngine } from './fast/index.ts';
 import { buildNetwork } from './grid.ts';
 import { type History, stateAfter } from './history.ts';

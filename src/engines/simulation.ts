@@ -1,8 +1,8 @@
 import type { Adversary, View } from '../adversaries/adversary.ts';
 import type { Network } from '../model/network.ts';
+import type { NodeSet } from '../model/node-set.ts';
 import type { Observation, Parameters, Protocol, ProtocolFactory } from '../model/protocol.ts';
-import type { NodeSet } from '../node-set.ts';
-import type { Random } from '../random.ts';
+import type { Random } from '../random/stream.ts';
 
 export interface Setup {
   readonly network: Network;

@@ -1,9 +1,9 @@
 import type { Bound } from '../model/bound.ts';
 import type { Round } from '../model/channel.ts';
 import type { Point } from '../model/network.ts';
+import { members, nodeSet } from '../model/node-set.ts';
 import type { Observation, ProtocolFactory } from '../model/protocol.ts';
-import { members, nodeSet } from '../node-set.ts';
-import { Random } from '../random.ts';
+import { Random } from '../random/stream.ts';
 import { buildNetwork } from './grid.ts';
 import { referenceEngine } from './reference.ts';
 import { instantiate, type ProtocolChoice } from './scenario.ts';

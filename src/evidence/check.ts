@@ -1,5 +1,5 @@
 import type { Subject } from '../protocols/index.ts';
-import type { StreamKey } from '../random.ts';
+import type { StreamKey } from '../random/stream.ts';
 import type { Inequality } from './inequality.ts';
 import type { Grade, Scope, Verdict } from './verdict.ts';
 import type { Witness } from './witness.ts';

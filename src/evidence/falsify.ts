@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Random, type StreamKey } from '../random.ts';
+import { Random, type StreamKey } from '../random/stream.ts';
 
 interface Falsification<Case> {
   readonly cases: fc.Arbitrary<Case>;

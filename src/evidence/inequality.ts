@@ -1,4 +1,4 @@
-import { formatNumber } from '../words.ts';
+import { formatNumber } from '../text/words.ts';
 import type { BigNumber, Fraction } from './arithmetic.ts';
 
 /** Where in a run to look for what an inequality measured. */

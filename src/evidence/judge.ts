@@ -1,5 +1,5 @@
-import { InputError } from '../input-error.ts';
-import { upTo } from '../node-set.ts';
+import { InputError } from '../input/error.ts';
+import { upTo } from '../model/node-set.ts';
 import type { Subject } from '../protocols/index.ts';
 import { type Effort, type Finding, NotApplicable, type Outcome, type Replay } from './check.ts';
 import type { Claim, Description } from './claim.ts';

@@ -4,7 +4,7 @@ import { fastEngine, replayEngine } from '../engines/fast/index.ts';
 import { narrateScenario } from '../engines/narrate.ts';
 import { nodeCount } from '../engines/scenario.ts';
 import { sum } from '../model/measures.ts';
-import { count, formatNumber } from '../words.ts';
+import { count, formatNumber } from '../text/words.ts';
 import { type Check, EFFORT_SCALE, type Effort, type Finding, type Outcome, type Trial } from './check.ts';
 import { explore, type Likely, runsOfEach, type Sample } from './explore.ts';
 import { isVacuous } from './falsify.ts';

@@ -1,6 +1,6 @@
 import { narrateTrace } from '../engines/narrate.ts';
 import type { Trace } from '../engines/trace.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import type { Subject } from '../protocols/index.ts';
 import { labelOf } from '../protocols/index.ts';

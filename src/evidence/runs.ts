@@ -1,10 +1,10 @@
 import { fastEngine } from '../engines/fast/index.ts';
 import { begin, type Scenario } from '../engines/scenario.ts';
 import type { Engine, Simulation } from '../engines/simulation.ts';
+import { upTo } from '../model/node-set.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import { upTo } from '../node-set.ts';
-import { Random, type StreamKey } from '../random.ts';
-import { formatNumber } from '../words.ts';
+import { Random, type StreamKey } from '../random/stream.ts';
+import { formatNumber } from '../text/words.ts';
 import { closest, describe, type Inequality, misses } from './inequality.ts';
 import { lowerBound, runsToExceed } from './statistics.ts';
 

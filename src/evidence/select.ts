@@ -1,5 +1,5 @@
 import { closest } from 'fastest-levenshtein';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import type { Claim } from './claim.ts';
 
 const namesOf = ({ id, aliases = [] }: Claim): string[] => [id, ...aliases];

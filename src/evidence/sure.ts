@@ -2,7 +2,7 @@
 import type fc from 'fast-check';
 import type { Trace } from '../engines/trace.ts';
 import { sum } from '../model/measures.ts';
-import { count, formatNumber } from '../words.ts';
+import { count, formatNumber } from '../text/words.ts';
 import { type Check, EFFORT_SCALE } from './check.ts';
 import { falsify, isVacuous } from './falsify.ts';
 import { closest, describe, type Inequality, misses } from './inequality.ts';

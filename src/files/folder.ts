@@ -16,7 +16,7 @@ import {
 } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, join, normalize, resolve, sep } from 'node:path';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import { inputAt } from './inputs.ts';
 import { stringify } from './stringify.ts';
 import { digest, discard, makeFolder, putInPlace, staged, writing } from './write.ts';

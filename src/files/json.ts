@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { InputError } from '../input-error.ts';
-import { LIMITS, requireWithin } from '../limits.ts';
+import { InputError } from '../input/error.ts';
+import { LIMITS, requireWithin } from '../input/limits.ts';
 import { excerpt, inFile, lineAt, type Note, readDecoded } from './text.ts';
 
 export function readJson(path: string, note?: Note): unknown {

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { InputError } from '../input-error.ts';
-import { requireWithin } from '../limits.ts';
+import { InputError } from '../input/error.ts';
+import { requireWithin } from '../input/limits.ts';
 import { noteInput } from './inputs.ts';
 
 /** Hears of what was left out of a file, or assumed about it. */

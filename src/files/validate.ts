@@ -1,6 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { z } from 'zod';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import { isRecord, shown } from './json.ts';
 
 /** The value as the schema reads it, or an error that names the first field at fault. */

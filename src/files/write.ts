@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, lstatSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import { inputAt } from './inputs.ts';
 
 const CAUSES: Record<string, string> = {

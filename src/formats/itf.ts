@@ -3,11 +3,11 @@ import { buildNetwork } from '../engines/grid.ts';
 import { networkOf } from '../engines/scenario.ts';
 import type { Simulation } from '../engines/simulation.ts';
 import { beginSource, outline, type Source } from '../evidence/witness.ts';
-import { InputError } from '../input-error.ts';
-import { requireWithin } from '../limits.ts';
+import { InputError } from '../input/error.ts';
+import { requireWithin } from '../input/limits.ts';
 import { sum } from '../model/measures.ts';
+import { members, upTo } from '../model/node-set.ts';
 import type { Protocol, ProtocolFactory } from '../model/protocol.ts';
-import { members, upTo } from '../node-set.ts';
 
 type Fields = Record<string, number | boolean | undefined>;
 

@@ -1,4 +1,4 @@
-import { printable } from '../words.ts';
+import { printable } from '../text/words.ts';
 
 /** Text that Markdown shows as it is, on one line. An underscore within a word, as in p_v, needs no guard. */
 export function text(words: string): string {

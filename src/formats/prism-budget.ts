@@ -1,9 +1,9 @@
 import type { Game } from '../engines/exact/game.ts';
 import type { Move } from '../engines/exact/moves.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import type { Bound } from '../model/bound.ts';
+import { upTo } from '../model/node-set.ts';
 import { toFraction } from '../model/ratio.ts';
-import { upTo } from '../node-set.ts';
 
 /** The lines and terms of a PRISM model that hold its adversary to the bound. */
 export interface PrismBudget {

@@ -4,9 +4,9 @@ import { NEVER } from '../engines/exact/machine.ts';
 import { type Move, nodesOf, type Outcome, observationOf } from '../engines/exact/moves.ts';
 import { describeState } from '../engines/exact/node.ts';
 import { outcomeCount } from '../engines/exact/reach.ts';
-import { requireWithin } from '../limits.ts';
+import { requireWithin } from '../input/limits.ts';
+import { upTo } from '../model/node-set.ts';
 import { OBSERVATIONS, type ProtocolFactory } from '../model/protocol.ts';
-import { upTo } from '../node-set.ts';
 import { type PrismBudget, prismBudget } from './prism-budget.ts';
 
 export interface PrismFiles {

@@ -5,8 +5,8 @@ import { type ProofStatus, proofStatuses } from '../evidence/mending.ts';
 import type { Grade, Scope, Verdict } from '../evidence/verdict.ts';
 import type { Counterexample } from '../evidence/witness.ts';
 import { counterexampleOf } from '../evidence/witness.ts';
-import { VERSION } from '../package.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
+import { VERSION } from '../runtime/package.ts';
 
 /** What was asked for. */
 export interface Run extends Settings {

@@ -1,7 +1,7 @@
 import type { Simulation } from '../engines/simulation.ts';
 import { median } from '../evidence/statistics.ts';
 import { sum, throughput } from '../model/measures.ts';
-import { count, formatNumber } from '../words.ts';
+import { count, formatNumber } from '../text/words.ts';
 
 interface NodeSummary {
   readonly name?: string;

@@ -9,8 +9,8 @@ import { readJson } from '../files/json.ts';
 import { stringify } from '../files/stringify.ts';
 import { inFile, type Note } from '../files/text.ts';
 import { longList, validate } from '../files/validate.ts';
-import { InputError } from '../input-error.ts';
-import { LIMITS, requireWithin } from '../limits.ts';
+import { InputError } from '../input/error.ts';
+import { LIMITS, requireWithin } from '../input/limits.ts';
 import { findExcess } from '../model/bound.ts';
 import { sum } from '../model/measures.ts';
 import {

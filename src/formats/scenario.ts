@@ -5,13 +5,13 @@ import { DEFAULT_PROTOCOL, nodeCount, type Scenario, type Topology } from '../en
 import { readJson } from '../files/json.ts';
 import { inFile, type Note } from '../files/text.ts';
 import { longList, validate } from '../files/validate.ts';
-import { InputError } from '../input-error.ts';
-import { LIMITS, requireWithin } from '../limits.ts';
+import { InputError } from '../input/error.ts';
+import { LIMITS, requireWithin } from '../input/limits.ts';
 import { OBSERVATIONS } from '../model/protocol.ts';
 import { toNumber } from '../model/ratio.ts';
+import { commaList } from '../text/words.ts';
 import { cliqueNotes, readTopology } from '../topology/index.ts';
 import type { Hints } from '../topology/table.ts';
-import { commaList } from '../words.ts';
 
 function ratio(range: string, isInRange: (value: number) => boolean): z.ZodType<number | string> {
   const error = `expected a number or a fraction such as "1/24", ${range}`;

@@ -7,9 +7,9 @@ import { readJson } from '../files/json.ts';
 import { inFile } from '../files/text.ts';
 import { validate } from '../files/validate.ts';
 import { digest } from '../files/write.ts';
-import { InputError } from '../input-error.ts';
-import { upTo } from '../node-set.ts';
-import { built, VERSION, versionOf } from '../package.ts';
+import { InputError } from '../input/error.ts';
+import { upTo } from '../model/node-set.ts';
+import { built, VERSION, versionOf } from '../runtime/package.ts';
 import type { Run } from './results.ts';
 import { ownParameters } from './scenario.ts';
 

@@ -1,7 +1,7 @@
 import type { AxisOptions } from '@observablehq/plot';
 import type { Axis } from '../evidence/check.ts';
-import { upTo } from '../node-set.ts';
-import { formatNumber } from '../words.ts';
+import { upTo } from '../model/node-set.ts';
+import { formatNumber } from '../text/words.ts';
 
 /** On a logarithmic axis: the values themselves if they are few and short, and otherwise round numbers between them. */
 function logTicks(values: readonly number[]): number[] {

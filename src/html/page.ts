@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { built, VERSION } from '../package.ts';
+import { built, VERSION } from '../runtime/package.ts';
 import { type Content, Html, html } from './template.ts';
 
 /** The page may use what it holds, and can ask the network for nothing. */

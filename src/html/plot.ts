@@ -1,6 +1,6 @@
 import type { Markish } from '@observablehq/plot';
 import type { Axis, Figure, Row } from '../evidence/check.ts';
-import { printable, wrapped } from '../words.ts';
+import { printable, wrapped } from '../text/words.ts';
 import { ticksOf } from './axis.ts';
 import { Html, html } from './template.ts';
 

@@ -1,4 +1,4 @@
-import { printable } from '../words.ts';
+import { printable } from '../text/words.ts';
 
 /** Markup that is safe to put in a page as it is. Only this class tells it from text. */
 export class Html {

@@ -8,7 +8,7 @@ import type { Predicate } from '../evidence/medium.ts';
 import * as sure from '../evidence/sure.ts';
 import { holds } from '../evidence/verdict.ts';
 import { validate } from '../files/validate.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import { show } from '../protocols/guard.ts';
 import { nameOf } from '../protocols/index.ts';

@@ -1,7 +1,7 @@
 // A user's protocol is held to its contract on every call, since a fault may wait for a state that only a long run
 // reaches. The built-in protocols go unguarded.
 import { inspect } from 'node:util';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import type { Observation, Parameters, Protocol, ProtocolFactory } from '../model/protocol.ts';
 import { enter, leave, siteOf } from './watchdog.ts';
 

@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Jiti } from 'jiti';
 import { noteInput } from '../files/inputs.ts';
 import { digest } from '../files/write.ts';
-import { versionAt } from '../package.ts';
+import { versionAt } from '../runtime/package.ts';
 
 /** It may match in a comment too, which does no harm. */
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]+)['"`]/g;

@@ -1,6 +1,6 @@
 // A protocol's own numbers: the defaults that it declares, and the values that a user gives them.
 import { closest } from 'fastest-levenshtein';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import { show } from './guard.ts';
 import type { OwnParameters } from './index.ts';

@@ -1,7 +1,7 @@
 // Trying a user's protocol out before it is trusted with a run.
 import { distance } from 'fastest-levenshtein';
 import { digest } from '../files/write.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import {
   OBSERVATIONS,
   type Observation,
@@ -9,7 +9,7 @@ import {
   type Protocol,
   type ProtocolFactory,
 } from '../model/protocol.ts';
-import { Random } from '../random.ts';
+import { Random } from '../random/stream.ts';
 import { construct, faultIn, guard, isSame, NO_COINS, show } from './guard.ts';
 
 type State = Record<string, unknown>;

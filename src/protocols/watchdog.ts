@@ -3,7 +3,7 @@
 import { writeSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { isMainThread, Worker } from 'node:worker_threads';
-import { built } from '../package.ts';
+import { built } from '../runtime/package.ts';
 
 /** The number of the site that is running, or 0, and a count of calls. */
 const marks = new Int32Array(new SharedArrayBuffer(8));

@@ -4,7 +4,7 @@ import type { ClaimResult, Results } from '../formats/results.ts';
 import { maths } from '../html/maths.ts';
 import { badge } from '../html/page.ts';
 import { type Html, html } from '../html/template.ts';
-import { wrapped } from '../words.ts';
+import { wrapped } from '../text/words.ts';
 import { atAGlance, type Glimpse, kindOf, kindsIn, MEANINGS, titleOf } from './overview.ts';
 
 /** A warning that is longer than this is a list of claims, and would fill the screen. */

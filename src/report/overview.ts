@@ -5,7 +5,7 @@ import type { ProofStatus } from '../evidence/mending.ts';
 import { type Grade, holds, isAsExpected, type Verdict } from '../evidence/verdict.ts';
 import type { ClaimResult, Results } from '../formats/results.ts';
 import { nameOf } from '../protocols/index.ts';
-import { count, inWords } from '../words.ts';
+import { count, inWords } from '../text/words.ts';
 import { type Mark, markOf, withStanding } from './standings.ts';
 
 export const TITLE = 'The claims made for Jade, checked';

@@ -1,11 +1,12 @@
 // What `check`, `merge` and `list` print. Only a command is ever wider than the screen, so that it can be copied.
-import { paint } from '../colour.ts';
+
 import { briefOf, type Description } from '../evidence/claim.ts';
 import { isAsExpected } from '../evidence/verdict.ts';
 import type { ClaimResult, Results } from '../formats/results.ts';
 import { nameOf } from '../protocols/index.ts';
-import { clipped, folded, isNarrow } from '../screen.ts';
-import { count } from '../words.ts';
+import { paint } from '../text/colour.ts';
+import { clipped, folded, isNarrow } from '../text/screen.ts';
+import { count } from '../text/words.ts';
 import {
   atAGlance,
   emptySampleNotes,

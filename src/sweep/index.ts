@@ -7,7 +7,7 @@ import type { Terms } from '../compare/terms.ts';
 import { ERROR_BUDGET } from '../evidence/judge.ts';
 import { seedsFor } from '../evidence/runs.ts';
 import { runsToExceed } from '../evidence/statistics.ts';
-import { requireWithin } from '../limits.ts';
+import { requireWithin } from '../input/limits.ts';
 import { sum } from '../model/measures.ts';
 import type { OwnParameters } from '../protocols/index.ts';
 

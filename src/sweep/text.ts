@@ -1,16 +1,16 @@
 // What a sweep says: in the terminal, as JSON and as CSV.
 
-import { paint } from '../colour.ts';
 import type { Measured } from '../compare/paired.ts';
 import { percent, signed } from '../compare/words.ts';
 import { ERROR_BUDGET } from '../evidence/judge.ts';
 import { csv } from '../formats/csv.ts';
 import { pathWord, quote, type Whereabouts } from '../formats/shell.ts';
-import { VERSION } from '../package.ts';
 import { nameOf, valuesText } from '../protocols/index.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
-import { folded } from '../screen.ts';
-import { columns, count } from '../words.ts';
+import { VERSION } from '../runtime/package.ts';
+import { paint } from '../text/colour.ts';
+import { folded } from '../text/screen.ts';
+import { columns, count } from '../text/words.ts';
 import { type Design, type Grid, type Point, scoreOf } from './index.ts';
 
 export interface Swept {

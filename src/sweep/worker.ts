@@ -1,7 +1,7 @@
 import { measureRun, type Readings } from '../compare/measures.ts';
 import type { Scenario } from '../engines/scenario.ts';
-import { type Reply, reply } from '../pool.ts';
 import { type Reference, reload } from '../protocols/load.ts';
+import { type Reply, reply } from '../runtime/pool.ts';
 
 export interface SweepJob {
   readonly protocol: Reference;

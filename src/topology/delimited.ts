@@ -1,6 +1,6 @@
 import { excerpt } from '../files/text.ts';
-import { InputError } from '../input-error.ts';
-import { requireWithin } from '../limits.ts';
+import { InputError } from '../input/error.ts';
+import { requireWithin } from '../input/limits.ts';
 import { holdsPoint, type Layout, layoutOf } from './layout.ts';
 import { cellsOf, type Line, linesOf } from './rows.ts';
 import { fit, matters, noCoordinates, requireFewNodes, type Table } from './table.ts';

@@ -1,5 +1,5 @@
 import { excerpt } from '../files/text.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import type { Point } from '../model/network.ts';
 import { numbersIn, roughly } from './numbers.ts';
 import { placedOnly, requireOneSnapshot } from './placed.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import { sum } from '../model/measures.ts';
 import type { Point } from '../model/network.ts';
 

@@ -1,5 +1,5 @@
 import { excerpt } from '../files/text.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import { fieldsOf, systemIn } from './records.ts';
 import { type Cell, columnsOf, fit, LEFT_OUT, namePosition, type Table } from './table.ts';
 import { type Element, requireFewTags, walkXml } from './xml.ts';

@@ -1,5 +1,5 @@
 import { excerpt, inFile, readDecoded } from '../files/text.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import { readCooja } from './cooja.ts';
 import { readDelimited } from './delimited.ts';
 import { type Deployment, deploymentOf } from './deployment.ts';

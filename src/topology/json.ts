@@ -1,6 +1,6 @@
 import { isRecord, parseJson, shown } from '../files/json.ts';
 import { excerpt } from '../files/text.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import { isNumeric } from './numbers.ts';
 import { cellOf, fieldsOf, systemIn } from './records.ts';
 import { type Cell, columnsOf, fit, LEFT_OUT, matters, namePosition, requireFewNodes, type Table } from './table.ts';

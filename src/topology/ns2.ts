@@ -1,6 +1,6 @@
 import { excerpt } from '../files/text.ts';
-import { InputError } from '../input-error.ts';
-import { requireWithin } from '../limits.ts';
+import { InputError } from '../input/error.ts';
+import { requireWithin } from '../input/limits.ts';
 import { LEFT_OUT, requireFewNodes, type Table } from './table.ts';
 
 const POSITION = /^\$(\w+(?:\(\d+\))?)\s+set\s+([XYZ])_\s+(\S+)$/i;

@@ -1,5 +1,5 @@
 import { excerpt } from '../files/text.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import type { Cell, Column, Table } from './table.ts';
 
 const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;

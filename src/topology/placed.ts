@@ -1,8 +1,8 @@
 // Rows that are no nodes of one network: those without a position, and later snapshots of the same nodes.
 import { excerpt } from '../files/text.ts';
-import { InputError } from '../input-error.ts';
-import { upTo } from '../node-set.ts';
-import { count, formatNumber } from '../words.ts';
+import { InputError } from '../input/error.ts';
+import { upTo } from '../model/node-set.ts';
+import { count, formatNumber } from '../text/words.ts';
 import { isNumeric, roughly } from './numbers.ts';
 import type { Axes } from './plane.ts';
 import { type Cell, columnsFor, type Table } from './table.ts';

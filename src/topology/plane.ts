@@ -1,6 +1,6 @@
 // Whether a table's positions are on a plane or on the globe.
 import { excerpt } from '../files/text.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import type { Point } from '../model/network.ts';
 import { flatten } from './globe.ts';
 import { numbersIn, roughly } from './numbers.ts';

@@ -1,6 +1,6 @@
 import { isRecord } from '../files/json.ts';
 import { excerpt } from '../files/text.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import { type Cell, namePosition } from './table.ts';
 
 const POSITION = /^(pos|position|loc|location|coords?|coordinates|xy|point)$/i;

@@ -1,4 +1,4 @@
-import { LIMITS, requireWithin } from '../limits.ts';
+import { LIMITS, requireWithin } from '../input/limits.ts';
 
 /** In the order in which they win a tie. A space stands for any run of blanks. */
 export const DELIMITERS = ['\t', ';', '|', ',', ' '] as const;

@@ -1,6 +1,6 @@
 import { sum } from '../model/measures.ts';
 import { components, type Network } from '../model/network.ts';
-import { count, formatNumber } from '../words.ts';
+import { count, formatNumber } from '../text/words.ts';
 
 /** Theorem 1(b) asks that every |D(v)| be at least this, over ε. */
 const DENSITY = { printed: 2, repaired: 10 };

@@ -1,6 +1,6 @@
 import { excerpt } from '../files/text.ts';
-import { InputError } from '../input-error.ts';
-import { requireWithin } from '../limits.ts';
+import { InputError } from '../input/error.ts';
+import { requireWithin } from '../input/limits.ts';
 
 /** A missing value is the empty string. */
 export type Cell = string | number;

@@ -1,5 +1,5 @@
 import { excerpt } from '../files/text.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import { linesOf } from './rows.ts';
 import { type Cell, requireFewNodes, type Table } from './table.ts';
 

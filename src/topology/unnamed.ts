@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '../input/error.ts';
 import { isNumeric, roughly } from './numbers.ts';
 import type { Cell, Column } from './table.ts';
 

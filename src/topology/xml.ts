@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
-import { InputError } from '../input-error.ts';
-import { requireWithin } from '../limits.ts';
+import { InputError } from '../input/error.ts';
+import { requireWithin } from '../input/limits.ts';
 import { requireFewNodes } from './table.ts';
 
 export interface Element {

@@ -3,8 +3,8 @@ import type { Inequality } from '../evidence/inequality.ts';
 import { beginSource, outline, type Source } from '../evidence/witness.ts';
 import { contention, throughput } from '../model/measures.ts';
 import { sector } from '../model/network.ts';
+import { has, upTo } from '../model/node-set.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import { has, upTo } from '../node-set.ts';
 import type { EventCode, Recording, Reel } from './recording.ts';
 import { chooseNodes, chooseStretches, spread } from './selection.ts';
 

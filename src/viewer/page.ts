@@ -7,7 +7,7 @@ import type { Replay } from '../evidence/check.ts';
 import { maths } from '../html/maths.ts';
 import { badge, facts, page } from '../html/page.ts';
 import { type Html, html } from '../html/template.ts';
-import { formatNumber } from '../words.ts';
+import { formatNumber } from '../text/words.ts';
 import type { Recording } from './recording.ts';
 
 /** A run to watch. In a closed <details> it stays packed until that is opened, so a page may hold many. */

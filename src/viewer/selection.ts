@@ -3,7 +3,7 @@
 import type { Jamming } from '../adversaries/adversary.ts';
 import { cohorts } from '../adversaries/periodic.ts';
 import type { Network } from '../model/network.ts';
-import { upTo } from '../node-set.ts';
+import { upTo } from '../model/node-set.ts';
 
 // Together these keep a recording, once packed, to a few hundred kilobytes.
 const MOST_DRAWN = 2000;

@@ -12,8 +12,8 @@ import { spansOf } from '../../src/model/bound.ts';
 import jade from '../../src/model/jade.ts';
 import { contention, jammingSequences, uniformity } from '../../src/model/measures.ts';
 import { disk, unitDiskGraph } from '../../src/model/network.ts';
-import { members, nodeSet, upTo } from '../../src/node-set.ts';
-import { Random } from '../../src/random.ts';
+import { members, nodeSet, upTo } from '../../src/model/node-set.ts';
+import { Random } from '../../src/random/stream.ts';
 import { expectFrequency } from '../engines/frequency.ts';
 import { breaksBound } from './every-window.ts';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { bounded } from '../../src/adversaries/enforce.ts';
-import { InputError } from '../../src/input-error.ts';
-import { has, members, upTo } from '../../src/node-set.ts';
+import { InputError } from '../../src/input/error.ts';
+import { has, members, upTo } from '../../src/model/node-set.ts';
 import { breaksBound } from './every-window.ts';
 
 const bounds = fc

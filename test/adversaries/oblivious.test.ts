@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createAdversary, uniformityOf } from '../../src/adversaries/index.ts';
 import { wrappedSpans } from '../../src/adversaries/periodic.ts';
-import { InputError } from '../../src/input-error.ts';
+import { InputError } from '../../src/input/error.ts';
 import { uniformity } from '../../src/model/measures.ts';
-import { has, members, upTo } from '../../src/node-set.ts';
-import { Random } from '../../src/random.ts';
+import { has, members, upTo } from '../../src/model/node-set.ts';
+import { Random } from '../../src/random/stream.ts';
 import { binomialMass, expectFrequency, inPairs } from '../engines/frequency.ts';
 import { breaksBound } from './every-window.ts';
 

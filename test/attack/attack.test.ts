@@ -4,7 +4,7 @@ import { ATTACK_WORK } from '../../src/attack/index.ts';
 import { solve } from '../../src/engines/exact/index.ts';
 import { findExcess, spansOf } from '../../src/model/bound.ts';
 import jade from '../../src/model/jade.ts';
-import { upTo } from '../../src/node-set.ts';
+import { upTo } from '../../src/model/node-set.ts';
 import { attacked, CLIQUE, ringLadder, scenarioOf, starvedNode } from './cases.ts';
 
 const clique = (nodes) => ({ kind: 'clique', nodes });

@@ -10,8 +10,8 @@ import { lastRound } from '../../src/engines/trace.ts';
 import { findExcess, spansOf } from '../../src/model/bound.ts';
 import jade from '../../src/model/jade.ts';
 import { jammingSequences, uniformity } from '../../src/model/measures.ts';
-import { upTo } from '../../src/node-set.ts';
-import { Random } from '../../src/random.ts';
+import { upTo } from '../../src/model/node-set.ts';
+import { Random } from '../../src/random/stream.ts';
 import { ringLadder, scenarioOf, threeColouredRing } from './cases.ts';
 
 const arenaOf = (topology, rest = {}) => ({

@@ -5,7 +5,7 @@ import { performAll } from '../../src/attack/tasks.ts';
 import { simulate } from '../../src/engines/scenario.ts';
 import jade from '../../src/model/jade.ts';
 import { throughput } from '../../src/model/measures.ts';
-import { Random } from '../../src/random.ts';
+import { Random } from '../../src/random/stream.ts';
 
 export function scenarioOf(topology, gamma, adversary, rounds) {
   const protocol = { name: 'jade', gamma, pHat: '1/24' };

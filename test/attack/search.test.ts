@@ -4,7 +4,7 @@ import { findWorstJammer } from '../../src/attack/search.ts';
 import { Board } from '../../src/engines/fast/board.ts';
 import { networkOf, nodeCount } from '../../src/engines/scenario.ts';
 import { scenario } from '../../src/formats/scenario.ts';
-import { LIMITS } from '../../src/limits.ts';
+import { LIMITS } from '../../src/input/limits.ts';
 import jade from '../../src/model/jade.ts';
 import { sum } from '../../src/model/measures.ts';
 import { CLIQUE, measured, ringLadder, scenarioOf, starvedNode } from './cases.ts';

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { cohorts } from '../../src/adversaries/periodic.ts';
 import { digest } from '../../src/files/write.ts';
 import { quote } from '../../src/formats/shell.ts';
-import { upTo } from '../../src/node-set.ts';
+import { upTo } from '../../src/model/node-set.ts';
 import { BIN, sandbox } from './run.ts';
 
 const QUICK = ['--effort', 'quick', '--workers', '1'];

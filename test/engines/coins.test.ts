@@ -4,10 +4,10 @@ import { SenderCoins } from '../../src/engines/fast/senders.ts';
 import { referenceEngine } from '../../src/engines/reference.ts';
 import { begin, DEFAULT_PROTOCOL } from '../../src/engines/scenario.ts';
 import jade from '../../src/model/jade.ts';
-import { has, upTo } from '../../src/node-set.ts';
+import { has, upTo } from '../../src/model/node-set.ts';
 import { fixed } from '../../src/protocols/index.ts';
-import { Random } from '../../src/random.ts';
-import { SAMPLER_BITS, Sampler } from '../../src/sampler.ts';
+import { SAMPLER_BITS, Sampler } from '../../src/random/sampler.ts';
+import { Random } from '../../src/random/stream.ts';
 import { binomialMass, expectFrequency, inPairs, isPlausible } from './frequency.ts';
 
 const ROUNDS = 1_000_000;

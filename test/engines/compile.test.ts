@@ -5,7 +5,7 @@ import { fastEngine, replayEngine } from '../../src/engines/fast/index.ts';
 import { Levels } from '../../src/engines/fast/levels.ts';
 import { begin, DEFAULT_PROTOCOL } from '../../src/engines/scenario.ts';
 import jade from '../../src/model/jade.ts';
-import { upTo } from '../../src/node-set.ts';
+import { upTo } from '../../src/model/node-set.ts';
 import { guard } from '../../src/protocols/guard.ts';
 import { oddAt } from './protocols.ts';
 

@@ -9,7 +9,7 @@ import { fastEngine, replayEngine } from '../../src/engines/fast/index.ts';
 import { referenceEngine } from '../../src/engines/reference.ts';
 import { begin, DEFAULT_PROTOCOL, simulate } from '../../src/engines/scenario.ts';
 import jade from '../../src/model/jade.ts';
-import { members, nodeSet } from '../../src/node-set.ts';
+import { members, nodeSet } from '../../src/model/node-set.ts';
 import { oddAt, PROTOCOLS } from './protocols.ts';
 
 function snapshot(run) {

@@ -5,8 +5,8 @@ import { atMost, never } from '../../src/evidence/inequality.ts';
 import { likely } from '../../src/evidence/likely.ts';
 import { binomialAtMost, lowerBound, medianInterval, runsToExceed } from '../../src/evidence/statistics.ts';
 import { forAll } from '../../src/evidence/sure.ts';
-import { upTo } from '../../src/node-set.ts';
-import { Random } from '../../src/random.ts';
+import { upTo } from '../../src/model/node-set.ts';
+import { Random } from '../../src/random/stream.ts';
 import { claimOf, JADE, judged, witnessOf } from '../lemmas/checking.ts';
 import { clopperPearson } from './intervals.ts';
 

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readJson } from '../../src/files/json.ts';
 import { readText } from '../../src/files/text.ts';
-import { LIMITS } from '../../src/limits.ts';
+import { LIMITS } from '../../src/input/limits.ts';
 import { damaged, RUNS, saved, saving, unlessRefused } from '../formats/scratch.ts';
 
 test.each([

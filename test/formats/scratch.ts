@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll } from 'vitest';
-import { InputError } from '../../src/input-error.ts';
+import { InputError } from '../../src/input/error.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'jadecheck-formats-'));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -23,7 +23,7 @@ import { findClaim } from '../../src/evidence/select.ts';
 import jade from '../../src/model/jade.ts';
 import { throughput } from '../../src/model/measures.ts';
 import { components, unitDiskGraph } from '../../src/model/network.ts';
-import { upTo } from '../../src/node-set.ts';
+import { upTo } from '../../src/model/node-set.ts';
 import { fixed } from '../../src/protocols/index.ts';
 import { claimOf, JADE, judged, witnessOf } from './checking.ts';
 

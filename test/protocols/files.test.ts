@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { stateAfter } from '../../src/engines/history.ts';
 import { DEFAULT_PROTOCOL, instantiate, simulate } from '../../src/engines/scenario.ts';
-import { InputError } from '../../src/input-error.ts';
+import { InputError } from '../../src/input/error.ts';
 import jade from '../../src/model/jade.ts';
 import { loadProtocol } from '../../src/protocols/load.ts';
 import { vet } from '../../src/protocols/vet.ts';

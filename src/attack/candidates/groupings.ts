@@ -1,7 +1,7 @@
 // Ways to sort the nodes into groups. Each goes by the graph or the plane, so the order of the nodes does not matter.
 import type { Network } from '../../model/network.ts';
-import { upTo } from '../../node-set.ts';
-import type { Random } from '../../random.ts';
+import { upTo } from '../../model/node-set.ts';
+import type { Random } from '../../random/stream.ts';
 import type { Arena } from './plan.ts';
 
 /** Each node's group, from 0 to `count` − 1. */

@@ -1,5 +1,5 @@
 import { ADAPTIVE_KINDS } from '../../adversaries/adversary.ts';
-import type { Random } from '../../random.ts';
+import type { Random } from '../../random/stream.ts';
 import { GROUPINGS, membersOf } from './groupings.ts';
 import { MOST_LANES } from './openings.ts';
 import { type Arena, fitted, type Jam, type Lane, onceOnly, type Plan, rescaled } from './plan.ts';

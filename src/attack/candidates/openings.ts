@@ -1,7 +1,7 @@
 import { ADAPTIVE_KINDS } from '../../adversaries/adversary.ts';
+import { upTo } from '../../model/node-set.ts';
 import { toNumber } from '../../model/ratio.ts';
-import { upTo } from '../../node-set.ts';
-import type { Random } from '../../random.ts';
+import type { Random } from '../../random/stream.ts';
 import { colouring, GROUPINGS, independentSets, membersOf, neighbourhoods, strips } from './groupings.ts';
 import { type Arena, fit, fitted, onceOnly, type Plan } from './plan.ts';
 

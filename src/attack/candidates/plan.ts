@@ -1,12 +1,12 @@
 import type { AdaptiveJamming, PeriodicJamming } from '../../adversaries/adversary.ts';
 import { createAdversary, groupsOf, uniformityOf } from '../../adversaries/index.ts';
 import { cohorts, union, wrappedSpans } from '../../adversaries/periodic.ts';
-import { InputError } from '../../input-error.ts';
-import { LIMITS } from '../../limits.ts';
+import { InputError } from '../../input/error.ts';
+import { LIMITS } from '../../input/limits.ts';
 import { type Bound, findPeriodicExcess, type Span } from '../../model/bound.ts';
 import type { Network } from '../../model/network.ts';
-import { upTo } from '../../node-set.ts';
-import { Random } from '../../random.ts';
+import { upTo } from '../../model/node-set.ts';
+import { Random } from '../../random/stream.ts';
 
 /** What a search for a jammer may choose from. */
 export interface Arena {

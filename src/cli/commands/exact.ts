@@ -6,9 +6,9 @@ import { putInPlace, requireWritable, staged, writeFile } from '../../files/writ
 import { type PrismFiles, toPrism } from '../../formats/prism.ts';
 import { requireTraceable, traceFile } from '../../formats/saved.ts';
 import { pathWord, rerun } from '../../formats/shell.ts';
-import { InputError } from '../../input-error.ts';
+import { InputError } from '../../input/error.ts';
 import type { ProtocolFactory } from '../../model/protocol.ts';
-import { count } from '../../words.ts';
+import { count } from '../../text/words.ts';
 import { answer, remark, whereabouts } from '../output.ts';
 import { showProgress } from '../progress.ts';
 import { type ScenarioOptions, scenarioInput } from '../scenario-input.ts';

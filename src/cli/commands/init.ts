@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'node:path';
 import { createFile } from '../../files/write.ts';
 import { pathWord } from '../../formats/shell.ts';
-import { InputError } from '../../input-error.ts';
-import { built } from '../../package.ts';
+import { InputError } from '../../input/error.ts';
+import { built } from '../../runtime/package.ts';
 import { answer, programName } from '../output.ts';
 
 const HEAD = `// A copy of Jade to edit. Keep p as a whole-number level and do without loops, and its claims can be proved.

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { readShards } from '../../formats/shard.ts';
-import { InputError } from '../../input-error.ts';
-import { count } from '../../words.ts';
+import { InputError } from '../../input/error.ts';
+import { count } from '../../text/words.ts';
 import { openLedger } from '../ledger.ts';
 import { requireWritableFolder } from '../out-folder.ts';
 import { publish, type VerdictOptions, verdictPrinter } from '../publish.ts';

@@ -14,7 +14,7 @@ import { readSaved } from '../../formats/saved.ts';
 import type { Subject } from '../../protocols/index.ts';
 import { nameOf, type OwnParameters } from '../../protocols/index.ts';
 import { chooseProtocol } from '../../protocols/load.ts';
-import { folded } from '../../screen.ts';
+import { folded } from '../../text/screen.ts';
 import { record } from '../../viewer/camera.ts';
 import { replayPage } from '../../viewer/page.ts';
 import { answer, EXIT, note, warned } from '../output.ts';

@@ -7,7 +7,7 @@ import { requireWritable, writeFile } from '../../files/write.ts';
 import { runText, summariseRun } from '../../formats/run-summary.ts';
 import { requireTraceable, traceFile } from '../../formats/saved.ts';
 import { playable } from '../../formats/scenario.ts';
-import { requireWithin } from '../../limits.ts';
+import { requireWithin } from '../../input/limits.ts';
 import type { Round } from '../../model/channel.ts';
 import { camera } from '../../viewer/camera.ts';
 import { simulationPage } from '../../viewer/page.ts';

@@ -6,7 +6,7 @@ import { inFile } from '../../files/text.ts';
 import { validate } from '../../files/validate.ts';
 import { share } from '../../formats/scenario.ts';
 import { withinReport } from '../../formats/shell.ts';
-import { InputError } from '../../input-error.ts';
+import { InputError } from '../../input/error.ts';
 import type { OwnParameters } from '../../protocols/index.ts';
 import { identityOf, type LoadedProtocol, loadProtocol, referenceTo } from '../../protocols/load.ts';
 import {

@@ -1,6 +1,6 @@
 import type { Bound } from '../../model/bound.ts';
+import { upTo } from '../../model/node-set.ts';
 import { toFraction } from '../../model/ratio.ts';
-import { upTo } from '../../node-set.ts';
 import type { Rules } from './machine.ts';
 
 /** All that the past means to a jammer at one node: entry k is how many of the next k + 1 rounds it may jam. */

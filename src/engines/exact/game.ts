@@ -1,13 +1,13 @@
 import type { Jamming, OptimalJamming, PeriodicJamming, View } from '../../adversaries/adversary.ts';
 import { createAdversary } from '../../adversaries/index.ts';
-import { InputError } from '../../input-error.ts';
-import { requireWithin } from '../../limits.ts';
+import { InputError } from '../../input/error.ts';
+import { requireWithin } from '../../input/limits.ts';
 import type { Bound } from '../../model/bound.ts';
 import type { Network } from '../../model/network.ts';
+import { upTo } from '../../model/node-set.ts';
 import type { ProtocolFactory } from '../../model/protocol.ts';
 import { toNumber } from '../../model/ratio.ts';
-import { upTo } from '../../node-set.ts';
-import { Random } from '../../random.ts';
+import { Random } from '../../random/stream.ts';
 import { referenceEngine } from '../reference.ts';
 import { begin, nodeCount, type Scenario } from '../scenario.ts';
 import { explore, type Machine } from './machine.ts';

@@ -1,5 +1,5 @@
-import { requireWithin } from '../../limits.ts';
-import { upTo } from '../../node-set.ts';
+import { requireWithin } from '../../input/limits.ts';
+import { upTo } from '../../model/node-set.ts';
 import { Tuples } from './tuples.ts';
 
 /** Stands for the next state where a letter cannot come. */

@@ -1,7 +1,7 @@
 import { observe } from '../../model/channel.ts';
 import type { Network } from '../../model/network.ts';
+import { members, upTo } from '../../model/node-set.ts';
 import { OBSERVATIONS } from '../../model/protocol.ts';
-import { members, upTo } from '../../node-set.ts';
 
 /** One way that a round can go. Sets of nodes are bit masks. */
 export interface Outcome {

@@ -1,4 +1,4 @@
-import { requireWithin } from '../../limits.ts';
+import { requireWithin } from '../../input/limits.ts';
 import { sum } from '../../model/measures.ts';
 import type { Cursor } from './cursor.ts';
 import type { Game } from './game.ts';

@@ -1,5 +1,5 @@
 import type { Network } from '../../model/network.ts';
-import { upTo } from '../../node-set.ts';
+import { upTo } from '../../model/node-set.ts';
 
 /** The automorphisms of a coloured graph: each is one of `maps`, followed by any shuffle within each set of `twins`. */
 export interface Symmetry {

@@ -1,5 +1,5 @@
 import type { ProtocolFactory } from '../../model/protocol.ts';
-import { count, formatNumber } from '../../words.ts';
+import { count, formatNumber } from '../../text/words.ts';
 import { narrateTrace } from '../narrate.ts';
 import { nodeCount } from '../scenario.ts';
 import type { ExactScenario, Solution } from './index.ts';

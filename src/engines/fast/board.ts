@@ -2,10 +2,10 @@
 // that needs it copies out the one that is there.
 import { readFileSync } from 'node:fs';
 import type { Network } from '../../model/network.ts';
+import { lastWordMask, type NodeSet, nodeSet } from '../../model/node-set.ts';
 import { OBSERVATIONS, type Observation } from '../../model/protocol.ts';
-import { lastWordMask, type NodeSet, nodeSet } from '../../node-set.ts';
-import { built } from '../../package.ts';
-import type { Random } from '../../random.ts';
+import type { Random } from '../../random/stream.ts';
+import { built } from '../../runtime/package.ts';
 import type { Levels } from './levels.ts';
 import { gapAt } from './senders.ts';
 

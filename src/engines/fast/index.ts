@@ -1,7 +1,7 @@
 import type { Adversary } from '../../adversaries/adversary.ts';
 import type { Network } from '../../model/network.ts';
+import { members, type NodeSet, nodeSet } from '../../model/node-set.ts';
 import type { Observation, Protocol } from '../../model/protocol.ts';
-import { members, type NodeSet, nodeSet } from '../../node-set.ts';
 import { pulse } from '../pulse.ts';
 import { referenceEngine } from '../reference.ts';
 import type { Engine, Setup, Simulation } from '../simulation.ts';

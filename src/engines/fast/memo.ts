@@ -1,6 +1,7 @@
 // For a protocol that cannot be compiled. Its states are numbered as they turn up, and each call is made only once.
+
+import { has, type NodeSet } from '../../model/node-set.ts';
 import { OBSERVATIONS, type Protocol } from '../../model/protocol.ts';
-import { has, type NodeSet } from '../../node-set.ts';
 import type { State } from './planner.ts';
 
 /** With this many records, some 50 MB, it starts afresh. */

@@ -1,5 +1,5 @@
-import type { Random } from '../../random.ts';
-import { SAMPLER_BITS, samplers } from '../../sampler.ts';
+import { SAMPLER_BITS, samplers } from '../../random/sampler.ts';
+import type { Random } from '../../random/stream.ts';
 
 /** Candidates are at least this frequent, which keeps every gap within a sampler's range. */
 const LOWEST_RATE = 2 ** -10;

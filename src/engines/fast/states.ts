@@ -1,6 +1,7 @@
 // Every node's state: on the board, where compiled code steps it, in a memo, or as the protocol's own records.
+
+import { members, nodeSet } from '../../model/node-set.ts';
 import type { Protocol } from '../../model/protocol.ts';
-import { members, nodeSet } from '../../node-set.ts';
 import type { Setup } from '../simulation.ts';
 import { type Board, RECEIVED, SENT } from './board.ts';
 import type { Column, Compiled } from './compile/index.ts';

@@ -4,7 +4,7 @@
 import type { ProtocolFactory } from '../../model/protocol.ts';
 import { parse } from '../../symbolic/formula.ts';
 import { apply, namesIn, not, renaming, type Sort, type Term, TRUE, variable } from '../../symbolic/term.ts';
-import { inWords } from '../../words.ts';
+import { inWords } from '../../text/words.ts';
 import { cite, type Law } from './laws.ts';
 import { type Assertion, signRule } from './smt.ts';
 

@@ -1,8 +1,8 @@
 // The whole numbers and conditions that depend only on γ and p̂, such as the cap. The code works them out in doubles, where
 // the last digit may decide. So each gets a name, and a proof knows of it only what holds however it was rounded.
 import { thresholdCap } from '../../model/jade.ts';
+import { upTo } from '../../model/node-set.ts';
 import type { ProtocolFactory } from '../../model/protocol.ts';
-import { upTo } from '../../node-set.ts';
 import { GAMMA, inState, type Lifted, lift, liftFunction, P_HAT, termsOf } from '../../protocols/lift/index.ts';
 import { parse } from '../../symbolic/formula.ts';
 

@@ -1,7 +1,7 @@
 // The kind of check that proves its claim for all values.
 import type { ProtocolFactory } from '../../model/protocol.ts';
 import { TRUE } from '../../symbolic/term.ts';
-import { count } from '../../words.ts';
+import { count } from '../../text/words.ts';
 import type { Check, Finding, Outcome, Trial } from '../check.ts';
 import { type Predicate, replaying } from '../medium.ts';
 import { aim, WALKS, type Walk } from './aim.ts';

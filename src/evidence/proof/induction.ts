@@ -1,5 +1,5 @@
 import { namesIn, renaming, type Term } from '../../symbolic/term.ts';
-import { inWords } from '../../words.ts';
+import { inWords } from '../../text/words.ts';
 import { type Argument, given, type Hints, requireFits, type Step } from './argument.ts';
 
 /** Each total's value before any item, and after one more. */

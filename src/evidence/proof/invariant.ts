@@ -2,7 +2,7 @@
 // other. This only proposes. A proof rests on the obligations that are then written for what is left.
 import { OBSERVATIONS } from '../../model/protocol.ts';
 import { type Fields, GAMMA, mapFields, P_HAT } from '../../protocols/lift/index.ts';
-import { Random } from '../../random.ts';
+import { Random } from '../../random/stream.ts';
 import {
   and,
   apply,

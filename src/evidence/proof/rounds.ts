@@ -8,7 +8,7 @@
 
 import { OBSERVATIONS } from '../../model/protocol.ts';
 import { and, constant, implies, namesIn, not, renaming, type Term, variable } from '../../symbolic/term.ts';
-import { inWords } from '../../words.ts';
+import { inWords } from '../../text/words.ts';
 import { NotApplicable } from '../check.ts';
 import { type Argument, define, type Step } from './argument.ts';
 import { type Invariant, induction, type Totals } from './induction.ts';

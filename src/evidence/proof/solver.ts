@@ -1,5 +1,5 @@
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { built } from '../../package.ts';
+import { built } from '../../runtime/package.ts';
 import type { Scalar } from '../../symbolic/term.ts';
 import type { Query } from './smt.ts';
 import type { Answer } from './solver-thread.ts';

@@ -1,6 +1,6 @@
 // A protocol's own functions as terms, for every γ and p̂. Proofs and compiled runs both start from these.
 import { OBSERVATIONS, type Observation, type Parameters, type ProtocolFactory } from '../../model/protocol.ts';
-import { Random } from '../../random.ts';
+import { Random } from '../../random/stream.ts';
 import { evaluating, type Scalar, subterms, type Term, variable } from '../../symbolic/term.ts';
 import { show, unguarded } from '../guard.ts';
 import { Interpreter } from './interpreter.ts';

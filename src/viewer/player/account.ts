@@ -3,7 +3,7 @@
 import { type Html, html } from '../../html/template.ts';
 import { sum } from '../../model/measures.ts';
 import { withinRange } from '../../model/network.ts';
-import { formatNumber } from '../../words.ts';
+import { formatNumber } from '../../text/words.ts';
 import type { Track } from '../recording.ts';
 import { isJammed, nameOf, type Scene, trackOf } from './scene.ts';
 

@@ -2,7 +2,7 @@ import { dot, line, type Markish, type PlotOptions, ruleY } from '@observablehq/
 import type { Watch } from '../../evidence/inequality.ts';
 import { maths } from '../../html/maths.ts';
 import { type Content, html } from '../../html/template.ts';
-import { formatNumber } from '../../words.ts';
+import { formatNumber } from '../../text/words.ts';
 import type { Track } from '../recording.ts';
 import { nameOf, running, type Scene, sectorOf, strideOf, trackOf } from './scene.ts';
 import { box, domainOf, paths, type Strip, swatch } from './strip.ts';

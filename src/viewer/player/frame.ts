@@ -2,7 +2,7 @@
 import { describe } from '../../evidence/inequality.ts';
 import { maths } from '../../html/maths.ts';
 import { type Content, type Html, html } from '../../html/template.ts';
-import { formatNumber } from '../../words.ts';
+import { formatNumber } from '../../text/words.ts';
 import type { Recording } from '../recording.ts';
 import { EVENT_KEY } from './glyphs.ts';
 import { nameOf, strideOf } from './scene.ts';

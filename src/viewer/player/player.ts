@@ -1,4 +1,4 @@
-import { formatNumber } from '../../words.ts';
+import { formatNumber } from '../../text/words.ts';
 import type { Recording } from '../recording.ts';
 import { account } from './account.ts';
 import { charts } from './charts.ts';

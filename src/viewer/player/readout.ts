@@ -1,7 +1,7 @@
 // The picked node in the current round, in words and numbers.
 
 import { type Content, type Html, html } from '../../html/template.ts';
-import { formatNumber } from '../../words.ts';
+import { formatNumber } from '../../text/words.ts';
 import type { EventCode } from '../recording.ts';
 import { glyph } from './glyphs.ts';
 import { eventOf, nameOf, running, type Scene, sectorOf, trackOf } from './scene.ts';

@@ -1,7 +1,7 @@
 // The timeline and the plots are strips that share one axis of rounds.
 import { type Markish, type PlotOptions, plot, ruleX } from '@observablehq/plot';
 import { type Content, html } from '../../html/template.ts';
-import { formatNumber } from '../../words.ts';
+import { formatNumber } from '../../text/words.ts';
 import { fill } from './dom.ts';
 import type { Scene } from './scene.ts';
 

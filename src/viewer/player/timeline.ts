@@ -1,6 +1,6 @@
 import { type Content, html } from '../../html/template.ts';
 import { sum } from '../../model/measures.ts';
-import { formatNumber } from '../../words.ts';
+import { formatNumber } from '../../text/words.ts';
 import type { EventCode, Reel } from '../recording.ts';
 import { nameOf, type Scene, strideOf } from './scene.ts';
 import { box, paths, type Strip, swatch } from './strip.ts';

@@ -5,7 +5,7 @@ import { explore, minimise, NEVER } from '../../../src/engines/exact/machine.ts'
 import { canonicalise, symmetryOf } from '../../../src/engines/exact/symmetry.ts';
 import { findExcess, spansOf } from '../../../src/model/bound.ts';
 import { unitDiskGraph } from '../../../src/model/network.ts';
-import { upTo } from '../../../src/node-set.ts';
+import { upTo } from '../../../src/model/node-set.ts';
 import { bounds, points, ring } from './cases.ts';
 
 test('the budget allows a schedule if and only if the model calls it bounded', () => {

@@ -5,7 +5,7 @@ import { solve } from '../../../src/engines/exact/index.ts';
 import { induct } from '../../../src/engines/exact/induction.ts';
 import { reach } from '../../../src/engines/exact/reach.ts';
 import { toPrism } from '../../../src/formats/prism.ts';
-import { InputError } from '../../../src/input-error.ts';
+import { InputError } from '../../../src/input/error.ts';
 import jade from '../../../src/model/jade.ts';
 import { OBSERVATIONS } from '../../../src/model/protocol.ts';
 import { clique, path, scenario } from './cases.ts';

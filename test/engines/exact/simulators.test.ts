@@ -5,8 +5,8 @@ import { fastEngine } from '../../../src/engines/fast/index.ts';
 import { referenceEngine } from '../../../src/engines/reference.ts';
 import { nodeCount, simulate } from '../../../src/engines/scenario.ts';
 import { sum } from '../../../src/model/measures.ts';
-import { upTo } from '../../../src/node-set.ts';
-import { Random } from '../../../src/random.ts';
+import { upTo } from '../../../src/model/node-set.ts';
+import { Random } from '../../../src/random/stream.ts';
 import { clopperPearson } from '../../evidence/intervals.ts';
 import { clique, oblivious, rulesOf, scenario, scenarios } from './cases.ts';
 

@@ -1,7 +1,7 @@
 // A lifted `step` as branch-free vector code. It is exact while every field is within its range, and says when one is not.
 import assemble from 'watr/compile';
+import { upTo } from '../../../model/node-set.ts';
 import type { Parameters } from '../../../model/protocol.ts';
-import { upTo } from '../../../node-set.ts';
 import { type Fields, GAMMA, type Lifted, P_HAT } from '../../../protocols/lift/index.ts';
 import { apply, OPERATORS, substituting, type Term, variable } from '../../../symbolic/term.ts';
 import { type Blocks, sharedMemory } from '../board.ts';

@@ -1,5 +1,5 @@
 // Terms as WebAssembly text for 16 nodes at once: one vector of bytes, or up to eight of doubles.
-import { upTo } from '../../../node-set.ts';
+import { upTo } from '../../../model/node-set.ts';
 import type { Operator, Term } from '../../../symbolic/term.ts';
 import { type Ranges, type Width, widthOf } from './ranges.ts';
 

@@ -1,4 +1,4 @@
-import type { Random } from './random.ts';
+import type { Random } from './stream.ts';
 
 /** The coins that settle most draws. With this many the table takes 32 kB, and a few draws in a hundred need more. */
 export const SAMPLER_BITS = 14;

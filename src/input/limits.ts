@@ -1,4 +1,4 @@
-import { InputError } from './input-error.ts';
+import { InputError } from './error.ts';
 
 /** What is refused at once. Each is above real use and keeps a run within a few gigabytes. */
 export const LIMITS = {

@@ -1,4 +1,4 @@
-import { InputError } from './input-error.ts';
+import { InputError } from '../input/error.ts';
 
 /** What a worker's export returns. An error's class does not survive the trip, so bad input is marked. */
 export type Reply<Result> = { readonly result: Result } | { readonly badInput: string };
