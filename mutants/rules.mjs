@@ -1,4 +1,4 @@
-// Which claims fall when one rule of Jade is removed, or reversed.
+// Which claims are refuted when one rule of Jade is removed, or reversed.
 import { claims } from '../dist/lemmas/index.js';
 import { brokenRules } from './catalogue.mjs';
 
@@ -22,13 +22,13 @@ export const explains = (id, rule) =>
 /** Prints the table, and counts the claims that survive unexplained. */
 export async function breakEachRule(pool, chosen) {
   const mutants = brokenRules.filter(chosen);
-  const pending = mutants.map((mutant) => pool.run(mutant, { name: 'fallen' }));
+  const pending = mutants.map((mutant) => pool.run(mutant, { name: 'refuted' }));
   let unexplained = 0;
   for (const [i, { name, rule, how }] of mutants.entries()) {
-    const fallen = await pending[i];
-    const survivors = how === 'removed' ? USERS[rule].filter((id) => !fallen.includes(id)) : [];
+    const refuted = await pending[i];
+    const survivors = how === 'removed' ? USERS[rule].filter((id) => !refuted.includes(id)) : [];
     const [told, untold] = [true, false].map((wanted) => survivors.filter((id) => explains(id, rule) === wanted));
-    console.log(`\n${name}\n  falls: ${fallen.join(', ') || 'nothing'}`);
+    console.log(`\n${name}\n  refuted: ${refuted.join(', ') || 'nothing'}`);
     if (told.length > 0) console.log(`  true anyway, as the reading says: ${told.join(', ')}`);
     if (untold.length > 0) console.log(`  SURVIVED: ${untold.join(', ')}`);
     unexplained += untold.length;

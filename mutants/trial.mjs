@@ -17,11 +17,11 @@ export default function trial({ source }) {
 }
 
 /** The claims that promise something of Jade, and that `check --effort quick` refutes for this entry. */
-export function fallen({ name, source }) {
+export function refuted({ name, source }) {
   const subject = { name, rules: rulesOf(source) };
-  const falls = (claim) =>
+  const isRefuted = (claim) =>
     tasksOf(claim, 'quick').some((task) => runTask(claim, task, subject, { seed: 1, effort: 'quick' }).refutation);
   return claims
-    .filter((claim) => claim.tests && !claim.descriptive && holds(claim.expected) && falls(claim))
+    .filter((claim) => claim.tests && !claim.descriptive && holds(claim.expected) && isRefuted(claim))
     .map(({ id }) => id);
 }

@@ -22,7 +22,7 @@ export interface Facts {
   hasDensity(amount: number, countingSelf?: boolean): boolean;
 }
 
-/** Only for a scenario whose adversary states its bound, as `given` makes sure. */
+/** Only for a scenario whose adversary states its bound, as `assuming` makes sure. */
 export function factsOf(scenario: Scenario): Facts {
   const { window, epsilon } = boundOf(scenario.adversary) ?? { window: Number.NaN, epsilon: 1 };
   const network = networkOf(scenario);
@@ -51,7 +51,7 @@ function isBounded({ adversary }: Scenario, nodes: number): boolean {
 }
 
 /** A premise: p̂ = 1/24, a (T, 1−ε)-bounded adversary, and these conditions. */
-export function given(...conditions: Condition[]): (scenario: Scenario) => boolean {
+export function assuming(...conditions: Condition[]): (scenario: Scenario) => boolean {
   return (scenario) => {
     const facts = factsOf(scenario);
     return (

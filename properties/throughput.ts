@@ -1,8 +1,15 @@
 import type { Scenario } from '../src/engines/scenario.ts';
 import type { Simulation } from '../src/engines/simulation.ts';
 import { atLeast, type Inequality } from '../src/evidence/inequality.ts';
-import { type Begin, finish } from '../src/evidence/runs.ts';
+import type { Begin } from '../src/evidence/runs.ts';
 import { sum, throughput } from '../src/model/measures.ts';
+
+/** Plays the whole run. */
+export function finish(scenario: Scenario, begin: Begin): Simulation {
+  const run = begin(scenario);
+  run.advance(scenario.rounds);
+  return run;
+}
 
 export function everyone(run: Simulation): number[] {
   return [...run.network.points.keys()];

@@ -1,17 +1,17 @@
 // The paper claims none of these, and a user of Jade should know them all.
 import fc from 'fast-check';
 import { magnitudes } from '../../properties/parameters.ts';
-import { connected, freshStart, given, uniform } from '../../properties/premises.ts';
+import { assuming, connected, freshStart, uniform } from '../../properties/premises.ts';
+import { IN_MOST_RUNS } from '../../properties/probabilities.ts';
 import { scenarioOf } from '../../properties/scenarios.ts';
 import { boundedSchedules, bursts, longestJam } from '../../properties/schedules.ts';
-import { everyone, settledThroughput, throughputOf } from '../../properties/throughput.ts';
+import { everyone, finish, settledThroughput, throughputOf } from '../../properties/throughput.ts';
 import type { Simulation } from '../../src/engines/simulation.ts';
 import { lastRound } from '../../src/engines/trace.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { figure } from '../../src/evidence/figure.ts';
 import { atLeast, atMost, type Inequality, never } from '../../src/evidence/inequality.ts';
-import { IN_MOST_RUNS, likely } from '../../src/evidence/likely.ts';
-import { finish } from '../../src/evidence/runs.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import { findExcess, spansOf } from '../../src/model/bound.ts';
 import { jammingSequences, sum } from '../../src/model/measures.ts';
 import { upTo } from '../../src/model/node-set.ts';
@@ -56,7 +56,7 @@ export const jammerBounded: Claim = {
         return [firstExcess(jammingSequences(run.network.points.length, rounds)) ?? never(JAMS, 0)];
       },
       allowed: IN_MOST_RUNS,
-      sample: { hunt: 20 },
+      sample: { search: 20 },
       clearly: 0,
     }),
   ],
@@ -88,7 +88,7 @@ export const starvation: Claim = {
         ];
       },
       allowed: IN_MOST_RUNS,
-      sample: { hunt: 10 },
+      sample: { search: 10 },
       shrinks: 10,
     }),
     figure({
@@ -132,10 +132,10 @@ export const collapse: Claim = {
             10_000,
           ),
         ),
-      premise: given(freshStart, connected, uniform(1), ({ gamma }) => gamma === 0.1),
+      premise: assuming(freshStart, connected, uniform(1), ({ gamma }) => gamma === 0.1),
       measure: staysCompetitive,
       allowed: IN_MOST_RUNS,
-      sample: { hunt: 100 },
+      sample: { search: 100 },
       clearly: 0.9,
       shrinks: 30,
     }),

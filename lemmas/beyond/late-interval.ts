@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { amidCliques } from '../../properties/crowds.ts';
 import { magnitudes } from '../../properties/parameters.ts';
-import { capAtLeast, factsOf, freshStart, given, smallGamma, uniform } from '../../properties/premises.ts';
+import { assuming, capAtLeast, factsOf, freshStart, smallGamma, uniform } from '../../properties/premises.ts';
+import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atLeast } from '../../src/evidence/inequality.ts';
-import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import { allRoundsOpen, earlyThroughput, lateJam, lateThroughput } from '../throughput/late-jam.ts';
 
 export const lateInterval: Claim = {
@@ -30,7 +31,7 @@ export const lateInterval: Claim = {
         .map(([crowd, cliques, half, quiet]) =>
           lateJam(amidCliques(crowd, cliques, 24, 0.9), crowd, 1 / 17, 2 * half, quiet),
         ),
-      premise: given(
+      premise: assuming(
         freshStart,
         uniform(2),
         smallGamma,
@@ -44,7 +45,7 @@ export const lateInterval: Claim = {
         return [atLeast('throughput of the last T rounds', late, early / 2, { series: 'throughput' })];
       },
       allowed: WITH_HIGH_PROBABILITY,
-      sample: { hunt: 60 },
+      sample: { search: 60 },
       shrinks: 4,
     }),
   ],

@@ -1,10 +1,11 @@
 import type fc from 'fast-check';
 import { denseSectors } from '../../properties/crowds.ts';
+import { WITH_MODERATE_PROBABILITY } from '../../properties/probabilities.ts';
 import { boundedJammers, type Jammer } from '../../properties/schedules.ts';
 import type { Topology } from '../../src/engines/scenario.ts';
 import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
-import { likely, WITH_MODERATE_PROBABILITY } from '../../src/evidence/likely.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import { staysUnderProof } from './lemma-9-martingale.ts';
 import {
   GREEN,
@@ -84,7 +85,7 @@ export const fromTheStart: Claim = {
       premise: sectorCanPass(RED),
       measure: (scenario, begin) => [sectorAtMost('p_S', watchSector(begin(scenario)).peak(scenario.rounds), RED)],
       allowed: WITH_MODERATE_PROBABILITY,
-      sample: { hunt: 100 },
+      sample: { search: 100 },
       // Round 1 leaves nothing to chance, so the case may shrink to the very boundary.
       clearly: 0,
       shrinks: 200,

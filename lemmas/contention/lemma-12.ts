@@ -1,9 +1,10 @@
 import { denseSectors } from '../../properties/crowds.ts';
 import { factsOf } from '../../properties/premises.ts';
+import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
 import { boundedJammers } from '../../properties/schedules.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atMost } from '../../src/evidence/inequality.ts';
-import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import {
   BY_TIMEOUTS,
   frame,

@@ -1,8 +1,9 @@
 import { denseDisks } from '../../properties/crowds.ts';
-import { factsOf, given, smallGamma } from '../../properties/premises.ts';
+import { assuming, factsOf, smallGamma } from '../../properties/premises.ts';
+import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atMost } from '../../src/evidence/inequality.ts';
-import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import { contention } from '../../src/model/measures.ts';
 import { disk } from '../../src/model/network.ts';
 import { BY_TIMEOUTS, frame, HOSTILE, hostile, nodesToPass, SUBFRAME, YELLOW } from './sectors.ts';
@@ -12,7 +13,7 @@ export const BETA = 1 / 40;
 /** A whole frame on a disk that starts above the bound. */
 export const crowdedFrames = {
   scenarios: hostile(denseDisks(nodesToPass(YELLOW), 450), frame, { shares: [2, 2, 2, 1, 1, 1, 1 / 2] }),
-  premise: given(
+  premise: assuming(
     smallGamma,
     (facts, { rounds, held }) => !held && rounds >= frame(facts) && disk(facts.network, 0).length * facts.pHat > YELLOW,
   ),

@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import { fractions, pHats } from '../../properties/parameters.ts';
-import { type Condition, given, smallGamma } from '../../properties/premises.ts';
+import { assuming, type Condition, smallGamma } from '../../properties/premises.ts';
+import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
+import { finish } from '../../properties/throughput.ts';
 import { stateAfter } from '../../src/engines/history.ts';
 import { DEFAULT_PROTOCOL, instantiate, type Scenario, type Topology } from '../../src/engines/scenario.ts';
 import { fraction } from '../../src/evidence/arithmetic.ts';
 import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atLeast, atMost } from '../../src/evidence/inequality.ts';
-import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import { define, have, LAWS, proof, type Statement, sampled, textbook } from '../../src/evidence/proof/index.ts';
-import { finish } from '../../src/evidence/runs.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { sector } from '../../src/model/network.ts';
 import { toNumber } from '../../src/model/ratio.ts';
@@ -42,7 +43,7 @@ export const decay: Claim = {
       scenarios: hostile(cliques, longSubframe).map(
         (scenario): Scenario => ({ ...scenario, held: { from: 1, probability: '1/24' } }),
       ),
-      premise: given(smallGamma, heldHigh, (facts, { rounds }) => rounds >= longSubframe(facts)),
+      premise: assuming(smallGamma, heldHigh, (facts, { rounds }) => rounds >= longSubframe(facts)),
       measure(scenario, begin) {
         const run = finish(scenario, begin);
         return [

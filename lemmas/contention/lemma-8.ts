@@ -1,7 +1,8 @@
 import { denseSectors } from '../../properties/crowds.ts';
+import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atMost } from '../../src/evidence/inequality.ts';
-import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import {
   BY_TIMEOUTS,
   GREEN,

@@ -1,8 +1,9 @@
 import { denseSectors } from '../../properties/crowds.ts';
+import { WITH_MODERATE_PROBABILITY } from '../../properties/probabilities.ts';
 import { settlingTime } from '../../properties/scenarios.ts';
 import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
-import { likely, WITH_MODERATE_PROBABILITY } from '../../src/evidence/likely.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import { upTo } from '../../src/model/node-set.ts';
 import { formatNumber } from '../../src/text/words.ts';
 import { staysUnderProof } from './lemma-9-martingale.ts';

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { hostileHistories } from '../../properties/crowds.ts';
 import { proofGamma } from '../../properties/parameters.ts';
-import { type Condition, type Facts, given, smallGamma } from '../../properties/premises.ts';
+import { assuming, type Condition, type Facts, smallGamma } from '../../properties/premises.ts';
 import { scenarioOf, settlingTime } from '../../properties/scenarios.ts';
 import { boundedJammers, type Jammer } from '../../properties/schedules.ts';
 import { nodeCount, type Scenario, type Topology } from '../../src/engines/scenario.ts';
@@ -78,7 +78,7 @@ export function hostile(
 
 /** Without enough nodes in sector 0 of node 0 to pass the threshold, a lemma about it could not fail. */
 export function sectorCanPass(threshold: number, ...more: Condition[]): (scenario: Scenario) => boolean {
-  return given(
+  return assuming(
     smallGamma,
     ({ network, pHat }, { held }) => !held && sector(network, 0, 0).length * pHat > threshold,
     ...more,

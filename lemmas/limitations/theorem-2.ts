@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { magnitudes } from '../../properties/parameters.ts';
-import { connected, freshStart, given, lasting, uniform } from '../../properties/premises.ts';
+import { assuming, connected, freshStart, lasting, uniform } from '../../properties/premises.ts';
+import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
 import { scenarioOf } from '../../properties/scenarios.ts';
 import { uniformJammers } from '../../properties/schedules.ts';
-import { throughputOf } from '../../properties/throughput.ts';
+import { finish, throughputOf } from '../../properties/throughput.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atMost } from '../../src/evidence/inequality.ts';
-import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
-import { finish } from '../../src/evidence/runs.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import { upTo } from '../../src/model/node-set.ts';
 
 export const disconnected: Claim = {
@@ -38,7 +38,7 @@ export const disconnected: Claim = {
             1000,
           );
         }),
-      premise: given(freshStart, uniform(1), lasting(1000), (facts, scenario) => !connected(facts, scenario)),
+      premise: assuming(freshStart, uniform(1), lasting(1000), (facts, scenario) => !connected(facts, scenario)),
       measure(scenario, begin) {
         const run = finish(scenario, begin);
         const { neighbours } = run.network;

@@ -1,25 +1,25 @@
 import fc from 'fast-check';
 import { magnitudes, proofGamma } from '../../properties/parameters.ts';
 import {
+  assuming,
   atProofGamma,
   builtAs,
   type Condition,
   connected,
   freshStart,
-  given,
   uniform,
 } from '../../properties/premises.ts';
+import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
 import { scenarioOf } from '../../properties/scenarios.ts';
 import { bursts, longestJam } from '../../properties/schedules.ts';
-import { everyone, madeUniform, throughputOf } from '../../properties/throughput.ts';
+import { everyone, finish, madeUniform, throughputOf } from '../../properties/throughput.ts';
 import type { Scenario, Topology } from '../../src/engines/scenario.ts';
 import type { Simulation } from '../../src/engines/simulation.ts';
 import { big } from '../../src/evidence/arithmetic.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { figure } from '../../src/evidence/figure.ts';
 import { atLeast, atMost } from '../../src/evidence/inequality.ts';
-import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
-import { finish } from '../../src/evidence/runs.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { upTo } from '../../src/model/node-set.ts';
 import { ANY_CONSTANT, receptionBound } from '../throughput/starvation.ts';
@@ -93,7 +93,7 @@ export const oneNodeStarves: Claim = {
       scenarios: fc
         .record({ clique: cliques, window: magnitudes(100_000, 150_000), epsilon: epsilons, lag: fc.constant(1) })
         .map((shape) => twoGroups(shape, 1)),
-      premise: given(...SETTING, asInThePaper),
+      premise: assuming(...SETTING, asInThePaper),
       measure(scenario, begin) {
         const run = finish(scenario, begin);
         return [
@@ -152,13 +152,13 @@ export const stronglyCompetitive: Claim = {
           window: magnitudes(60, 30_000),
         })
         .map((shape) => twoGroups(shape)),
-      premise: given(...SETTING),
+      premise: assuming(...SETTING),
       measure(scenario, begin) {
         const attacked = atLeast("v's ratio", ratioOfV(finish(scenario, begin)), 1 / 10, WATCH_V);
         return attacked.holds || ratioOfV(finish(madeUniform(scenario), begin)) >= 2 / 10 ? [attacked] : undefined;
       },
       allowed: WITH_HIGH_PROBABILITY,
-      sample: { hunt: 200 },
+      sample: { search: 200 },
       shrinks: 20,
       clearly: 0.25,
     }),

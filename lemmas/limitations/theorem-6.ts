@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { proofGamma } from '../../properties/parameters.ts';
-import { atProofGamma, builtAs, connected, factsOf, freshStart, given, uniform } from '../../properties/premises.ts';
+import { assuming, atProofGamma, builtAs, connected, factsOf, freshStart, uniform } from '../../properties/premises.ts';
+import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
 import { scenarioOf, settlingTime } from '../../properties/scenarios.ts';
 import { bursts, longestJam } from '../../properties/schedules.ts';
-import { throughputOf } from '../../properties/throughput.ts';
+import { finish, throughputOf } from '../../properties/throughput.ts';
 import type { Scenario } from '../../src/engines/scenario.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { figure } from '../../src/evidence/figure.ts';
 import { atMost } from '../../src/evidence/inequality.ts';
-import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
-import { finish } from '../../src/evidence/runs.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import { upTo } from '../../src/model/node-set.ts';
 import { cliqueAndOne } from './theorem-5.ts';
 
@@ -52,7 +52,7 @@ export const lowDensity: Claim = {
       scenarios: fc
         .tuple(fc.integer({ min: 2, max: 3 }), fc.integer({ min: 10, max: 40 }))
         .map((drawn) => sparse(...drawn)),
-      premise: given(
+      premise: assuming(
         freshStart,
         connected,
         uniform(2),

@@ -1,16 +1,17 @@
 // The paper calls its two changes to the single-hop protocol crucial. Each is undone on its own, where it should matter most.
 import fc from 'fast-check';
-import { type Condition, connected, freshStart, given, uniform } from '../../properties/premises.ts';
+import { assuming, type Condition, connected, freshStart, uniform } from '../../properties/premises.ts';
+import { IN_MOST_RUNS } from '../../properties/probabilities.ts';
 import { scenarioOf } from '../../properties/scenarios.ts';
 import { bursts } from '../../properties/schedules.ts';
 import { settledThroughput, throughputOver } from '../../properties/throughput.ts';
 import type { Scenario } from '../../src/engines/scenario.ts';
 import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
-import type { Likely } from '../../src/evidence/explore.ts';
 import { figure } from '../../src/evidence/figure.ts';
 import { atLeast } from '../../src/evidence/inequality.ts';
-import { IN_MOST_RUNS, likely } from '../../src/evidence/likely.ts';
+import type { Likely } from '../../src/evidence/likely.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import jade from '../../src/model/jade.ts';
 import { upTo } from '../../src/model/node-set.ts';
 import type { ProtocolFactory } from '../../src/model/protocol.ts';
@@ -52,14 +53,14 @@ export const SCARCE_ROUNDS: Setting = {
 export const CROWDS: Setting = {
   scenarios: fc.integer({ min: 300, max: 600 }).map((nodes) => oneFreeIn(2, nodes)),
   condition: ({ nodes }) => nodes >= 300,
-  sample: { hunt: 6 },
+  sample: { search: 6 },
 };
 
 /** Both protocols play the same seed, whichever protocol is being checked. */
 export function isCrucial(undone: ProtocolFactory, { condition, ...setting }: Setting): Check {
   return likely({
     ...setting,
-    premise: given(
+    premise: assuming(
       freshStart,
       connected,
       uniform(1),

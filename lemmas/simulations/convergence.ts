@@ -1,13 +1,14 @@
+import { IN_MOST_RUNS } from '../../properties/probabilities.ts';
 import { thresholdOf } from '../../properties/threshold.ts';
 import { everyone, throughputOver } from '../../properties/throughput.ts';
 import { nodeCount } from '../../src/engines/scenario.ts';
 import type { Simulation } from '../../src/engines/simulation.ts';
 import type { Check, Effort, Figure, Row } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
-import type { Likely } from '../../src/evidence/explore.ts';
 import { figure } from '../../src/evidence/figure.ts';
 import { atLeast, atMost } from '../../src/evidence/inequality.ts';
-import { IN_MOST_RUNS, likely } from '../../src/evidence/likely.ts';
+import type { Likely } from '../../src/evidence/likely.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import type { Measure } from '../../src/evidence/runs.ts';
 import { sum } from '../../src/model/measures.ts';
 import { upTo } from '../../src/model/node-set.ts';
@@ -104,7 +105,7 @@ export const settled: Claim = {
   reading: `A stricter reading of the start-up claim. "Near" is within half as much again as its value in round 1,000. ${IN_MOST}`,
   expected: 'refuted',
   checks: [
-    inMostRuns(1000, { hunt: 10 }, (scenario, begin) => {
+    inMostRuns(1000, { search: 10 }, (scenario, begin) => {
       const rounds = [...new Set([50, ...logRounds(scenario.rounds)])].sort((a, b) => a - b);
       const contentions = contentionIn(begin(scenario), rounds);
       const limit = 1.5 * contentions[rounds.length - 1];

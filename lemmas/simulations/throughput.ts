@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { magnitudes } from '../../properties/parameters.ts';
-import { throughputOf } from '../../properties/throughput.ts';
+import { IN_MOST_RUNS } from '../../properties/probabilities.ts';
+import { finish, throughputOf } from '../../properties/throughput.ts';
 import { networkOf, nodeCount, type Scenario } from '../../src/engines/scenario.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { figure } from '../../src/evidence/figure.ts';
 import { atLeast, atMost } from '../../src/evidence/inequality.ts';
-import { IN_MOST_RUNS, likely } from '../../src/evidence/likely.ts';
-import { finish } from '../../src/evidence/runs.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import { EPSILON, experiment, IN_MOST, isExperiment, LENGTH, lengths, PLACE, PLACEMENTS } from './set-up.ts';
 
 const placements = fc.constantFrom(...PLACEMENTS);
@@ -103,7 +103,7 @@ export const densityPremise: Claim = {
         return [atLeast('nodes in the smallest disk', smallest, 2 / EPSILON, { node: disks.indexOf(smallest) })];
       },
       allowed: IN_MOST_RUNS,
-      sample: { hunt: 20 },
+      sample: { search: 20 },
     }),
   ],
 };

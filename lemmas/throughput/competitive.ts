@@ -7,7 +7,7 @@ import { boundOf } from '../../src/adversaries/index.ts';
 import { findWorstJammer } from '../../src/attack/search.ts';
 import { nodeCount, type Scenario, type Topology } from '../../src/engines/scenario.ts';
 import type { Check, Effort } from '../../src/evidence/check.ts';
-import type { Likely } from '../../src/evidence/explore.ts';
+import type { Likely } from '../../src/evidence/likely.ts';
 import { likely } from '../../src/evidence/likely.ts';
 import type { Point } from '../../src/model/network.ts';
 import type { ProtocolFactory } from '../../src/model/protocol.ts';

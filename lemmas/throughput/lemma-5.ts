@@ -4,7 +4,7 @@ import { type BigNumber, big } from '../../src/evidence/arithmetic.ts';
 import type { Check } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atMost } from '../../src/evidence/inequality.ts';
-import { certificate } from '../../src/evidence/settled.ts';
+import { certificate } from '../../src/evidence/sure.ts';
 import { upTo } from '../../src/model/node-set.ts';
 import { COVER_BY_22, type Cover } from './disk-cover.ts';
 

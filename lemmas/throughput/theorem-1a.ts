@@ -2,13 +2,14 @@ import fc from 'fast-check';
 import { crowdedNetworks } from '../../properties/crowds.ts';
 import { connectedNetworks } from '../../properties/networks.ts';
 import { magnitudes, proofGamma } from '../../properties/parameters.ts';
-import { atProofGamma, capAtLeast, connected, freshStart, given, uniform } from '../../properties/premises.ts';
+import { assuming, atProofGamma, capAtLeast, connected, freshStart, uniform } from '../../properties/premises.ts';
+import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
 import { scenarioOf } from '../../properties/scenarios.ts';
 import { uniformJammers } from '../../properties/schedules.ts';
 import { isCompetitive, settledThroughput } from '../../properties/throughput.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atLeast } from '../../src/evidence/inequality.ts';
-import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import type { Measure } from '../../src/evidence/runs.ts';
 import { ANYWAY, againstEveryAdversary, CROWDS, LARGE_CAP, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
 
@@ -37,7 +38,7 @@ export const uniformJamming: Claim = {
   checks: againstEveryAdversary(1, {
     scenarios: withCap(4, fc.tuple(connectedNetworks(24), fc.constantFrom(2, 3, 5, 10)), uniformJammers()),
     crowds: withCap(4, fc.tuple(crowdedNetworks(), fc.constantFrom(2, 3, 5, 10)), uniformJammers()),
-    premise: given(freshStart, connected, uniform(1), atProofGamma, capAtLeast(4), longEnough),
+    premise: assuming(freshStart, connected, uniform(1), atProofGamma, capAtLeast(4), longEnough),
     measure: (scenario, begin) => [isCompetitive(SPARSE_CONSTANT, scenario, begin)],
     allowed: WITH_HIGH_PROBABILITY,
     sample: { trials: 2, each: 12 },
@@ -70,10 +71,10 @@ export const anyEpsilon: Claim = {
             2000 * Math.ceil(inverse / 8),
           );
         }),
-      premise: given(freshStart, connected, uniform(1), atProofGamma),
+      premise: assuming(freshStart, connected, uniform(1), atProofGamma),
       measure: staysCompetitive,
       allowed: WITH_HIGH_PROBABILITY,
-      sample: { hunt: 200 },
+      sample: { search: 200 },
       clearly: 0.9,
       shrinks: 30,
     }),

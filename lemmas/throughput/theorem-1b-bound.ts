@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { histories } from '../../properties/observations.ts';
-import { builtAs, factsOf, freshStart, given } from '../../properties/premises.ts';
+import { assuming, builtAs, factsOf, freshStart } from '../../properties/premises.ts';
+import { IN_MOST_RUNS } from '../../properties/probabilities.ts';
 import { ladder } from '../../properties/rings.ts';
 import { thresholdOf } from '../../properties/threshold.ts';
 import { everyone, throughputOf } from '../../properties/throughput.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atMost } from '../../src/evidence/inequality.ts';
-import { IN_MOST_RUNS, likely } from '../../src/evidence/likely.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import { byHand, define, have, overRounds, proof, sums } from '../../src/evidence/proof/index.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { toNumber } from '../../src/model/ratio.ts';
@@ -108,7 +109,7 @@ export const starvationBound: Claim = {
     ),
     likely({
       scenarios: ringAttacks(ladder, 2048, 8192, 2),
-      premise: given(freshStart, isLadderAttack),
+      premise: assuming(freshStart, isLadderAttack),
       measure(scenario, begin) {
         const { adversary } = scenario;
         if (adversary.kind !== 'periodic') return undefined;

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { crowdedNetworks } from '../../properties/crowds.ts';
 import { connectedNetworks, smallestDiskOf } from '../../properties/networks.ts';
-import { atProofGamma, capAtLeast, factsOf, freshStart, given, lasting } from '../../properties/premises.ts';
+import { assuming, atProofGamma, capAtLeast, factsOf, freshStart, lasting } from '../../properties/premises.ts';
+import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
 import { braid, ladder } from '../../properties/rings.ts';
 import { boundedJammers } from '../../properties/schedules.ts';
 import { isCompetitive } from '../../properties/throughput.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
-import type { Likely } from '../../src/evidence/explore.ts';
-import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
+import type { Likely } from '../../src/evidence/likely.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import type { Point } from '../../src/model/network.ts';
 import { upTo } from '../../src/model/node-set.ts';
 import { ANYWAY, againstEveryAdversary, CROWDS, LARGE_CAP, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
@@ -37,7 +38,7 @@ const thickRings = ringAttacks(
 );
 
 const dense: Omit<Likely, 'scenarios' | 'sample'> = {
-  premise: given(freshStart, atProofGamma, capAtLeast(8), lasting(2000), (facts) => facts.hasDensity(10)),
+  premise: assuming(freshStart, atProofGamma, capAtLeast(8), lasting(2000), (facts) => facts.hasDensity(10)),
   measure: (scenario, begin) => [isCompetitive(DENSE_CONSTANT, scenario, begin)],
   allowed: WITH_HIGH_PROBABILITY,
 };

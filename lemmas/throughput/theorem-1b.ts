@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { atProofGamma, connected, freshStart, given } from '../../properties/premises.ts';
+import { assuming, atProofGamma, connected, freshStart } from '../../properties/premises.ts';
+import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
 import { braid, ladder, type RingFamily } from '../../properties/rings.ts';
-import { isCompetitive, madeUniform, throughputOf } from '../../properties/throughput.ts';
+import { finish, isCompetitive, madeUniform, throughputOf } from '../../properties/throughput.ts';
 import { buildNetwork } from '../../src/engines/grid.ts';
 import type { Scenario } from '../../src/engines/scenario.ts';
 import { big } from '../../src/evidence/arithmetic.ts';
@@ -9,8 +10,7 @@ import type { Check, Effort } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { figure } from '../../src/evidence/figure.ts';
 import { atLeast } from '../../src/evidence/inequality.ts';
-import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
-import { finish } from '../../src/evidence/runs.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { ringAttack, ringAttacks, takingTurns } from './ring-attacks.ts';
 import { ANY_CONSTANT, receptionBound } from './starvation.ts';
@@ -22,7 +22,7 @@ function inRuns(name: string, countingSelf: boolean, scenarios: (effort: Effort)
   return likely({
     name,
     scenarios,
-    premise: given(freshStart, connected, atProofGamma, (facts) => facts.hasDensity(2, countingSelf)),
+    premise: assuming(freshStart, connected, atProofGamma, (facts) => facts.hasDensity(2, countingSelf)),
     measure(scenario, begin) {
       const attacked = isCompetitive(DENSE_CONSTANT, scenario, begin);
       // A miss counts only where the same schedule, applied to all nodes, does no such harm.
@@ -31,7 +31,7 @@ function inRuns(name: string, countingSelf: boolean, scenarios: (effort: Effort)
         : undefined;
     },
     allowed: WITH_HIGH_PROBABILITY,
-    sample: { hunt: 40 },
+    sample: { search: 40 },
     shrinks: 8,
     clearly: 0.1,
   });

@@ -1,7 +1,16 @@
 import fc from 'fast-check';
 import { amidCliques } from '../../properties/crowds.ts';
 import { magnitudes, proofGamma } from '../../properties/parameters.ts';
-import { atProofGamma, capAtLeast, connected, factsOf, freshStart, given, uniform } from '../../properties/premises.ts';
+import {
+  assuming,
+  atProofGamma,
+  capAtLeast,
+  connected,
+  factsOf,
+  freshStart,
+  uniform,
+} from '../../properties/premises.ts';
+import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
 import { madeUniform } from '../../properties/throughput.ts';
 import type { Scenario } from '../../src/engines/scenario.ts';
 import { type BigNumber, big } from '../../src/evidence/arithmetic.ts';
@@ -9,7 +18,7 @@ import { NotApplicable } from '../../src/evidence/check.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { figure } from '../../src/evidence/figure.ts';
 import { atLeast } from '../../src/evidence/inequality.ts';
-import { likely, WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
+import { likely } from '../../src/evidence/likely.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { thresholdCap } from '../../src/model/jade.ts';
 import type { ProtocolFactory } from '../../src/model/protocol.ts';
@@ -87,7 +96,7 @@ export const anyInterval: Claim = {
       scenarios: fc
         .tuple(magnitudes(200, 700), fc.constantFrom(0, 3, 6))
         .map(([crowd, quiet]) => sleepingCrowd(crowd, 128 * crowd, quiet)),
-      premise: given(
+      premise: assuming(
         freshStart,
         atProofGamma,
         capAtLeast(8),
@@ -101,7 +110,7 @@ export const anyInterval: Claim = {
         return late.holds || earlyThroughput(scenario, window, begin) >= 2 / 8 ? [late] : undefined;
       },
       allowed: WITH_HIGH_PROBABILITY,
-      sample: { hunt: 100 },
+      sample: { search: 100 },
       clearly: 0.05,
       shrinks: 4,
     }),
@@ -151,7 +160,7 @@ export const anyIntervalIfUniform: Claim = {
           fc.integer({ min: 6, max: 30 }),
         )
         .map(([crowd, half, cliques, each]) => madeUniform(sleepingCrowd(crowd, 2 * half, 6, cliques, each))),
-      premise: given(
+      premise: assuming(
         freshStart,
         connected,
         uniform(1),

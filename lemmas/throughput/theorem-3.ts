@@ -3,7 +3,8 @@ import { crowdedNetworks } from '../../properties/crowds.ts';
 import { connectedNetworks } from '../../properties/networks.ts';
 import { observations } from '../../properties/observations.ts';
 import { fractions } from '../../properties/parameters.ts';
-import { atProofGamma, capAtLeast, factsOf, freshStart, given } from '../../properties/premises.ts';
+import { assuming, atProofGamma, capAtLeast, factsOf, freshStart } from '../../properties/premises.ts';
+import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
 import { horizon } from '../../properties/scenarios.ts';
 import { adaptiveStrategies, boundedSchedules } from '../../properties/schedules.ts';
 import { everyone, throughputOf } from '../../properties/throughput.ts';
@@ -13,7 +14,6 @@ import type { Simulation } from '../../src/engines/simulation.ts';
 import { big } from '../../src/evidence/arithmetic.ts';
 import type { Claim } from '../../src/evidence/claim.ts';
 import { atLeast } from '../../src/evidence/inequality.ts';
-import { WITH_HIGH_PROBABILITY } from '../../src/evidence/likely.ts';
 import { have, induction, LAWS, proof, type Statement, sampled, textbook } from '../../src/evidence/proof/index.ts';
 import type { Begin } from '../../src/evidence/runs.ts';
 import { forAll } from '../../src/evidence/sure.ts';
@@ -87,7 +87,7 @@ export const weaklyBounded: Claim = {
     {
       scenarios: withCap(8, fc.tuple(connectedNetworks(24), fc.constantFrom(2, 3, 5)), weakJammers),
       crowds: withCap(8, fc.tuple(crowdedNetworks(), fc.constantFrom(2, 3, 5)), weakJammers),
-      premise: given(freshStart, atProofGamma, capAtLeast(8), longEnough),
+      premise: assuming(freshStart, atProofGamma, capAtLeast(8), longEnough),
       measure(scenario, begin) {
         const run = whileWeaklyBounded(scenario, begin);
         return run && [atLeast('throughput', throughputOf(run), SPARSE_CONSTANT / 2, { series: 'throughput' })];

@@ -1,7 +1,7 @@
 import type { Check } from './check.ts';
 import type { Verdict } from './verdict.ts';
 
-/** What a claim is to the paper. A false `step` is a slip in a proof; a false `theorem` is a result that falls. */
+/** What a claim is to the paper. A false `step` is a slip in a proof; a false `theorem` is a result that is lost. */
 export type Role = 'theorem' | 'step' | 'repair' | 'experiment' | 'beyond' | 'invariant';
 
 /** What a reader is told of a claim. */
@@ -36,7 +36,7 @@ export interface Description {
   readonly deniedBy?: string;
   /** How it tries the protocol: its `rules`, in well under a second, or `runs` of a network. Absent if it does not. */
   readonly tests?: 'rules' | 'runs';
-  /** It tells what Jade does, such as falling to an attack. A better protocol may refute it: that is no regression. */
+  /** It tells what Jade does, such as losing to an attack. A better protocol may refute it: that is no regression. */
   readonly descriptive?: true;
 }
 

@@ -15,13 +15,13 @@ export function mendingOf(step: Judged, all: readonly Judged[]): 'repaired' | 'b
   return all.some(({ id, grade }) => id === step.bypass && grade === 'proved') ? 'bypassed' : undefined;
 }
 
-export const hasFallen = ({ role, verdict, scope }: Judged): boolean =>
+export const isFalseTheorem = ({ role, verdict, scope }: Judged): boolean =>
   role === 'theorem' && verdict === 'refuted' && scope === 'paper';
 
-/** A result falls with a false step of its own proof that nothing mends. */
-export function fells(step: Judged, result: Judged, all: readonly Judged[]): boolean {
+/** The theorem is false, and so is this step of its own proof, which nothing mends. */
+export function invalidates(step: Judged, result: Judged, all: readonly Judged[]): boolean {
   return (
-    hasFallen(result) && step.verdict === 'refuted' && !!result.restsOn?.includes(step.id) && !mendingOf(step, all)
+    isFalseTheorem(result) && step.verdict === 'refuted' && !!result.restsOn?.includes(step.id) && !mendingOf(step, all)
   );
 }
 
@@ -29,7 +29,7 @@ export interface ProofStatus {
   readonly id: string;
   /** The worst that is so of it. */
   readonly status: 'false' | 'open' | 'unchecked' | 'sampled' | 'bypassed' | 'proved';
-  /** False or undecided steps that nothing mends. For a false theorem, those that it falls with. */
+  /** False or undecided steps that nothing mends. For a false theorem, those that invalidate it. */
   readonly open: readonly string[];
   /** Steps that this run left out. */
   readonly unchecked: readonly string[];
@@ -57,12 +57,13 @@ function statusOf(theorem: Judged, all: readonly Judged[]): ProofStatus {
     if (step && holds(step.verdict))
       for (const below of step.restsOn ?? []) visit(below, isNeeded && step.grade !== 'proved');
   }
-  if (hasFallen(theorem)) for (const step of all.filter((one) => fells(one, theorem, all))) found.open.add(step.id);
+  if (isFalseTheorem(theorem))
+    for (const step of all.filter((one) => invalidates(one, theorem, all))) found.open.add(step.id);
   else visit(theorem.id, true);
   const worst = (['open', 'unchecked', 'sampled', 'bypassed'] as const).find((kind) => found[kind].size > 0);
   return {
     id: theorem.id,
-    status: hasFallen(theorem) ? 'false' : (worst ?? 'proved'),
+    status: isFalseTheorem(theorem) ? 'false' : (worst ?? 'proved'),
     open: [...found.open],
     unchecked: [...found.unchecked],
     sampled: [...found.sampled],
@@ -70,7 +71,7 @@ function statusOf(theorem: Judged, all: readonly Judged[]): ProofStatus {
   };
 }
 
-/** Of the paper's theorems, and of what takes the place of one that falls. A mere reading of ours has no proof. */
+/** Of the paper's theorems, and of what takes the place of a false one. A mere reading of ours has no proof. */
 export function proofStatuses(all: readonly Judged[]): ProofStatus[] {
   const isTheorem = ({ id, role, expected, scope }: Judged): boolean =>
     role === 'theorem'

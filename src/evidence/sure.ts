@@ -1,12 +1,14 @@
-// Claims about every case. One case refutes them, so the case itself is shrunk and saved.
+// Claims about every case. One case refutes them, so that case is saved: a generated one once it is shrunk, the
+// worst of all within some bounds, or a certificate.
 import type fc from 'fast-check';
 import type { Trace } from '../engines/trace.ts';
 import { sum } from '../model/measures.ts';
+import type { ProtocolFactory } from '../model/protocol.ts';
 import { count, formatNumber } from '../text/words.ts';
-import { type Check, EFFORT_SCALE } from './check.ts';
+import { type CaseFormat, type Predicate, refute, replaying, TRACES, values } from './case-format.ts';
+import { type Check, EFFORT_SCALE, type Effort, type Finding } from './check.ts';
 import { falsify, isVacuous } from './falsify.ts';
 import { closest, describe, type Inequality, misses } from './inequality.ts';
-import { type Medium, type Predicate, refute, replaying, TRACES, values } from './medium.ts';
 import type { Scope } from './verdict.ts';
 
 export interface Options {
@@ -20,10 +22,10 @@ export interface Options {
 export function forAll<Case>(
   cases: fc.Arbitrary<Case>,
   predicate: Predicate<Case>,
-  options: Options & Partial<Pick<Medium<Case>, 'narrate'>> = {},
+  options: Options & Partial<Pick<CaseFormat<Case>, 'narrate'>> = {},
 ): Check {
-  const medium = values<Case>((value) => cases.canShrinkWithoutContext(value));
-  return generated({ ...medium, narrate: options.narrate ?? medium.narrate }, cases, predicate, options);
+  const caseFormat = values<Case>((value) => cases.canShrinkWithoutContext(value));
+  return generated({ ...caseFormat, narrate: options.narrate ?? caseFormat.narrate }, cases, predicate, options);
 }
 
 /** Holds on every execution. */
@@ -41,14 +43,14 @@ interface Sample {
 }
 
 function generated<Case>(
-  medium: Medium<Case>,
+  caseFormat: CaseFormat<Case>,
   cases: fc.Arbitrary<Case>,
   predicate: Predicate<Case>,
   options: Options,
 ): Check<Sample> {
   const { name = 'generated', count: quickCount = 100, scope = 'paper' } = options;
   return {
-    ...replaying(name, medium, predicate),
+    ...replaying(name, caseFormat, predicate),
     trials: () => 1,
     trial({ key, effort, subject, tighten, keep }) {
       const data: Sample = { drawn: 0, met: 0 };
@@ -66,14 +68,14 @@ function generated<Case>(
           const worst = closest(inequalities.filter(({ quantity }) => !missed || quantity === missed.quantity));
           data.margin = closest([data.margin, worst]);
           if (!worst || !misses(worst, tighten)) return false;
-          if (!shrinking) keep(medium.save(value, subject));
+          if (!shrinking) keep(caseFormat.save(value, subject));
           missed = worst;
           return true;
         },
       });
       if (!found || !missed) return { data };
       const how = `found in ${count(data.drawn, 'case')}, then shrunk`;
-      return { data, refutation: refute(medium, found.smallest, subject, scope, missed, how) };
+      return { data, refutation: refute(caseFormat, found.smallest, subject, scope, missed, how) };
     },
     conclude(samples) {
       const [met, drawn] = [sum(samples, (sample) => sample.met), sum(samples, (sample) => sample.drawn)];
@@ -82,5 +84,60 @@ function generated<Case>(
       if (isVacuous(met, drawn) || !margin) return { verdict: 'vacuous', evidence };
       return { verdict: 'supported', evidence: `${evidence}, and all held`, margin: describe(margin) };
     },
+  };
+}
+
+/** What a search of every case within some bounds found: the worst case, and those bounds in words. */
+export interface Exhausted<Case> {
+  readonly worst: Case;
+  readonly bounds: string;
+}
+
+/** Holds on every trace within bounds, because it holds on the worst, which `exhaust` finds. */
+export function worstTrace(
+  exhaust: (rules: ProtocolFactory, effort: Effort) => Exhausted<Trace>,
+  predicate: Predicate<Trace>,
+): Check {
+  return settled('exhaustive', { grade: 'exhaustive' }, TRACES, exhaust, predicate);
+}
+
+/** Is settled by one value, checked exactly. A value that does not meet the premise certifies nothing. */
+export function certificate<Case>(
+  { worst, bounds, assumes }: Exhausted<Case> & Pick<Finding, 'assumes'>,
+  accepts: (value: unknown) => boolean,
+  predicate: Predicate<Case>,
+): Check {
+  return settled(
+    'certificate',
+    { grade: 'proved', assumes },
+    values<Case>(accepts),
+    () => ({ worst, bounds }),
+    predicate,
+  );
+}
+
+function settled<Case>(
+  name: string,
+  standing: Pick<Finding, 'grade' | 'assumes'>,
+  caseFormat: CaseFormat<Case>,
+  exhaust: (rules: ProtocolFactory, effort: Effort) => Exhausted<Case>,
+  predicate: Predicate<Case>,
+): Check<{ bounds: string; margin?: Inequality }> {
+  return {
+    ...replaying(name, caseFormat, predicate),
+    trials: () => 1,
+    trial({ subject, effort, tighten }) {
+      const { worst, bounds } = exhaust(subject.rules, effort);
+      const margin = closest(predicate(worst, subject.rules) ?? []);
+      const refuted = margin && misses(margin, tighten);
+      return {
+        data: { bounds, margin },
+        refutation: refuted ? refute(caseFormat, worst, subject, 'paper', margin, bounds) : undefined,
+      };
+    },
+    conclude: ([{ bounds, margin }]) =>
+      margin
+        ? { verdict: 'verified', ...standing, evidence: bounds, margin: describe(margin) }
+        : { verdict: 'inconclusive', evidence: `rejected: ${bounds}` },
   };
 }

@@ -4,7 +4,7 @@ export type Verdict = 'verified' | 'supported' | 'refuted' | 'vacuous' | 'inconc
 export const GRADES = ['proved', 'exhaustive', 'sampled'] as const;
 export type Grade = (typeof GRADES)[number];
 
-/** `paper` when the printed statement falls, and `reading` when a constant or premise of ours is missed. */
+/** `paper` when the printed statement is false, and `reading` when a constant or premise of ours is missed. */
 export type Scope = 'paper' | 'reading';
 
 export function holds(verdict: Verdict): boolean {

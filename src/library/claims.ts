@@ -1,10 +1,10 @@
 import type fc from 'fast-check';
 import type { Trace } from '../engines/trace.ts';
+import type { Predicate } from '../evidence/case-format.ts';
 import type { Check } from '../evidence/check.ts';
 import type { Claim } from '../evidence/claim.ts';
 import { type Inequality, never } from '../evidence/inequality.ts';
 import { checkClaim } from '../evidence/judge.ts';
-import type { Predicate } from '../evidence/medium.ts';
 import * as sure from '../evidence/sure.ts';
 import { holds } from '../evidence/verdict.ts';
 import { validate } from '../files/validate.ts';

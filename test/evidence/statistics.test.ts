@@ -33,7 +33,7 @@ describe('Clopper-Pearson', () => {
     }
   });
 
-  it('knows the fewest runs that can convict', () => {
+  it('knows the fewest runs that can confirm a miss', () => {
     const runs = runsToExceed(0.05, 1e-5);
     expect([lowerBound(runs, runs, 1e-5) > 0.05, lowerBound(runs - 1, runs - 1, 1e-5) > 0.05]).toEqual([true, false]);
   });
@@ -83,13 +83,13 @@ describe('a likely claim', () => {
     expect(judged(claimOf(coin(0, 0.1))).verdict).toBe('supported');
   });
 
-  it('is never supported by a sample with more misses than it allows, though the suspect is cleared', () => {
+  it('is never supported by a sample with more misses than it allows, though fresh runs do not miss', () => {
     const findings = upTo(40).map((seed) => judged(claimOf(coin(0.2, 0.001)), { seed }).findings[0]);
     expect(findings.map(({ verdict }) => verdict)).toContain('inconclusive');
     for (const { verdict, evidence } of findings) if (verdict === 'supported') expect(evidence).toContain('; 0 missed');
   });
 
-  it('is not supported by a coin that misses too often to clear and too seldom to convict', () => {
+  it('is not supported by a coin that misses too often to rule out and too seldom to confirm', () => {
     expect(upTo(20).map((seed) => judged(claimOf(coin(0.75, 0.5)), { seed }).verdict)).not.toContain('supported');
   });
 });

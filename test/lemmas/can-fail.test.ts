@@ -133,7 +133,7 @@ it.each(Object.entries(BREAKS))('%s can be refuted', (id, breakage) => {
   }
 });
 
-it('invariant.bound catches a checker that tries only windows of exactly T, or one period', () => {
+it('invariant.bound rejects a checker that tries only windows of exactly T, or one period', () => {
   const shortSighted = (spans, bound) => {
     const excess = findExcess(spans, bound);
     return excess && excess.to - excess.from + 1n === BigInt(bound.window) ? excess : undefined;
@@ -177,18 +177,18 @@ it('geometry.sectors fails on sectors of 120°', () => {
 });
 
 /** One check, as far as its first refutation. */
-function falls(id, name, rules) {
+function isRefuted(id, name, rules) {
   const claim = claims.find((candidate) => candidate.id === id);
   const tasks = tasksOf(claim, 'quick').filter(({ check }) => check === name);
   return tasks.some((task) => runTask(claim, task, { name: 'broken', rules }, { seed: 2, effort: 'quick' }).refutation);
 }
 
-it.each(['theorem-1a', 'theorem-3', 'theorem-1b.repaired'])('%s falls in a crowd that never backs off', (id) => {
-  expect(falls(id, 'crowds', fixed)).toBe(true);
+it.each(['theorem-1a', 'theorem-3', 'theorem-1b.repaired'])('%s is refuted in a crowd that never backs off', (id) => {
+  expect(isRefuted(id, 'crowds', fixed)).toBe(true);
 });
 
-it.each(['lemma-4', 'lemma-6', 'lemma-7', 'lemma-8'])('%s falls if a message raises p', (id) => {
-  expect(falls(id, 'runs', eager)).toBe(true);
+it.each(['lemma-4', 'lemma-6', 'lemma-7', 'lemma-8'])('%s is refuted if a message raises p', (id) => {
+  expect(isRefuted(id, 'runs', eager)).toBe(true);
 });
 
 it('leaves out no claim that holds', () => {

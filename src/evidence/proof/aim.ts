@@ -12,10 +12,10 @@ import { unguarded } from '../../protocols/guard.ts';
 import { fixed } from '../../protocols/index.ts';
 import { type Fields, GAMMA, P_HAT } from '../../protocols/lift/index.ts';
 import type { Scalar } from '../../symbolic/term.ts';
+import { type CaseFormat, type Predicate, refute, TRACES } from '../case-format.ts';
 import type { Refutation, Trial } from '../check.ts';
 import { falsify } from '../falsify.ts';
 import { closest, type Inequality } from '../inequality.ts';
-import { type Medium, type Predicate, refute, TRACES } from '../medium.ts';
 import type { Lead } from './invariant.ts';
 
 /** What one node observes, from round 1. */
@@ -28,7 +28,7 @@ export interface Walk {
 export const traceOf = ({ gamma, pHat, history }: Walk): Trace =>
   traceShowing(spelledOut(history), { name: 'jade', gamma, pHat });
 
-export const WALKS: Medium<Walk> = {
+export const WALKS: CaseFormat<Walk> = {
   format: 'jadecheck-trace',
   save: (walk, subject) => TRACES.save(traceOf(walk), subject),
   load(witness) {

@@ -2,8 +2,8 @@
 import type { ProtocolFactory } from '../../model/protocol.ts';
 import { TRUE } from '../../symbolic/term.ts';
 import { count } from '../../text/words.ts';
+import { type Predicate, replaying } from '../case-format.ts';
 import type { Check, Finding, Outcome, Trial } from '../check.ts';
-import { type Predicate, replaying } from '../medium.ts';
 import { aim, WALKS, type Walk } from './aim.ts';
 import { Argument, define, given, type Hints, have, type Step, type Workings } from './argument.ts';
 import { HORIZON } from './horizon.ts';

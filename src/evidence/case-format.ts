@@ -13,14 +13,14 @@ import type { Witness } from './witness.ts';
 export type Predicate<Case> = (value: Case, rules: ProtocolFactory) => readonly Inequality[] | undefined;
 
 /** How a kind of case is saved, read back and told. */
-export interface Medium<Case> {
+export interface CaseFormat<Case> {
   readonly format: Witness['format'];
   save(value: Case, subject: Subject): Witness;
   load(witness: Witness): Case;
   narrate(value: Case, subject: Subject): string[];
 }
 
-export const TRACES: Medium<Trace> = {
+export const TRACES: CaseFormat<Trace> = {
   format: 'jadecheck-trace',
   save: (trace, subject) => ({
     format: 'jadecheck-trace',
@@ -31,7 +31,7 @@ export const TRACES: Medium<Trace> = {
   narrate: (trace, { rules }) => narrateTrace(trace, rules),
 };
 
-export function values<Case>(accepts: (value: unknown) => boolean): Medium<Case> {
+export function values<Case>(accepts: (value: unknown) => boolean): CaseFormat<Case> {
   return {
     format: 'jadecheck-value',
     save: (value, subject) => ({ format: 'jadecheck-value', protocol: labelOf(subject), value }),
@@ -49,7 +49,7 @@ export function values<Case>(accepts: (value: unknown) => boolean): Medium<Case>
 }
 
 export function refute<Case>(
-  medium: Medium<Case>,
+  caseFormat: CaseFormat<Case>,
   value: Case,
   subject: Subject,
   scope: Scope,
@@ -57,23 +57,29 @@ export function refute<Case>(
   how: string,
 ): Refutation {
   const evidence = `${describe(missed)}; ${how}`;
-  return { scope, missed, evidence, witness: medium.save(value, subject), lines: medium.narrate(value, subject) };
+  return {
+    scope,
+    missed,
+    evidence,
+    witness: caseFormat.save(value, subject),
+    lines: caseFormat.narrate(value, subject),
+  };
 }
 
 export function replaying<Case>(
   name: string,
-  medium: Medium<Case>,
+  caseFormat: CaseFormat<Case>,
   predicate: Predicate<Case>,
 ): Pick<Check, 'name' | 'format' | 'replay'> {
   return {
     name,
-    format: medium.format,
+    format: caseFormat.format,
     replay(witness, subject) {
-      const value = medium.load(witness);
+      const value = caseFormat.load(witness);
       const worst = closest(predicate(value, subject.rules) ?? []);
       const violated = worst?.holds === false;
       const evidence = worst ? describe(worst) : 'the case does not meet the premise';
-      return { violated, evidence, lines: medium.narrate(value, subject), missed: violated ? worst : undefined };
+      return { violated, evidence, lines: caseFormat.narrate(value, subject), missed: violated ? worst : undefined };
     },
   };
 }
