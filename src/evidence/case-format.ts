@@ -18,6 +18,8 @@ export interface CaseFormat<Case> {
   save(value: Case, subject: Subject): Witness;
   load(witness: Witness): Case;
   narrate(value: Case, subject: Subject): string[];
+  /** The numbers whose ranges a sample reports. */
+  sizes?(value: Case): object;
 }
 
 export const TRACES: CaseFormat<Trace> = {
@@ -29,7 +31,10 @@ export const TRACES: CaseFormat<Trace> = {
   }),
   load: (witness) => witness as Trace,
   narrate: (trace, { rules }) => narrateTrace(trace, rules),
+  sizes: ({ points, rounds }) => ({ nodes: points.length, rounds: rounds.length }),
 };
+
+const isRecord = (value: unknown): value is object => typeof value === 'object' && !!value && !Array.isArray(value);
 
 export function values<Case>(accepts: (value: unknown) => boolean): CaseFormat<Case> {
   return {
@@ -41,8 +46,9 @@ export function values<Case>(accepts: (value: unknown) => boolean): CaseFormat<C
         'value: not a case of this claim; a field is missing, or outside the range that it is read in',
       );
     },
+    sizes: (value) => (isRecord(value) ? value : {}),
     narrate: (value) =>
-      typeof value === 'object' && value !== null && !Array.isArray(value)
+      isRecord(value)
         ? Object.entries(value).map(([field, part]) => `${field} = ${JSON.stringify(part).replaceAll('"', '')}`)
         : [JSON.stringify(value)],
   };

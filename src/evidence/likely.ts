@@ -1,6 +1,7 @@
 // Claims that hold with some probability. An unlucky run says nothing against them, so what is shrunk is the
 // scenario, on fixed seeds, and only fresh seeds can then refute the claim.
 import type fc from 'fast-check';
+import { boundOf } from '../adversaries/index.ts';
 import { fastEngine, replayEngine } from '../engines/fast/index.ts';
 import { narrateScenario } from '../engines/narrate.ts';
 import { nodeCount, type Scenario } from '../engines/scenario.ts';
@@ -12,6 +13,7 @@ import { count, formatNumber } from '../text/words.ts';
 import { type Check, EFFORT_SCALE, type Effort, type Finding, type Outcome, type Trial } from './check.ts';
 import { falsify, isVacuous } from './falsify.ts';
 import { closest, describe, type Inequality, misses, room } from './inequality.ts';
+import { describeRanges, type Ranges, widen } from './ranges.ts';
 import { formatConfidence, type Measure, measureRuns, seedsFor } from './runs.ts';
 import { lowerBound, runsToExceed, upperBound } from './statistics.ts';
 import type { Scope } from './verdict.ts';
@@ -57,6 +59,7 @@ interface Sample {
   /** The misses that the claim allows these runs, in expectation. */
   allowed: number;
   margin?: Inequality;
+  ranges: Ranges;
   /** Why this trial could neither confirm a miss nor rule it out. */
   undecided?: string;
 }
@@ -131,7 +134,7 @@ interface Explored {
 /** Samples scenarios, and shrinks the first that fails clearly. */
 function explore(plan: Likely, trial: Trial, alpha: number): Explored {
   const { key, subject, tighten, effort } = trial;
-  const data: Sample = { drawn: 0, runs: 0, met: 0, missed: 0, allowed: 0 };
+  const data: Sample = { drawn: 0, runs: 0, met: 0, missed: 0, allowed: 0, ranges: {} };
   let candidates: Scenario[] = [];
   let failed: string | undefined;
   const each = runsOfEach(plan);
@@ -152,6 +155,9 @@ function explore(plan: Likely, trial: Trial, alpha: number): Explored {
     if (!plan.premise(scenario)) return false;
     const runs = play(scenario, seeds());
     const missed = runs.filter((worst) => misses(worst, tighten));
+    const { topology, protocol, adversary, rounds } = scenario;
+    const { window: T, epsilon: ε } = boundOf(adversary) ?? {};
+    if (runs.length > 0) widen(data.ranges, { nodes: nodeCount(topology), rounds, γ: protocol.gamma, T, ε });
     data.runs += each;
     data.met += runs.length;
     data.missed += missed.length;
@@ -234,7 +240,7 @@ function conclude(samples: readonly Sample[], alpha: number, each: number): Find
       verdict: 'inconclusive',
       evidence: `a scenario that missed was neither confirmed nor ruled out: ${undecided}`,
     };
-  const premise = `${formatNumber(runs / each)} of ${count(drawn, 'scenario')} and ${formatNumber(met)} of their ${count(runs, 'run')} met the premise`;
+  const premise = `${formatNumber(runs / each)} of ${count(drawn, 'scenario')} and ${formatNumber(met)} of their ${count(runs, 'run')} met the premise${describeRanges(samples)}`;
   if (!margin || isVacuous(met, drawn * each)) return { verdict: 'vacuous', evidence: premise };
   if (missed > allowed) {
     return {

@@ -9,6 +9,7 @@ import { type CaseFormat, type Predicate, refute, replaying, TRACES, values } fr
 import { type Check, EFFORT_SCALE, type Effort, type Finding } from './check.ts';
 import { falsify, isVacuous } from './falsify.ts';
 import { closest, describe, type Inequality, misses } from './inequality.ts';
+import { describeRanges, type Ranges, widen } from './ranges.ts';
 import type { Scope } from './verdict.ts';
 
 export interface Options {
@@ -40,6 +41,7 @@ interface Sample {
   drawn: number;
   met: number;
   margin?: Inequality;
+  ranges: Ranges;
 }
 
 function generated<Case>(
@@ -53,7 +55,7 @@ function generated<Case>(
     ...replaying(name, caseFormat, predicate),
     trials: () => 1,
     trial({ key, effort, subject, tighten, keep }) {
-      const data: Sample = { drawn: 0, met: 0 };
+      const data: Sample = { drawn: 0, met: 0, ranges: {} };
       let missed: Inequality | undefined;
       const found = falsify(key, {
         cases,
@@ -64,6 +66,7 @@ function generated<Case>(
           if (!shrinking) data.drawn++;
           if (!inequalities) return false;
           if (!shrinking) data.met++;
+          if (!shrinking) widen(data.ranges, caseFormat.sizes?.(value) ?? {});
           // Shrinking stays on the inequality that failed first.
           const worst = closest(inequalities.filter(({ quantity }) => !missed || quantity === missed.quantity));
           data.margin = closest([data.margin, worst]);
@@ -80,7 +83,7 @@ function generated<Case>(
     conclude(samples) {
       const [met, drawn] = [sum(samples, (sample) => sample.met), sum(samples, (sample) => sample.drawn)];
       const margin = closest(samples.map((sample) => sample.margin));
-      const evidence = `${formatNumber(met)} of ${count(drawn, 'case')} met the premise`;
+      const evidence = `${formatNumber(met)} of ${count(drawn, 'case')} met the premise${describeRanges(samples)}`;
       if (isVacuous(met, drawn) || !margin) return { verdict: 'vacuous', evidence };
       return { verdict: 'supported', evidence: `${evidence}, and all held`, margin: describe(margin) };
     },
