@@ -37,7 +37,23 @@ import * as interval from './throughput/theorem-3-any-interval.ts';
 import * as gamma from './throughput/theorem-3-gamma.ts';
 import * as sinking from './throughput/theorem-3-sinking.ts';
 
-const under = (section: string, ...claims: readonly Claim[]): Claim[] => claims.map((claim) => ({ ...claim, section }));
+/** The few checks that people come for, as the top of every report says them. */
+const KEY_CHECKS: Partial<Record<string, string>> = {
+  'lemma-1': 'The chance q₁ of exactly one sender is at least q₀·p: the chance of silence, times the contention.',
+  'lemma-3': 'In |I| rounds with r messages, a node increases T_u at most r + √(2|I|) times (also called 2.5).',
+  'lemma-11': "Once a sector's contention has been low, it is likely to stay under ρ_red for the next subframe.",
+  'theorem-5': "The paper's 2-uniform counterexample works: such a jammer starves one node of a dense network.",
+};
+
+const firstSentence = (text: string): string => text.split(/(?<=\.) /)[0];
+
+const under = (section: string, ...claims: readonly Claim[]): Claim[] =>
+  claims.map((claim) => ({
+    ...claim,
+    section,
+    brief: firstSentence(claim.statement),
+    highlight: KEY_CHECKS[claim.id],
+  }));
 
 /** The invariants, and then the paper's order, each statement followed by the steps of its proof. */
 export const claims: readonly Claim[] = [

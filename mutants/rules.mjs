@@ -15,9 +15,8 @@ export const USERS = {
   'the cap': THEOREMS,
 };
 
-/** A claim that survives without a rule that its proof uses must say in its reading why it is true anyway. */
-export const explains = (id, rule) =>
-  claims.find((claim) => claim.id === id).reading.includes(`without ${rule.replace(/^(?!the|T )/, 'the ')}`);
+/** A claim that survives without a rule that its proof uses must say why it is true anyway. */
+const reasonOf = (id, rule) => claims.find((claim) => claim.id === id).holdsWithout?.[rule];
 
 /** Prints the table, and counts the claims that survive unexplained. */
 export async function breakEachRule(pool, chosen) {
@@ -27,9 +26,9 @@ export async function breakEachRule(pool, chosen) {
   for (const [i, { name, rule, how }] of mutants.entries()) {
     const refuted = await pending[i];
     const survivors = how === 'removed' ? USERS[rule].filter((id) => !refuted.includes(id)) : [];
-    const [told, untold] = [true, false].map((wanted) => survivors.filter((id) => explains(id, rule) === wanted));
+    const untold = survivors.filter((id) => !reasonOf(id, rule));
     console.log(`\n${name}\n  refuted: ${refuted.join(', ') || 'nothing'}`);
-    if (told.length > 0) console.log(`  true anyway, as the reading says: ${told.join(', ')}`);
+    for (const id of survivors) if (reasonOf(id, rule)) console.log(`  ${id} is true anyway. ${reasonOf(id, rule)}`);
     if (untold.length > 0) console.log(`  SURVIVED: ${untold.join(', ')}`);
     unexplained += untold.length;
   }

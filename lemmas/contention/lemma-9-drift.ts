@@ -1,38 +1,25 @@
 // The steps in the proof of Lemma 9 that speak of one round of the protocol.
 
-import { type BigNumber, big } from '../../src/evidence/arithmetic.ts';
-import type { Claim } from '../../src/evidence/claim.ts';
-import { atMost, type Inequality } from '../../src/evidence/inequality.ts';
+import type { Claim } from '../../properties/language.ts';
 import { byHand, define, have, induction, proof, sums } from '../../src/evidence/proof/index.ts';
-import { oneExponentProof } from './lemma-10.ts';
-import { A_NODE_BY_CLASS, inCliqueAfter, inEveryRound, ONE_ROUND, type OneRound } from './one-round.ts';
-
-const PLACE = 'Proof of Lemma 9';
-
-function printedMean({ gamma, parts: [none, one, blocked], contention, noSender, oneSender }: OneRound): BigNumber {
-  const factor = gamma.plus(1);
-  return noSender
-    .times(none.times(factor).plus(one.div(factor)).plus(blocked))
-    .plus(oneSender.times(none.div(factor).plus(one).plus(blocked)))
-    .plus(big(1).minus(noSender).minus(oneSender).times(contention));
-}
+import { oneExponentProof } from '../arguments/one-exponent.ts';
+import { A_NODE_BY_CLASS } from '../arguments/three-facts.ts';
+import * as evidence from './lemma-9-drift.evidence.ts';
 
 export const expectation: Claim = {
   id: 'lemma-9.expectation',
   role: 'step',
-  place: PLACE,
+  place: 'Proof of Lemma 9',
   statement: 'The formula for E[p′_S] is an upper bound.',
-  reading: `${ONE_ROUND} The formula has a lone sender lower its own p with the rest, but a sender hears nothing.`,
+  reading:
+    'p′_S is the sum of the sending probabilities in a crowded sector after one round, and its mean is computed ' +
+    "exactly. The paper's formula has a lone sender lower its own probability with the rest, but a sender receives " +
+    'nothing.',
   expected: 'refuted',
   repair: 'lemma-9.expectation.repaired',
   tests: 'rules',
-  checks: [inEveryRound((round) => atMost('E[p′_S]', round.mean, printedMean(round)))],
+  checks: evidence.expectation,
 };
-
-function repairedMean(round: OneRound): Inequality {
-  const loneSender = round.noSender.times(round.squares).times(round.gamma).div(round.gamma.plus(1));
-  return atMost('E[p′_S]', round.mean, printedMean(round).plus(loneSender));
-}
 
 /** The paper's formula with the new term, for these p_S⁽⁰⁾, p_S⁽¹⁾ and p_S⁽²⁾ and this Σ p_v·s_v. */
 const formula = (a: string, b: string, c: string, lone: string): string =>
@@ -76,11 +63,11 @@ const nodeByNode = induction(
 export const expectationRepaired: Claim = {
   id: 'lemma-9.expectation.repaired',
   role: 'repair',
-  place: PLACE,
-  statement:
-    'With q₀(S)·γ/(1+γ)·Σ p_v²/(1 − p_v) added for the lone sender, the formula for E[p′_S] is an upper bound.',
-  brief: 'With a term for the lone sender, the formula bounds E[p′_S].',
-  reading: `The sum is over the nodes that hear no sender outside the sector, so the term shrinks with p_S⁽⁰⁾. ${ONE_ROUND}`,
+  place: 'Proof of Lemma 9',
+  statement: 'With a term for the lone sender, the formula bounds E[p′_S]. The term is q₀(S)·γ/(1+γ)·Σ p_v²/(1 − p_v).',
+  reading:
+    'q₀(S) is the chance that no node of the sector sends. The sum is over the nodes that have no sender outside ' +
+    'the sector in range, so the term shrinks with their share of the contention, p_S⁽⁰⁾.',
   expected: 'verified',
   tests: 'rules',
   checks: [
@@ -93,53 +80,43 @@ export const expectationRepaired: Claim = {
         shows: [`mean ≤ ${formula('p₀', 'p₁', 'p₂', 'lone')}`],
       },
       [nodeByNode, byHand('The mean of a sum is the sum of the means')],
-      { otherwise: inCliqueAfter(repairedMean) },
+      { otherwise: evidence.meanInClique },
     ),
-    inEveryRound(repairedMean),
+    ...evidence.expectationRepaired,
   ],
 };
-
-/** The largest φ that the drift allows, and the most that q′ = log p_S + Σφ then grows in the round. */
-function increment({ gamma, contention, quietMean, quietMost }: OneRound): { phi: BigNumber; growth: BigNumber } {
-  const steps = (after: BigNumber): BigNumber => after.div(contention).ln().div(gamma.plus(1).ln());
-  const phi = steps(quietMean).neg();
-  return { phi, growth: steps(quietMost).plus(phi) };
-}
-
-function growsByAtMost(times: number): (round: OneRound) => Inequality {
-  return (round) => {
-    const { phi, growth } = increment(round);
-    return atMost('growth of q′', growth, phi.times(times));
-  };
-}
 
 export const incrementStep: Claim = {
   id: 'lemma-9.increment-step',
   role: 'step',
-  place: PLACE,
+  place: 'Proof of Lemma 9',
   statement: 'q′ grows by at most φ in a round.',
-  reading: `${ONE_ROUND} q grows by up to 2φ, and q′ adds φ to that instead of taking it off.`,
+  reading:
+    "q is the logarithm of a crowded sector's contention, to the base 1 + γ, and q′ is q plus the sum of the φ of " +
+    'Lemma 10 so far. q grows by up to 2φ, and q′ adds φ to that instead of taking it off.',
   expected: 'refuted',
   restsOn: ['lemma-10'],
   repair: 'lemma-9.increment-step.repaired',
   tests: 'rules',
-  checks: [inEveryRound(growsByAtMost(1))],
+  checks: evidence.incrementStep,
 };
 
 export const incrementStepRepaired: Claim = {
   id: 'lemma-9.increment-step.repaired',
   role: 'repair',
-  place: PLACE,
+  place: 'Proof of Lemma 9',
   statement: 'q′ grows by at most 3φ in a round.',
-  reading: `φ is as large as the drift allows. Proved for γ ≤ 0.2, as Lemma 10 is. ${ONE_ROUND} With the repair of equation (2) it is 4φ, which costs the proof a factor of 16 in its exponent; a smaller γ makes up for that.`,
+  reading:
+    'φ is as large as the mean fall of the contention allows, and γ is small, as in Lemma 10. With the repair of ' +
+    'equation (2) it is 4φ, which costs the proof a factor of 16 in its exponent. A smaller γ makes up for that.',
   expected: 'verified',
   restsOn: ['lemma-10'],
   tests: 'rules',
   checks: [
     oneExponentProof(
       'With (1+γ)^(−φ) for mean/p_S, taking logarithms shows that q grows by at most 2φ, and so q′ by 3φ',
-      growsByAtMost(3),
+      evidence.growsByAtMost(3),
     ),
-    inEveryRound(growsByAtMost(3)),
+    ...evidence.incrementStepRepaired,
   ],
 };

@@ -1,40 +1,23 @@
 // The exact law of a sector's contention after one round, as the proof of Lemma 9 sets it up.
 import fc from 'fast-check';
-import { fractions } from '../../properties/parameters.ts';
-import { type History, stateAfter } from '../../src/engines/history.ts';
-import { DEFAULT_PROTOCOL, instantiate } from '../../src/engines/scenario.ts';
-import { type BigNumber, big } from '../../src/evidence/arithmetic.ts';
-import type { Predicate } from '../../src/evidence/case-format.ts';
-import type { Check } from '../../src/evidence/check.ts';
-import type { Inequality } from '../../src/evidence/inequality.ts';
-import type { Walk } from '../../src/evidence/proof/aim.ts';
-import { byHand, define, fromTheCode, inTurn, type Step } from '../../src/evidence/proof/index.ts';
-import { forAll } from '../../src/evidence/sure.ts';
-import type { Observation, ProtocolFactory } from '../../src/model/protocol.ts';
-import { type Ratio, toNumber } from '../../src/model/ratio.ts';
-
-/** All that the lemmas on contention need of a protocol. */
-export const FACTS: readonly string[] = [
-  'p_idle ≤ (1 + γ)·p',
-  '(1 + γ)·p_received ≤ p',
-  'p_busy ≤ p ∧ p_sent ≤ p',
-  '0 < p ≤ p̂ ∧ p_idle ≥ 0 ∧ p_received ≥ 0 ∧ p_busy ≥ 0 ∧ p_sent ≥ 0',
-];
-
-export const THREE_FACTS: Step = fromTheCode(...FACTS);
-
-/** A node of the sector that hears 0 or 1 senders outside it, or is blocked: that counts as 2. */
-export const A_NODE_BY_CLASS: Step = inTurn(
-  THREE_FACTS,
-  byHand(
-    "The jamming and the senders outside the sector are independent of the sector's coins, and are taken as given",
-    'outside = 0 ∨ outside = 1 ∨ outside = 2',
-  ),
-  define(
-    { none: 'outside = 0 ? p_idle : outside = 1 ? p_received : p_busy', one: 'outside = 0 ? p_received : p_busy' },
-    'its p′ if no node of the sector sends, and if one other does',
-  ),
-);
+import {
+  type BigNumber,
+  big,
+  type Check,
+  DEFAULT_PROTOCOL,
+  forAll,
+  fractions,
+  type History,
+  type Inequality,
+  instantiate,
+  type Observation,
+  type Predicate,
+  type ProtocolFactory,
+  type Ratio,
+  stateAfter,
+  toNumber,
+  type Walk,
+} from '../../properties/language.ts';
 
 export interface OneRound {
   readonly gamma: BigNumber;
@@ -68,11 +51,9 @@ const sectors = fc.record({
   blocked: classes(0),
 });
 
-export const ONE_ROUND =
-  'Sampled on the exact one-round law of sectors with p_S from 5 to 5e, for γ from 0.05 to 0.2. Their nodes hear no sender outside, or one, or are blocked.';
-
 const HEARD: readonly Observation[] = ['idle', 'received', 'busy', 'busy'];
 const sum = (terms: readonly BigNumber[]): BigNumber => terms.reduce((a, b) => a.plus(b));
+
 /** ln(1 − p), also where 40 digits cannot tell 1 − p from 1. */
 const logOfSilence = (p: BigNumber): BigNumber => (p.lt(1e-13) ? p.plus(p.pow(2).div(2)).neg() : big(1).minus(p).ln());
 

@@ -1,16 +1,26 @@
 // What Lemmas 4 and 6 to 12 share: the thresholds, subframes, and hostile scenarios on dense networks.
 import fc from 'fast-check';
-import { hostileHistories } from '../../properties/crowds.ts';
-import { proofGamma } from '../../properties/parameters.ts';
-import { assuming, type Condition, type Facts, smallGamma } from '../../properties/premises.ts';
-import { scenarioOf, settlingTime } from '../../properties/scenarios.ts';
-import { boundedJammers, type Jammer } from '../../properties/schedules.ts';
-import { nodeCount, type Scenario, type Topology } from '../../src/engines/scenario.ts';
-import type { Simulation } from '../../src/engines/simulation.ts';
-import type { Effort } from '../../src/evidence/check.ts';
-import { atMost, type Inequality } from '../../src/evidence/inequality.ts';
-import { contention } from '../../src/model/measures.ts';
-import { sector } from '../../src/model/network.ts';
+import {
+  assuming,
+  atMost,
+  boundedJammers,
+  type Condition,
+  contention,
+  type Effort,
+  type Facts,
+  hostileHistories,
+  type Inequality,
+  type Jammer,
+  nodeCount,
+  proofGamma,
+  type Scenario,
+  type Simulation,
+  scenarioOf,
+  sector,
+  settlingTime,
+  smallGamma,
+  type Topology,
+} from '../../properties/language.ts';
 
 export const GREEN = 5;
 export const YELLOW = 5 * Math.E;
@@ -36,15 +46,6 @@ export function subframesPerFrame({ nodes, epsilon }: Terms): number {
 
 export const frame = (terms: Terms): number => subframesPerFrame(terms) * subframe(terms);
 
-export const HOSTILE =
-  "Nodes start at p̂ with T_v up to its cap, under periodic and adaptive jamming, with ε 1/2 or 1/3. γ is the proof's, half of it, or twice it up to 0.1: from 0.026 to 0.1.";
-export const SUBFRAME = 'A subframe is T + log³n/(512γ²ε) rounds.';
-
-export const BY_TIMEOUTS =
-  'It holds without the cut on reception too: a message still lowers T_v, and the timeouts that raise it again cut p_v as often.';
-export const SELDOM_USEFUL =
-  'At these sizes it holds without the cut on reception, even if a message raised p_v: at 5e only one round in 50,000 is useful, while timeouts go on. Such a protocol loses the proof, and lemma-9.moment.';
-
 export const noJamming: fc.Arbitrary<Jammer> = fc.constant((bound) => ({
   kind: 'periodic',
   period: 1,
@@ -52,7 +53,10 @@ export const noJamming: fc.Arbitrary<Jammer> = fc.constant((bound) => ({
   groups: [],
 }));
 
-/** γ is one of `shares` of the proof's. At 0.1 the cap is so small that timeouts alone keep contention down. */
+/**
+ * Nodes start at p̂ with T_v up to its cap, under periodic and adaptive jamming. γ is one of `shares` of the proof's.
+ * At 0.1 the cap is so small that timeouts alone keep contention down.
+ */
 export function hostile(
   topologies: fc.Arbitrary<Topology>,
   rounds: (terms: Terms) => number,
@@ -132,8 +136,6 @@ export function sectorAtMost(quantity: string, { value, round }: Reading, thresh
 export function twoSubframes(effort: Effort): (terms: Terms) => number {
   return (terms) => 2 * subframe(terms, effort === 'deep' ? 4 * ALPHA : ALPHA);
 }
-
-export const TWO_SUBFRAMES = `${SUBFRAME} At deep effort it is about four times that.`;
 
 /** From this γ up the cap on T_v is so small that timeouts come fast, and a shorter subframe will do. */
 export const hasSmallCap = ({ gamma }: Terms): boolean => gamma >= 0.08;

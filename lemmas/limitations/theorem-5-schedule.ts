@@ -1,60 +1,31 @@
-import fc from 'fast-check';
-import { fraction } from '../../src/evidence/arithmetic.ts';
-import type { Check } from '../../src/evidence/check.ts';
-import type { Claim } from '../../src/evidence/claim.ts';
-import { atMost } from '../../src/evidence/inequality.ts';
+import type { Claim } from '../../properties/language.ts';
 import { proof } from '../../src/evidence/proof/index.ts';
-import { forAll } from '../../src/evidence/sure.ts';
-import { findPeriodicExcess } from '../../src/model/bound.ts';
-import { anyWindow } from '../throughput/windows.ts';
-
-/** ε is at most 1/3, and εT is whole, so that no rounding is to blame. */
-const cases = fc.record({
-  oneOverEpsilon: fc.integer({ min: 3, max: 50 }),
-  epsilonTimesT: fc.integer({ min: 1, max: 200 }),
-});
-
-/** Each period of T rounds begins with so many free ones, and the rest are jammed. */
-function isBounded(freeRounds: (epsilonTimesT: number, oneOverEpsilon: number) => number): Check {
-  return forAll(cases, ({ oneOverEpsilon, epsilonTimesT }) => {
-    const [window, epsilon] = [oneOverEpsilon * epsilonTimesT, `1/${oneOverEpsilon}`];
-    const free = freeRounds(epsilonTimesT, oneOverEpsilon);
-    // Where the checker finds no excess, the window that is shown is the tightest: two jams and the gap between them.
-    const tightest = { from: BigInt(free + 1), to: BigInt(2 * window), jammed: BigInt(2 * (window - free)) };
-    const { from, to, jammed } = findPeriodicExcess([[free + 1, window]], window, { window, epsilon }) ?? tightest;
-    return [
-      atMost(
-        'jammed rounds in a window',
-        fraction(jammed),
-        fraction(1)
-          .sub(fraction(epsilon))
-          .mul(fraction(to - from + 1n)),
-      ),
-    ];
-  });
-}
+import { anyWindow } from '../arguments/any-window.ts';
+import * as evidence from './theorem-5-schedule.evidence.ts';
 
 export const printedSchedule: Claim = {
   id: 'theorem-5.schedule',
   role: 'step',
   place: 'Proofs of Theorems 5 and 6',
-  statement: 'Jamming all but the first εT rounds of every T is (T, 1−ε)-bounded.',
-  brief: 'Leaving εT rounds of every T free is (T, 1−ε)-bounded.',
+  statement: 'Jamming all but the first εT rounds of each T is (T, 1−ε)-bounded.',
   reading:
-    'The bound is on every window of T rounds or more, and one that holds two jams and the gap between them has too many.',
+    'The bound lets a jammer take a share 1 − ε of every window of T rounds or more. A window that holds two jams ' +
+    'and the gap between them has too many.',
   expected: 'refuted',
   repair: 'theorem-5.schedule.repaired',
-  checks: [isBounded((epsilonTimesT) => epsilonTimesT)],
+  checks: evidence.printedSchedule,
 };
 
 export const legalSchedule: Claim = {
   id: 'theorem-5.schedule.repaired',
   role: 'repair',
   place: 'Proofs of Theorems 5 and 6',
-  statement: 'Jamming all but the first 2εT/(1+ε) rounds of every T, rounded up, is (T, 1−ε)-bounded.',
-  brief: 'Leaving 2εT/(1+ε) rounds of every T free is (T, 1−ε)-bounded.',
+  statement:
+    'Leaving 2εT/(1+ε) rounds of every T free is (T, 1−ε)-bounded. They are the first rounds, and their number is ' +
+    'rounded up.',
   reading:
-    'Proved for every T and ε, and sampled for ε from 1/50 to 1/3. Both theorems are checked with this schedule. At ε = 1/3 it leaves no gap between the free stretches of U and v, which the proof of Theorem 5 uses; the runs and the closed form do without.',
+    'Theorems 5 and 6 are checked with this schedule. At ε = 1/3 it leaves no gap between the unjammed stretches of ' +
+    'the two groups of nodes. The proof of Theorem 5 uses such a gap, but the runs and the closed form do without.',
   expected: 'verified',
   checks: [
     proof(
@@ -78,6 +49,6 @@ export const legalSchedule: Claim = {
         via: 'P',
       },
     ),
-    isBounded((epsilonTimesT, inverse) => Math.ceil((2 * epsilonTimesT * inverse) / (inverse + 1))),
+    ...evidence.legalSchedule,
   ],
 };

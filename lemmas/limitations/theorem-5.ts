@@ -1,180 +1,33 @@
-import fc from 'fast-check';
-import { magnitudes, proofGamma } from '../../properties/parameters.ts';
-import {
-  assuming,
-  atProofGamma,
-  builtAs,
-  type Condition,
-  connected,
-  freshStart,
-  uniform,
-} from '../../properties/premises.ts';
-import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
-import { scenarioOf } from '../../properties/scenarios.ts';
-import { bursts, longestJam } from '../../properties/schedules.ts';
-import { everyone, finish, madeUniform, throughputOf } from '../../properties/throughput.ts';
-import type { Scenario, Topology } from '../../src/engines/scenario.ts';
-import type { Simulation } from '../../src/engines/simulation.ts';
-import { big } from '../../src/evidence/arithmetic.ts';
-import type { Claim } from '../../src/evidence/claim.ts';
-import { figure } from '../../src/evidence/figure.ts';
-import { atLeast, atMost } from '../../src/evidence/inequality.ts';
-import { likely } from '../../src/evidence/likely.ts';
-import { forAll } from '../../src/evidence/sure.ts';
-import { upTo } from '../../src/model/node-set.ts';
-import { ANY_CONSTANT, receptionBound } from '../throughput/starvation.ts';
-
-/** Node 0 is the paper's v, and the others are U. */
-export function cliqueAndOne(clique: number): Topology {
-  return {
-    kind: 'crowds',
-    crowds: [
-      { at: [0.9, 0], nodes: 1 },
-      { at: [0, 0], nodes: clique },
-    ],
-  };
-}
-
-interface Shape {
-  readonly clique: number;
-  readonly window: number;
-  readonly epsilon: string;
-  /** How far v's free stretch comes after U's: 0 is with it, and 1 is at the end of the period, as in the paper. */
-  readonly lag: number;
-}
-
-function twoGroups({ clique, window, epsilon, lag }: Shape, periods = 2): Scenario {
-  const length = longestJam(window, { window, epsilon });
-  const free = window - length;
-  const adversary = bursts(window, { window, epsilon }, [
-    { nodes: upTo(clique).map((u) => u + 1), offset: free, length },
-    { nodes: [0], offset: free + Math.round(lag * length), length },
-  ]);
-  return scenarioOf(cliqueAndOne(clique), proofGamma(window, clique + 1), adversary, periods * window);
-}
-
-const cliques = fc.integer({ min: 24, max: 32 });
-const EPSILONS = ['1/3', '1/4', '1/5'];
-const epsilons = fc.constantFrom(...EPSILONS);
-const SETTING: Condition[] = [
-  freshStart,
-  connected,
-  uniform(2),
-  atProofGamma,
-  (facts) => facts.epsilon <= 1 / 3 && facts.hasDensity(2),
-];
-const asInThePaper = builtAs(({ nodes, window }) =>
-  nodes <= 33 && window >= 100_000
-    ? EPSILONS.map((epsilon) => twoGroups({ clique: nodes - 1, window, epsilon, lag: 1 }, 1))
-    : [],
-);
-
-const ratioOfV = (run: Simulation): number => throughputOf(run, [0]);
-const ratioOfU = (run: Simulation): number => throughputOf(run, everyone(run).slice(1));
-const WATCH_V = { series: 'ratio', node: 0 } as const;
+import type { Claim } from '../../properties/language.ts';
+import * as evidence from './theorem-5.evidence.ts';
 
 export const oneNodeStarves: Claim = {
   id: 'theorem-5',
   role: 'theorem',
   place: 'Theorem 5',
-  statement: 'For ε ≤ 1/3, a 2-uniform adversary can starve one node of a dense network.',
-  brief: 'A 2-uniform jammer can starve one node of a dense network.',
-  highlight: "The paper's 2-uniform counterexample works: such a jammer starves one node of a dense network.",
+  statement: 'A 2-uniform jammer can starve one node of a dense network. This holds for ε ≤ 1/3.',
   aside: "The paper's attack works.",
   reading:
-    "The paper's construction with a legal schedule: a clique of 24 to 32 and one more node v, at the proof's γ. For T from " +
-    '100,000 to 150,000, v receives in at most 1/20 of its unjammed rounds, while the clique keeps at least 1/5.',
+    'A 2-uniform jammer treats two groups of nodes differently. Here it leaves one node unjammed only while its ' +
+    'neighbours are jammed.',
   expected: 'supported',
   restsOn: ['theorem-5.schedule'],
   tests: 'runs',
   descriptive: true,
-  checks: [
-    likely({
-      scenarios: fc
-        .record({ clique: cliques, window: magnitudes(100_000, 150_000), epsilon: epsilons, lag: fc.constant(1) })
-        .map((shape) => twoGroups(shape, 1)),
-      premise: assuming(...SETTING, asInThePaper),
-      measure(scenario, begin) {
-        const run = finish(scenario, begin);
-        return [
-          atMost("v's ratio", ratioOfV(run), 1 / 20, WATCH_V),
-          atLeast("the clique's ratio", ratioOfU(run), 1 / 5),
-        ];
-      },
-      allowed: WITH_HIGH_PROBABILITY,
-      sample: { trials: 2, each: 7, quick: 1 },
-    }),
-    figure({
-      title: 'One node starves beside a clique of 25',
-      x: { label: 'window T (rounds)', log: true },
-      y: { label: 'received per unjammed round' },
-      settings: (effort) => [
-        60,
-        300,
-        1500,
-        7500,
-        ...(effort === 'quick' ? [] : [37_500]),
-        ...(effort === 'deep' ? [187_500] : []),
-      ],
-      scenario: (window) =>
-        twoGroups({ clique: 25, window, epsilon: '1/3', lag: 1 }, Math.max(2, Math.round(6000 / window))),
-      measure(scenario, begin, x) {
-        const run = finish(scenario, begin);
-        return [
-          { series: 'node v', x, y: ratioOfV(run) },
-          { series: 'the clique', x, y: ratioOfU(run) },
-        ];
-      },
-      runs: () => 'interval',
-    }),
-  ],
+  checks: evidence.oneNodeStarves,
 };
 
 export const stronglyCompetitive: Claim = {
   id: 'theorem-5.strongly-competitive',
   role: 'beyond',
   place: 'Section 3.3, Theorem 5',
-  statement: 'Jade is strongly competitive: every node receives in a constant share of its unjammed rounds.',
-  brief: 'Every node receives in a constant share of its unjammed rounds.',
+  statement: 'Every node receives in a constant share of its unjammed rounds.',
   reading:
-    'False, as the paper says. In runs the constant is 1/10, on a dense, connected network where the same schedule for all ' +
-    "nodes leaves v twice that. In the limit, v's expected share is at most 24·p̂·τ·(2 + 1/γ)/(T/2), with τ as for Theorem 1(b), which tends to 0 with T = 2^exponent.",
+    'The paper calls this strongly competitive, and says that Jade is not. A run counts against Jade only if the ' +
+    "same schedule for all nodes does no such harm. A closed form shows that the starved node's expected share " +
+    'tends to 0 as T grows.',
   expected: 'refuted',
   deniedBy: 'theorem-5',
   tests: 'runs',
-  checks: [
-    likely({
-      scenarios: fc
-        .record({
-          clique: cliques,
-          epsilon: epsilons,
-          lag: fc.constantFrom(1, 0.75, 0.5, 0.25, 0),
-          window: magnitudes(60, 30_000),
-        })
-        .map((shape) => twoGroups(shape)),
-      premise: assuming(...SETTING),
-      measure(scenario, begin) {
-        const attacked = atLeast("v's ratio", ratioOfV(finish(scenario, begin)), 1 / 10, WATCH_V);
-        return attacked.holds || ratioOfV(finish(madeUniform(scenario), begin)) >= 2 / 10 ? [attacked] : undefined;
-      },
-      allowed: WITH_HIGH_PROBABILITY,
-      sample: { search: 200 },
-      shrinks: 20,
-      clearly: 0.25,
-    }),
-    forAll(
-      fc.record({ exponent: fc.integer({ min: 2, max: 160 }) }),
-      ({ exponent }, rules) => {
-        const period = 2n ** BigInt(exponent);
-        const bound = receptionBound(
-          rules,
-          { colours: 2n, period, jam: period / 2n, window: period, epsilon: '1/3' },
-          24,
-          25,
-        );
-        return bound && [atLeast("the bound on v's expected ratio", bound, big(ANY_CONSTANT))];
-      },
-      { name: 'limit', narrate: ({ exponent }) => [`in the limit: v beside a clique of 24, with T = 2^${exponent}`] },
-    ),
-  ],
+  checks: evidence.stronglyCompetitive,
 };

@@ -1,36 +1,5 @@
-import fc from 'fast-check';
-import { proofGamma } from '../../properties/parameters.ts';
-import { assuming, atProofGamma, builtAs, connected, factsOf, freshStart, uniform } from '../../properties/premises.ts';
-import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
-import { scenarioOf, settlingTime } from '../../properties/scenarios.ts';
-import { bursts, longestJam } from '../../properties/schedules.ts';
-import { finish, throughputOf } from '../../properties/throughput.ts';
-import type { Scenario } from '../../src/engines/scenario.ts';
-import type { Claim } from '../../src/evidence/claim.ts';
-import { figure } from '../../src/evidence/figure.ts';
-import { atMost } from '../../src/evidence/inequality.ts';
-import { likely } from '../../src/evidence/likely.ts';
-import { upTo } from '../../src/model/node-set.ts';
-import { cliqueAndOne } from './theorem-5.ts';
-
-/** T = log³n/(γ²ε), where γ depends on T in turn. The iteration settles within a few steps. */
-function windowFor(nodes: number, epsilon: number): number {
-  return upTo(20).reduce((window) => Math.ceil(settlingTime(nodes, proofGamma(window, nodes), epsilon)), 100);
-}
-
-/** One period: v is never jammed, and its clique for as long as the bound allows. */
-function sparse(clique: number, inverseEpsilon: number): Scenario {
-  const bound = { window: windowFor(clique + 1, 1 / inverseEpsilon), epsilon: `1/${inverseEpsilon}` };
-  const length = longestJam(bound.window, bound);
-  const adversary = bursts(bound.window, bound, [
-    { nodes: upTo(clique).map((u) => u + 1), offset: bound.window - length, length },
-  ]);
-  return scenarioOf(cliqueAndOne(clique), proofGamma(bound.window, clique + 1), adversary, bound.window);
-}
-
-const asInThePaper = builtAs(({ nodes, epsilon }) =>
-  nodes <= 4 && epsilon >= 1 / 40 ? [sparse(nodes - 1, Math.round(1 / epsilon))] : [],
-);
+import type { Claim } from '../../properties/language.ts';
+import * as evidence from './theorem-6.evidence.ts';
 
 export const lowDensity: Claim = {
   id: 'theorem-6',
@@ -38,46 +7,15 @@ export const lowDensity: Claim = {
   role: 'theorem',
   place: 'Theorem 6 (which is Theorem 2(b))',
   statement:
-    'With o(1/ε) nodes in a disk and a 2-uniform adversary, no constant that is independent of ε bounds the throughput from below.',
-  brief: 'In sparse networks, 2-uniform jamming lets throughput fall with ε.',
+    'In sparse networks, 2-uniform jamming lets throughput fall with ε. With o(1/ε) nodes in a disk, no constant ' +
+    'that is independent of ε bounds it from below.',
   aside: "The paper's attack works.",
   reading:
-    "The paper's construction with a legal schedule: a clique of 2 or 3 and one more node, T = log³n/(γ²ε), ε from 1/10 to 1/40. Throughput is at most ε.",
+    'One node is never jammed, while its few neighbours are jammed for as long as the bound allows. Throughput is ' +
+    'then at most ε.',
   expected: 'supported',
   restsOn: ['theorem-5.schedule'],
   tests: 'runs',
   descriptive: true,
-  checks: [
-    likely({
-      scenarios: fc
-        .tuple(fc.integer({ min: 2, max: 3 }), fc.integer({ min: 10, max: 40 }))
-        .map((drawn) => sparse(...drawn)),
-      premise: assuming(
-        freshStart,
-        connected,
-        uniform(2),
-        atProofGamma,
-        (facts) => !facts.hasDensity(1 / 2),
-        asInThePaper,
-      ),
-      measure: (scenario, begin) => [
-        atMost('throughput', throughputOf(finish(scenario, begin)), factsOf(scenario).epsilon, {
-          series: 'throughput',
-        }),
-      ],
-      allowed: WITH_HIGH_PROBABILITY,
-      sample: { trials: 2, each: 7, quick: 1 },
-    }),
-    figure({
-      title: 'Throughput of four nodes as ε shrinks',
-      x: { label: 'ε', log: true },
-      y: { label: 'throughput', log: true },
-      settings: (effort) => (effort === 'quick' ? [5, 10, 20] : [5, 10, 20, 50, 100]),
-      scenario: (inverse) => sparse(3, inverse),
-      measure: (scenario, begin, inverse) => [
-        { series: 'a clique of 3 and v', x: 1 / inverse, y: throughputOf(finish(scenario, begin)) },
-      ],
-      runs: (effort) => ({ quick: 1, standard: 5, deep: 'interval' as const })[effort],
-    }),
-  ],
+  checks: evidence.lowDensity,
 };

@@ -1,136 +1,30 @@
 // The paper calls its two changes to the single-hop protocol crucial. Each is undone on its own, where it should matter most.
-import fc from 'fast-check';
-import { assuming, type Condition, connected, freshStart, uniform } from '../../properties/premises.ts';
-import { IN_MOST_RUNS } from '../../properties/probabilities.ts';
-import { scenarioOf } from '../../properties/scenarios.ts';
-import { bursts } from '../../properties/schedules.ts';
-import { settledThroughput, throughputOver } from '../../properties/throughput.ts';
-import type { Scenario } from '../../src/engines/scenario.ts';
-import type { Check } from '../../src/evidence/check.ts';
-import type { Claim } from '../../src/evidence/claim.ts';
-import { figure } from '../../src/evidence/figure.ts';
-import { atLeast } from '../../src/evidence/inequality.ts';
-import type { Likely } from '../../src/evidence/likely.ts';
-import { likely } from '../../src/evidence/likely.ts';
-import jade from '../../src/model/jade.ts';
-import { upTo } from '../../src/model/node-set.ts';
-import type { ProtocolFactory } from '../../src/model/protocol.ts';
-import { singleHopWith } from '../../src/protocols/single-hop.ts';
-
-const PLACE = 'Section 2.2, after the protocol';
-const CRUCIAL =
-  "A change is crucial where undoing it alone at least halves Jade's throughput in the second half of most runs, at γ = 0.1.";
-const ROUNDS = 3000;
-
-const WITHOUT_IDLE = singleHopWith({ idleIsUseful: false, capped: true });
-const WITHOUT_CAP = singleHopWith({ idleIsUseful: true, capped: false });
-const VARIANTS: Record<string, ProtocolFactory> = {
-  Jade: jade,
-  'idle is not useful': WITHOUT_IDLE,
-  'no cap': WITHOUT_CAP,
-  'both undone': singleHopWith({ idleIsUseful: false, capped: false }),
-};
-
-/** A clique in which only the last round of each period is free. */
-function oneFreeIn(period: number, nodes: number): Scenario {
-  const bound = { window: 200, epsilon: `1/${period + 1}` };
-  const jammer = bursts(period, bound, [{ nodes: 'all', offset: 0, length: period - 1 }]);
-  return scenarioOf({ kind: 'clique', nodes }, 0.1, jammer, ROUNDS);
-}
-
-interface Setting extends Pick<Likely, 'scenarios' | 'sample'> {
-  readonly condition: Condition;
-}
-
-export const SCARCE_ROUNDS: Setting = {
-  scenarios: fc
-    .tuple(fc.integer({ min: 6, max: 7 }), fc.integer({ min: 30, max: 60 }))
-    .map((drawn) => oneFreeIn(...drawn)),
-  condition: ({ nodes, epsilon }) => nodes >= 30 && epsilon <= 1 / 7,
-  sample: { trials: 2, each: 8 },
-};
-
-export const CROWDS: Setting = {
-  scenarios: fc.integer({ min: 300, max: 600 }).map((nodes) => oneFreeIn(2, nodes)),
-  condition: ({ nodes }) => nodes >= 300,
-  sample: { search: 6 },
-};
-
-/** Both protocols play the same seed, whichever protocol is being checked. */
-export function isCrucial(undone: ProtocolFactory, { condition, ...setting }: Setting): Check {
-  return likely({
-    ...setting,
-    premise: assuming(
-      freshStart,
-      connected,
-      uniform(1),
-      condition,
-      ({ gamma }, { rounds }) => gamma === 0.1 && rounds >= ROUNDS,
-    ),
-    measure(scenario, begin) {
-      const [without, whole] = [undone, jade].map((rules) => settledThroughput(scenario, (same) => begin(same, rules)));
-      return [
-        atLeast("Jade's throughput, against twice that with the change undone", whole, 2 * without, {
-          series: 'throughput',
-        }),
-      ];
-    },
-    allowed: IN_MOST_RUNS,
-    shrinks: 2,
-  });
-}
+import type { Claim } from '../../properties/language.ts';
+import * as evidence from './changes.evidence.ts';
 
 export const idleIsUseful: Claim = {
   id: 'protocol.idle-is-useful',
   role: 'step',
-  place: PLACE,
+  place: 'Section 2.2, after the protocol',
   statement: 'That an idle round counts as useful is crucial for Jade to work.',
-  reading: `${CRUCIAL} It is tried where it should matter most: in cliques of 30 to 60 with one free round in 6 or 7, so that p_v is cut at the cap's rate unless idle rounds stop that.`,
+  reading:
+    "A change is crucial if undoing it alone at least halves Jade's throughput in the second half of most runs. " +
+    'This one is tried where it should matter most: in cliques with few unjammed rounds, where timeouts keep ' +
+    'cutting the sending probability unless idle rounds stop them.',
   expected: 'supported',
-  checks: [
-    isCrucial(WITHOUT_IDLE, SCARCE_ROUNDS),
-    figure({
-      title: 'A clique of 40 with one free round in each period',
-      x: { label: 'period' },
-      y: { label: 'throughput' },
-      settings: () => [2, 3, 4, 5, 6, 8, 10],
-      scenario: (period) => oneFreeIn(period, 40),
-      measure: (scenario, begin, x) =>
-        Object.entries(VARIANTS).map(([series, rules]) => ({
-          series,
-          x,
-          y: settledThroughput(scenario, (same) => begin(same, rules)),
-        })),
-      runs: (effort) => (effort === 'quick' ? 1 : 7),
-    }),
-  ],
+  checks: evidence.idleIsUseful,
 };
-
-const STRIDE = 200;
 
 export const cap: Claim = {
   id: 'protocol.cap',
   role: 'beyond',
-  place: PLACE,
-  statement: 'The cap on T_v is crucial: without it, throughput halves in cliques of 300 to 600.',
-  brief: 'Without the cap on T_v, throughput halves in large cliques.',
+  place: 'Section 2.2, after the protocol',
+  statement: 'Without the cap on T_v, throughput halves in large cliques.',
   reading:
-    `${CRUCIAL} It is tried where it should matter most: in cliques of 300 to 600, which must back off far from p̂ and hear nothing ` +
-    'useful meanwhile. The paper names no scenario, so a refutation speaks of these alone, and not of what the proof needs.',
+    "The paper calls the cap crucial, which we take to mean that undoing it alone at least halves Jade's throughput " +
+    'in the second half of most runs. It should matter most in large cliques, which must back off far and observe ' +
+    'nothing useful meanwhile. The paper names no scenario, so a refutation speaks of these alone, and not of what ' +
+    'the proof needs.',
   expected: 'refuted',
-  checks: [
-    isCrucial(WITHOUT_CAP, CROWDS),
-    figure({
-      title: 'A clique of 500 from its start, with every other round jammed',
-      x: { label: 'round' },
-      y: { label: `throughput of the last ${STRIDE} rounds` },
-      settings: () => ['Jade', 'no cap'],
-      scenario: () => oneFreeIn(2, 500),
-      measure(scenario, begin, series) {
-        const run = begin(scenario, VARIANTS[series]);
-        return upTo(ROUNDS / STRIDE).map((i) => ({ series, x: (i + 1) * STRIDE, y: throughputOver(run, STRIDE) }));
-      },
-      runs: (effort) => (effort === 'quick' ? 3 : 15),
-    }),
-  ],
+  checks: evidence.cap,
 };

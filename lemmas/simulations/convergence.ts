@@ -1,183 +1,61 @@
-import { IN_MOST_RUNS } from '../../properties/probabilities.ts';
-import { thresholdOf } from '../../properties/threshold.ts';
-import { everyone, throughputOver } from '../../properties/throughput.ts';
-import { nodeCount } from '../../src/engines/scenario.ts';
-import type { Simulation } from '../../src/engines/simulation.ts';
-import type { Check, Effort, Figure, Row } from '../../src/evidence/check.ts';
-import type { Claim } from '../../src/evidence/claim.ts';
-import { figure } from '../../src/evidence/figure.ts';
-import { atLeast, atMost } from '../../src/evidence/inequality.ts';
-import type { Likely } from '../../src/evidence/likely.ts';
-import { likely } from '../../src/evidence/likely.ts';
-import type { Measure } from '../../src/evidence/runs.ts';
-import { sum } from '../../src/model/measures.ts';
-import { upTo } from '../../src/model/node-set.ts';
-import {
-  experiment,
-  IN_MOST,
-  isExperiment,
-  LENGTH,
-  lengths,
-  logRounds,
-  mean,
-  meanDiskContention,
-  PLACE,
-  readAt,
-} from './set-up.ts';
-
-const NODES = 500;
-
-function inMostRuns(rounds: number | undefined, sample: Likely['sample'], measure: Measure): Check {
-  return likely({
-    scenarios: (effort) => lengths(effort).map((length) => experiment('uniform', NODES, rounds ?? length)),
-    premise: (scenario) =>
-      isExperiment(scenario) &&
-      nodeCount(scenario.topology) === NODES &&
-      (rounds ? scenario.rounds === rounds : scenario.rounds >= 10_000),
-    measure,
-    allowed: IN_MOST_RUNS,
-    sample,
-  });
-}
-
-function overTime(frame: Omit<Figure, 'rows' | 'x'>, rows: (run: Simulation, rounds: number[]) => Row[]): Check {
-  return figure({
-    ...frame,
-    x: { label: 'round', log: true },
-    settings: () => [NODES],
-    scenario: (nodes, effort: Effort) => experiment('uniform', nodes, effort),
-    measure: (scenario, begin) => rows(begin(scenario), logRounds(scenario.rounds)),
-    runs: (effort) => (effort === 'standard' ? 9 : 3),
-  });
-}
-
-function meanThreshold(run: Simulation): number {
-  const threshold = thresholdOf(run.protocol);
-  return mean(everyone(run).map((v) => threshold(run.state(v))));
-}
-
-/** The mean contention of a disk in each of these rounds, which is as the round before left it. */
-function contentionIn(run: Simulation, rounds: readonly number[]): number[] {
-  return readAt(
-    run,
-    rounds.map((round) => round - 1),
-    meanDiskContention(run),
-  );
-}
-
-const experimental = { role: 'experiment', tests: 'runs', descriptive: true } as const;
+import type { Claim } from '../../properties/language.ts';
+import * as evidence from './convergence.evidence.ts';
 
 export const startUp: Claim = {
-  ...experimental,
   id: 'simulation.start-up',
-  place: `${PLACE}, Figure 1 (bottom left)`,
-  statement: 'At n = 500, the start-up phase of high sending probabilities lasts no more than 50 rounds.',
-  brief: 'At n = 500, the start-up phase lasts no more than 50 rounds.',
-  reading: `"High" is a mean contention per disk above half of that in round 1. ${IN_MOST}`,
+  role: 'experiment',
+  place: 'Section 3.4, Figure 1 (bottom left)',
+  statement: 'At n = 500, the start-up phase lasts no more than 50 rounds.',
+  reading:
+    'We take the phase to last while the sum of the sending probabilities around a node is, on average, above half ' +
+    'of that in round 1. A simulation shows a typical run, so this must hold in most runs.',
   expected: 'supported',
-  checks: [
-    inMostRuns(50, { trials: 2, each: 14, quick: 1 }, (scenario, begin) => {
-      const [first, last] = contentionIn(begin(scenario), [1, scenario.rounds]);
-      return [atMost('mean contention in round 50', last, first / 2)];
-    }),
-    overTime(
-      {
-        title: 'Contention and success over time',
-        y: { label: 'contention per disk; share of unjammed rounds' },
-        claimed: { label: 'claimed start-up: 50 rounds', x: [1, 50] },
-      },
-      (run, rounds) => {
-        const contention = meanDiskContention(run);
-        return rounds.flatMap((x) => {
-          const success = { series: 'success', x, y: throughputOver(run, x - run.round) };
-          return [{ series: 'contention', x, y: contention() }, success];
-        });
-      },
-    ),
-  ],
+  tests: 'runs',
+  descriptive: true,
+  checks: evidence.startUp,
 };
 
 export const settled: Claim = {
-  ...experimental,
   id: 'simulation.start-up.settled',
-  place: `${PLACE}, Figure 1 (bottom left)`,
+  role: 'experiment',
+  place: 'Section 3.4, Figure 1 (bottom left)',
   statement: 'At n = 500, contention is near its final value within 50 rounds.',
-  reading: `A stricter reading of the start-up claim. "Near" is within half as much again as its value in round 1,000. ${IN_MOST}`,
+  reading:
+    'This is a stricter reading of the start-up claim. Contention is the sum of the sending probabilities around a ' +
+    'node, and "near" is within half as much again as its value at the end of the run. A simulation shows a typical ' +
+    'run, so this must hold in most runs.',
   expected: 'refuted',
-  checks: [
-    inMostRuns(1000, { search: 10 }, (scenario, begin) => {
-      const rounds = [...new Set([50, ...logRounds(scenario.rounds)])].sort((a, b) => a - b);
-      const contentions = contentionIn(begin(scenario), rounds);
-      const limit = 1.5 * contentions[rounds.length - 1];
-      const curve = rounds.map((round, i) => [round, contentions[i], limit] as const);
-      return [atMost('mean contention of a disk', contentions[rounds.indexOf(50)], limit, { round: 50, curve })];
-    }),
-  ],
+  tests: 'runs',
+  descriptive: true,
+  checks: evidence.settled,
 };
 
-function correlation(xs: readonly number[], ys: readonly number[]): number {
-  const moment = (as: readonly number[], bs: readonly number[]): number =>
-    sum(as.keys(), (i) => (as[i] - mean(as)) * (bs[i] - mean(bs)));
-  return moment(xs, ys) / Math.sqrt(moment(xs, xs) * moment(ys, ys)) || 0;
-}
-
 export const successFollowsContention: Claim = {
-  ...experimental,
   id: 'simulation.correlation',
-  place: `${PLACE}, Figure 1 (bottom left)`,
+  role: 'experiment',
+  place: 'Section 3.4, Figure 1 (bottom left)',
   statement: 'The success ratio is highly correlated with the contention.',
-  reading: `During start-up: over the first 50 rounds, in blocks of 5, the correlation is at least 1/2 in size. It is negative. ${IN_MOST}`,
+  reading:
+    'During start-up, the share of unjammed rounds that bring a message is compared with the sum of the sending ' +
+    'probabilities around a node. The correlation is negative, and its size is what is checked. A simulation shows ' +
+    'a typical run, so this must hold in most runs.',
   expected: 'supported',
-  checks: [
-    // Nearly one run in 50 misses, so it takes many to bring the bound near that.
-    inMostRuns(50, { trials: 3, each: 14, quick: 1, deep: 800 }, (scenario, begin) => {
-      const run = begin(scenario);
-      const contention = meanDiskContention(run);
-      const blocks = upTo(10).map(() => [contention(), throughputOver(run, Math.ceil(scenario.rounds / 10))]);
-      return [
-        atLeast(
-          '|correlation|',
-          Math.abs(
-            correlation(
-              blocks.map(([x]) => x),
-              blocks.map(([, y]) => y),
-            ),
-          ),
-          1 / 2,
-        ),
-      ];
-    }),
-  ],
+  tests: 'runs',
+  descriptive: true,
+  checks: evidence.successFollowsContention,
 };
 
 export const thresholdSettles: Claim = {
-  ...experimental,
   id: 'simulation.threshold',
-  place: `${PLACE}, Figure 1 (bottom right)`,
-  statement: 'At n = 500, the mean T_v rises to around 5 and settles between 2 and 4.',
-  brief: 'At n = 500, the mean T_v peaks near 5 and settles in [2, 4].',
-  reading: `"Around 5" is from 4 to 6, and the settled value is the mean over the second half of the run. ${IN_MOST} ${LENGTH}`,
+  role: 'experiment',
+  place: 'Section 3.4, Figure 1 (bottom right)',
+  statement: 'At n = 500, the mean T_v peaks near 5 and settles between 2 and 4.',
+  reading:
+    'T_v is the number of rounds that a node waits for a useful one before it backs off. "Near" is within 1, and ' +
+    'the settled value is the mean over the second half of the run. A simulation shows a typical run, so this must ' +
+    'hold in most runs.',
   expected: 'supported',
-  checks: [
-    inMostRuns(undefined, { trials: 4, each: 4, quick: 1 }, (scenario, begin) => {
-      const run = begin(scenario);
-      const peak = Math.max(...readAt(run, upTo(Math.min(100, scenario.rounds >> 1)), () => meanThreshold(run)));
-      const late = upTo(100).map((i) => Math.round((scenario.rounds * (101 + i)) / 200));
-      const final = mean(readAt(run, late, () => meanThreshold(run)));
-      return [
-        atLeast('peak', peak, 4),
-        atMost('peak', peak, 6),
-        atLeast('settled mean', final, 2),
-        atMost('settled mean', final, 4),
-      ];
-    }),
-    overTime(
-      {
-        title: 'Mean threshold over time',
-        y: { label: 'mean T_v' },
-        claimed: { label: 'claimed to settle in [2, 4]', y: [2, 4] },
-      },
-      (run, rounds) => readAt(run, rounds, (x) => ({ series: 'mean T_v', x, y: meanThreshold(run) })),
-    ),
-  ],
+  tests: 'runs',
+  descriptive: true,
+  checks: evidence.thresholdSettles,
 };

@@ -1,21 +1,20 @@
 import fc from 'fast-check';
-import { horizon, scenarioOf } from '../../properties/scenarios.ts';
-import { diskContentions } from '../../src/adversaries/disk-contention.ts';
-import type { Scenario } from '../../src/engines/scenario.ts';
-import type { Simulation } from '../../src/engines/simulation.ts';
-import type { Effort } from '../../src/evidence/check.ts';
-import { sum } from '../../src/model/measures.ts';
-import { toNumber } from '../../src/model/ratio.ts';
+import {
+  diskContentions,
+  type Effort,
+  horizon,
+  type Scenario,
+  type Simulation,
+  scenarioOf,
+  sum,
+  toNumber,
+} from '../../properties/language.ts';
 
 export const PLACEMENTS = ['uniform', 'gaussian'] as const;
 type Placement = (typeof PLACEMENTS)[number];
 
-export const PLACE = 'Section 3.4';
 export const WINDOW = 200;
 export const EPSILON = 0.3;
-export const IN_MOST = 'A simulation shows a typical run, so this must hold in most runs.';
-export const LENGTH =
-  "Runs last 10,000 rounds. At deep effort one in 40, and those of the plots, last the paper's own number: 7,185,749 at n = 500.";
 
 /** The paper's experiment, for so many rounds or for those that go with an effort. */
 export function experiment(placement: Placement, nodes: number, length: number | Effort): Scenario {
@@ -25,6 +24,7 @@ export function experiment(placement: Placement, nodes: number, length: number |
   return scenarioOf(topology, 0.1, { kind: 'random', epsilon: EPSILON }, rounds);
 }
 
+/** At deep effort a few runs last the paper's own number of rounds, which is 7,185,749 at n = 500. */
 export function lengths(effort: Effort): fc.Arbitrary<Effort> {
   return effort === 'deep' ? fc.nat(39).map((draw) => (draw === 39 ? effort : 'standard')) : fc.constant(effort);
 }

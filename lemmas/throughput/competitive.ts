@@ -1,26 +1,23 @@
 import fc from 'fast-check';
-import { magnitudes, proofGamma } from '../../properties/parameters.ts';
-import type { Condition } from '../../properties/premises.ts';
-import { horizon, scenarioOf } from '../../properties/scenarios.ts';
-import type { Jammer } from '../../properties/schedules.ts';
-import { boundOf } from '../../src/adversaries/index.ts';
+import {
+  boundOf,
+  type Check,
+  type Condition,
+  type Effort,
+  horizon,
+  type Jammer,
+  type Likely,
+  likely,
+  magnitudes,
+  nodeCount,
+  type Point,
+  type ProtocolFactory,
+  proofGamma,
+  type Scenario,
+  scenarioOf,
+  type Topology,
+} from '../../properties/language.ts';
 import { findWorstJammer } from '../../src/attack/search.ts';
-import { nodeCount, type Scenario, type Topology } from '../../src/engines/scenario.ts';
-import type { Check, Effort } from '../../src/evidence/check.ts';
-import type { Likely } from '../../src/evidence/likely.ts';
-import { likely } from '../../src/evidence/likely.ts';
-import type { Point } from '../../src/model/network.ts';
-import type { ProtocolFactory } from '../../src/model/protocol.ts';
-import { BY_TIMEOUTS } from '../contention/sectors.ts';
-
-export const RUN_LENGTH =
-  "Runs last 6T and at least 4,000 rounds; at deep effort, the theorem's horizon or 2 million node-rounds if that is less.";
-
-export const LARGE_CAP = 'We add a premise: a cap well above 1/ε.';
-export const ANYWAY = `${BY_TIMEOUTS} So it does without the cap, which only adds cuts: in H rounds T_v stays under 1 + √(2H) by itself.`;
-
-export const CROWDS =
-  'on cliques and multi-hop networks of 100 to 600 nodes, where a protocol that does not back off jams itself';
 
 export const longEnough: Condition = ({ window }, { rounds }) => rounds >= Math.max(6 * window, 4000);
 
@@ -52,6 +49,7 @@ const SEARCH_WORK: Record<Effort, number> = { quick: 5e6, standard: 1e7, deep: 3
 
 /**
  * Generated adversaries, on small networks and on crowds, and then the worst that a search finds among the k-uniform ones that `admits` lets through.
+ * In a crowd, a protocol that does not back off jams itself.
  * The search tunes itself to its own coins, so what it finds is measured on others.
  */
 export function againstEveryAdversary(

@@ -1,20 +1,31 @@
 // Claims of the form "in any interval I with r receptions, this happens at most r + √(2|I|) times".
-
-import { traces } from '../../properties/traces.ts';
-import { DEFAULT_PROTOCOL, instantiate } from '../../src/engines/scenario.ts';
-import { beginTrace, type Trace, traceShowing } from '../../src/engines/trace.ts';
-import { big } from '../../src/evidence/arithmetic.ts';
-import type { Predicate } from '../../src/evidence/case-format.ts';
-import type { Check, Effort } from '../../src/evidence/check.ts';
-import { NotApplicable } from '../../src/evidence/check.ts';
-import { atMost, type Inequality } from '../../src/evidence/inequality.ts';
-import { traceOf, type Walk } from '../../src/evidence/proof/aim.ts';
-import { type Exhausted, everyTrace, worstTrace } from '../../src/evidence/sure.ts';
-import { worstStretches } from '../../src/evidence/worst-stretch.ts';
-import { upTo } from '../../src/model/node-set.ts';
-import type { Observation, Protocol, ProtocolFactory } from '../../src/model/protocol.ts';
-import { toNumber } from '../../src/model/ratio.ts';
-import { formatNumber } from '../../src/text/words.ts';
+import {
+  atMost,
+  beginTrace,
+  big,
+  type Check,
+  DEFAULT_PROTOCOL,
+  type Effort,
+  type Exhausted,
+  everyTrace,
+  formatNumber,
+  type Inequality,
+  instantiate,
+  NotApplicable,
+  type Observation,
+  type Predicate,
+  type Protocol,
+  type ProtocolFactory,
+  type Trace,
+  toNumber,
+  traceOf,
+  traceShowing,
+  traces,
+  upTo,
+  type Walk,
+  worstStretches,
+  worstTrace,
+} from '../../properties/language.ts';
 
 export interface CountedEvent {
   readonly name: string;
@@ -25,6 +36,7 @@ export interface CountedEvent {
 type Interval = (rules: ProtocolFactory, gamma: number) => number;
 
 const DEPTH: Record<Effort, number> = { quick: 60, standard: 150, deep: 400 };
+
 /** The paper's 0.1 has a cap of 5. The others give each cap from 2 to 8. */
 const GAMMAS = [0.1, 0.25, 0.15, 0.125, 0.095, 0.088, 0.08];
 

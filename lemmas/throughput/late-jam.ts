@@ -1,11 +1,15 @@
 // A crowd amid cliques hears more than it can use, and sinks without limit. A late jam then finds it asleep.
-import type { Condition } from '../../properties/premises.ts';
-import { scenarioOf } from '../../properties/scenarios.ts';
-import { throughputOver } from '../../properties/throughput.ts';
-import { cohorts } from '../../src/adversaries/periodic.ts';
-import { nodeCount, type Scenario, type Topology } from '../../src/engines/scenario.ts';
-import type { Begin } from '../../src/evidence/runs.ts';
-import { upTo } from '../../src/model/node-set.ts';
+import {
+  type Begin,
+  type Condition,
+  cohorts,
+  nodeCount,
+  type Scenario,
+  scenarioOf,
+  type Topology,
+  throughputOver,
+  upTo,
+} from '../../properties/language.ts';
 
 /** After `quiet` times T unjammed rounds, the cliques are jammed for T/2, and then the crowd, which is the first nodes. */
 export function lateJam(topology: Topology, crowd: number, gamma: number, window: number, quiet: number): Scenario {

@@ -1,33 +1,22 @@
-import { thresholdOf } from '../../properties/threshold.ts';
-import type { Claim } from '../../src/evidence/claim.ts';
-import { capOf, define, have, overRounds, proof, sums } from '../../src/evidence/proof/index.ts';
-import { type CountedEvent, countingChecks, onWalk } from './event-counts.ts';
-
-const rises: CountedEvent = {
-  name: 'rises of T_u beyond r',
-  happens: (protocol, before, after) => thresholdOf(protocol)(after) > thresholdOf(protocol)(before),
-};
-
-/** A reception lowers p_u too, but then the round was useful, and no cut for c_u > T_u can come with it. */
-const cuts: CountedEvent = {
-  name: 'cuts of p_u beyond r',
-  happens: (protocol, before, after, seen) =>
-    seen !== 'received' && protocol.sendProbability(after) < protocol.sendProbability(before),
-};
-
-const EXHAUSTIVELY =
-  'Tried on generated executions, and on every sequence of observations to a printed depth, for caps 2 to 8.';
+import type { Claim } from '../../properties/language.ts';
+import { define, have, overRounds, proof, sums } from '../../src/evidence/proof/index.ts';
+import * as evidence from './lemma-3.evidence.ts';
 
 export const thresholdRises: Claim = {
   id: 'lemma-3',
   aliases: ['lemma-2.5'],
   role: 'step',
   place: 'Lemma 3 (Claim 2.5 of the single-hop paper)',
-  statement: 'In an interval I in which u receives r messages, T_u rises at most r + √(2|I|) times.',
-  brief: 'With r messages received, T_u rises at most r + √(2|I|) times.',
-  highlight: 'In |I| rounds with r messages, a node increases T_u at most r + √(2|I|) times (also called 2.5).',
-  reading: `Proved for any interval, any state at its start and any cap. ${EXHAUSTIVELY} It holds without T down on a reception too: T_u then rises at most √(2|I|) times.`,
+  statement:
+    'With r messages received, T_u rises at most r + √(2|I|) times. This holds in every interval of |I| rounds.',
+  reading:
+    'T_u is the number of rounds that node u waits for an idle round or a message before it backs off. Each such ' +
+    'timeout raises T_u by one, and each message lowers it by one. Rises that no message undoes therefore take ever ' +
+    'longer, whatever the state at the start and whatever the cap on T_u.',
   expected: 'verified',
+  holdsWithout: {
+    'T down': 'T_u then rises at most √(2|I|) times.',
+  },
   tests: 'rules',
   checks: [
     proof(
@@ -41,9 +30,9 @@ export const thresholdRises: Claim = {
           ['n ≥ 0', 'T > e', ['e ≥ 1 ⇒ 2n ≥ e·(e + 1) + 2(c − 1)', { via: 'c expired' }]],
         ),
       ],
-      { whole: 'n e T c', since: ['(e − √(2n))·(e + √(2n))'], via: 'c', otherwise: onWalk(rises) },
+      { whole: 'n e T c', since: ['(e − √(2n))·(e + √(2n))'], via: 'c', otherwise: evidence.risesOnWalk },
     ),
-    ...countingChecks(rises),
+    ...evidence.thresholdRises,
   ],
 };
 
@@ -51,14 +40,16 @@ export const penaltyCount: Claim = {
   id: 'theorem-3.penalty-count',
   role: 'step',
   place: 'Proof of Theorem 3, Case 2',
-  statement: 'By Lemma 3, whatever u observes, p_u is cut for c_u > T_u at most r + √(2|I|) times.',
-  brief: 'Timeouts cut p_u at most r + √(2|I|) times.',
-  reading: `${EXHAUSTIVELY} Lemma 3 counts rises of T_u, but at the cap p_u is cut and T_u does not rise.`,
+  statement: 'Timeouts cut p_u at most r + √(2|I|) times.',
+  reading:
+    'Node u receives r messages in an interval of |I| rounds, and a timeout is a round in which its counter passes ' +
+    'T_u. The paper takes this from Lemma 3, which counts rises of T_u. But at the cap, the sending probability p_u ' +
+    'is cut and T_u does not rise.',
   expected: 'refuted',
   restsOn: ['lemma-3'],
   repair: 'theorem-3.penalty-count.repaired',
   tests: 'rules',
-  checks: countingChecks(cuts).slice(0, 1),
+  checks: evidence.penaltyCount,
 };
 
 const CUT = '¬received ∧ p′ < p';
@@ -68,9 +59,10 @@ export const penaltyCountRepaired: Claim = {
   id: 'theorem-3.penalty-count.repaired',
   role: 'repair',
   place: 'Proof of Theorem 3, Case 2',
-  statement: 'p_u is cut for c_u > T_u at most r + √(2|I|) + |I|/cap times.',
-  brief: 'Timeouts cut p_u at most r + √(2|I|) + |I|/cap times.',
-  reading: `Proved for any interval and any cap. ${EXHAUSTIVELY} The paper's proof can afford the new term only when the cap is well above 1/ε.`,
+  statement: 'Timeouts cut p_u at most r + √(2|I|) + |I|/cap times.',
+  reading:
+    'Node u receives r messages in an interval of |I| rounds. The new term counts the timeouts while T_u is at its ' +
+    "cap. The paper's proof can afford that term only when the cap is well above 1/ε.",
   expected: 'verified',
   restsOn: ['lemma-3'],
   tests: 'rules',
@@ -97,9 +89,9 @@ export const penaltyCountRepaired: Claim = {
       {
         whole: 'n e m cuts cap T c',
         since: ['1/cap·(n − cap·m)', '(cap·(1/cap) − 1)·m'],
-        otherwise: onWalk(cuts, capOf),
+        otherwise: evidence.cutsOnWalk,
       },
     ),
-    ...countingChecks(cuts, capOf),
+    ...evidence.penaltyCountRepaired,
   ],
 };

@@ -1,10 +1,15 @@
 import fc from 'fast-check';
-import { magnitudes, proofGamma } from '../../properties/parameters.ts';
-import type { ColouredRing, RingFamily } from '../../properties/rings.ts';
-import { horizon, scenarioOf } from '../../properties/scenarios.ts';
-import { bursts } from '../../properties/schedules.ts';
-import type { Scenario } from '../../src/engines/scenario.ts';
-import type { Turns } from './starvation.ts';
+import {
+  bursts,
+  type ColouredRing,
+  horizon,
+  magnitudes,
+  proofGamma,
+  type RingFamily,
+  type Scenario,
+  scenarioOf,
+} from '../../properties/language.ts';
+import type { Turns } from '../arguments/starvation.ts';
 
 /** k colours at ε = 1/k, each jammed for `slack` rounds less than its share. T is what it takes to make that up. */
 export function takingTurns(colours: bigint, period: bigint, slack: bigint): Turns {

@@ -1,24 +1,7 @@
-import fc from 'fast-check';
-import { histories } from '../../properties/observations.ts';
-import { assuming, builtAs, factsOf, freshStart } from '../../properties/premises.ts';
-import { IN_MOST_RUNS } from '../../properties/probabilities.ts';
-import { ladder } from '../../properties/rings.ts';
-import { thresholdOf } from '../../properties/threshold.ts';
-import { everyone, throughputOf } from '../../properties/throughput.ts';
-import type { Claim } from '../../src/evidence/claim.ts';
-import { atMost } from '../../src/evidence/inequality.ts';
-import { likely } from '../../src/evidence/likely.ts';
+import type { Claim } from '../../properties/language.ts';
 import { byHand, define, have, overRounds, proof, sums } from '../../src/evidence/proof/index.ts';
-import { forAll } from '../../src/evidence/sure.ts';
-import { toNumber } from '../../src/model/ratio.ts';
-import { ringAttack, ringAttacks, SLACKS } from './ring-attacks.ts';
-import { backsOff, MESSAGES, messagesPerJam, sharedRounds } from './starvation.ts';
-
-const isLadderAttack = builtAs(({ nodes }, { adversary }) =>
-  adversary.kind === 'periodic' && nodes >= 20
-    ? SLACKS.map((slack) => ringAttack(ladder((nodes - 20) >> 2), adversary.period, slack, 2))
-    : [],
-);
+import { MESSAGES } from '../arguments/starvation.ts';
+import * as evidence from './theorem-1b-bound.evidence.ts';
 
 const JAMMED = '(busy ∨ sent)';
 const ROUND = 'T T′ c c′ cap expired busy sent idle received useful';
@@ -79,8 +62,7 @@ const closedForm = proof(
   ],
   {
     via: 'sends',
-    otherwise: ({ gamma, history }, rules) =>
-      (['busy', 'sent'] as const).map((seen) => backsOff(rules, toNumber(gamma), history, seen)),
+    otherwise: evidence.backsOffAfterWalk,
   },
 );
 
@@ -88,47 +70,13 @@ export const starvationBound: Claim = {
   id: 'theorem-1b.bound',
   role: 'beyond',
   place: 'Our argument against Theorem 1(b)',
-  statement: 'A jammed node backs off geometrically, and so the closed form bounds the throughput of the ring ladder.',
-  brief: 'A closed form bounds the throughput of the ring ladder.',
+  statement: 'A closed form bounds the throughput of the ring ladder.',
   reading:
-    'Proved from the code for every γ and any run of whole periods, H rounds in all: expected throughput is at most (3·p̂·τ·(2 + 1/γ) + 2d)/(P/2 + d), where τ is the ' +
-    'cap or 1 + √(2H). The back-off is also followed from sampled states, and runs test the bound with the largest T_v seen for τ, where that is under 1/2.',
+    'The ladder has nodes of two colours, which are jammed in turn. A jammed node backs off geometrically, so it ' +
+    'sends few messages however long the jam, and its neighbours have little to receive. The bound is on expected ' +
+    'throughput, for every γ and any run of whole periods.',
   expected: 'verified',
   tests: 'runs',
   descriptive: true,
-  checks: [
-    closedForm,
-    forAll(
-      fc.record({
-        gamma: fc.constantFrom(0.1, 0.25, 0.125, 0.09, 0.02, 0.005),
-        history: histories(100),
-        seen: fc.constantFrom('busy', 'sent'),
-      }),
-      ({ gamma, history, seen }, rules) => [backsOff(rules, gamma, history, seen)],
-      { name: 'back-off', count: 30 },
-    ),
-    likely({
-      scenarios: ringAttacks(ladder, 2048, 8192, 2),
-      premise: assuming(freshStart, isLadderAttack),
-      measure(scenario, begin) {
-        const { adversary } = scenario;
-        if (adversary.kind !== 'periodic') return undefined;
-        const run = begin(scenario);
-        const [nodes, threshold] = [everyone(run), thresholdOf(run.protocol)];
-        let largest = 1;
-        while (run.round < scenario.rounds) {
-          run.advance();
-          for (const v of nodes) largest = Math.max(largest, threshold(run.state(v)));
-        }
-        const { pHat, gamma } = factsOf(scenario);
-        const turns = { colours: 2n, period: BigInt(adversary.period), jam: BigInt(adversary.groups[0].jam[0][1]) };
-        const bound =
-          (3 * Number(messagesPerJam(pHat, gamma, largest)) + Number(sharedRounds(turns))) /
-          Number(turns.period - turns.jam);
-        return bound < 1 / 2 ? [atMost('throughput', throughputOf(run), bound, { series: 'throughput' })] : undefined;
-      },
-      allowed: IN_MOST_RUNS,
-      sample: { trials: 2, each: 7, quick: 1 },
-    }),
-  ],
+  checks: [closedForm, ...evidence.starvationBound],
 };

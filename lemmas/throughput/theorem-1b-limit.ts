@@ -1,18 +1,7 @@
-import fc from 'fast-check';
-import type { Check } from '../../src/evidence/check.ts';
-import type { Claim } from '../../src/evidence/claim.ts';
-import {
-  byHand,
-  define,
-  given,
-  have,
-  LAWS,
-  proof,
-  type Statement,
-  sampled,
-  textbook,
-} from '../../src/evidence/proof/index.ts';
-import { anyWindow } from './windows.ts';
+import type { Claim } from '../../properties/language.ts';
+import { byHand, define, given, have, LAWS, proof, type Statement, textbook } from '../../src/evidence/proof/index.ts';
+import { anyWindow } from '../arguments/any-window.ts';
+import * as evidence from './theorem-1b-limit.evidence.ts';
 
 export const LIMIT: Statement = {
   legend: "L is log n, G is 1/γ, and H is K times the theorem's horizon at ε = 1/2.",
@@ -72,27 +61,17 @@ const limitProof = proof(
   { since: ['y·(4W·B·y − 3/24·τ·(2 + G) − 2d)', 'K·L²·B²·d'], via: 'A z' },
 );
 
-export function onSizes(statement: Statement): Check {
-  return sampled(
-    statement,
-    fc.record({
-      y: fc.integer({ min: 2, max: 1000 }),
-      c: fc.integer({ min: 1, max: 128 }),
-      horizons: fc.integer({ min: 1, max: 1000 }),
-      logN: fc.integer({ min: 1, max: 20 }),
-    }),
-    ({ y, c, horizons, logN }) => [{ y, m: Math.ceil((y ** 4 - 1) / 2), c, K: horizons, L: logN }],
-  );
-}
-
 export const boundVanishes: Claim = {
   id: 'theorem-1b.limit',
   role: 'beyond',
   place: 'Our argument against Theorem 1(b)',
-  statement: 'The schedule on the ring ladder is (T, 1/2)-bounded, and the closed form tends to 0 as its period grows.',
-  brief: 'The jammer on the ring is bounded, and that bound tends to 0.',
+  statement:
+    'The jammer on the ring is bounded, and the closed form tends to 0. The bound on the jammer is (T, 1/2), and ' +
+    'the limit is that of a growing period.',
   reading:
-    "With a slack d = y⁴ and a period P = 2d², the closed form is at most a constant over y. That is for any ring, any γ = 1/(c(log T + log log n)) and any multiple K of the theorem's horizon.",
+    'The closed form is the bound on throughput of theorem-1b.bound. With a period of 2y⁸ rounds it is at most a ' +
+    'constant over y. That is for any ring, any γ of the order that the paper asks for, and any multiple of the ' +
+    "theorem's running time.",
   expected: 'verified',
-  checks: [limitProof, onSizes(LIMIT)],
+  checks: [limitProof, ...evidence.boundVanishes(LIMIT)],
 };

@@ -5,23 +5,10 @@
 // the rounds in which the cliques are deep, a node of the crowd is charged for their depths:
 //
 //     Y = ℓ − ¼·Σ g(ℓ_h),  where g(ℓ) is γℓ²/2 up to ℓ = 1/γ, and rises with slope 1 from there.
-import fc from 'fast-check';
-import { stateAfter } from '../../src/engines/history.ts';
-import { DEFAULT_PROTOCOL, instantiate } from '../../src/engines/scenario.ts';
-import { big } from '../../src/evidence/arithmetic.ts';
-import type { Claim } from '../../src/evidence/claim.ts';
-import { atLeast, type Inequality } from '../../src/evidence/inequality.ts';
+import type { Claim } from '../../properties/language.ts';
 import { byHand, define, fromTheCode, given, have, induction, proof, sums } from '../../src/evidence/proof/index.ts';
-import { forAll } from '../../src/evidence/sure.ts';
-import { sum } from '../../src/model/measures.ts';
-import { upTo } from '../../src/model/node-set.ts';
-import { OBSERVATIONS, type ProtocolFactory } from '../../src/model/protocol.ts';
-import { FACTS } from '../contention/one-round.ts';
-
-export const CLIQUES = 5;
-export const EACH = 12;
-/** The crowd is asleep while its contention is at most this. */
-export const ASLEEP = 1 / 100;
+import { FACTS } from '../arguments/three-facts.ts';
+import * as evidence from './theorem-3-sinking.evidence.ts';
 
 /** γ·g, of γℓ. */
 const charge = (x: string): string => `(${x} ≤ 1 ? ${x}·${x}/2 : ${x} − 1/2)`;
@@ -86,70 +73,20 @@ const driftProof = proof(
   { since: ['(1 − a)·(5/2 − X)', '(k − 60)·γ'], via: 'k γ b U' },
 );
 
-/** The chances that none, and that just one, of these send. */
-function odds(probabilities: readonly number[]): [none: number, one: number] {
-  return probabilities.reduce(([none, one], p) => [none * (1 - p), one * (1 - p) + none * p], [1, 0]);
-}
-
-/** The drift of Y, from the law of one round. The nodes of clique j have received `depths[j]` messages, taken in turn. */
-export function driftOf(rules: ProtocolFactory, gamma: number, depths: readonly (readonly number[])[]): Inequality {
-  const protocol = instantiate(rules, { ...DEFAULT_PROTOCOL, gamma });
-  const p = (state: unknown): number => protocol.sendProbability(state);
-  const depth = (state: unknown): number => -Math.log(24 * p(state)) / Math.log1p(gamma);
-  const g = (state: unknown): number => {
-    const x = gamma * depth(state);
-    return (x <= 1 ? (x * x) / 2 : x - 1 / 2) / gamma;
-  };
-  function change(of: (state: unknown) => number, state: unknown, around: readonly number[]): number {
-    const [none, one] = odds(around).map((chance) => (1 - p(state)) * chance);
-    const chances = { sent: p(state), idle: none, received: one, busy: 1 - p(state) - none - one };
-    const packet = protocol.message?.(protocol.initial);
-    const after = OBSERVATIONS.map((seen) => protocol.step(state, seen, seen === 'received' ? packet : undefined));
-    return sum(OBSERVATIONS.entries(), ([i, seen]) => chances[seen] * of(after[i])) - of(state);
-  }
-  const after = (messages: number): unknown => stateAfter(protocol, [['received', messages]]);
-  const cliques = depths.map((own) => upTo(EACH).map((v) => after(own[v % own.length])));
-  const charged = sum(cliques, (clique) =>
-    sum(clique.keys(), (v) => change(g, clique[v], [ASLEEP, ...clique.toSpliced(v, 1).map(p)])),
-  );
-  // The jam widens T_v, so that a busy round is no cut, which is the worst case.
-  const sleeper = stateAfter(protocol, [
-    ['received', Math.ceil(20 / gamma)],
-    ['busy', 3],
-  ]);
-  const own = change(depth, sleeper, [ASLEEP, ...cliques.flat().map(p)]);
-  return atLeast('the drift of Y', big(own - charged / 4), big('1/25'));
-}
-
-const depthsTo = (most: number): fc.Arbitrary<number[][]> =>
-  fc.array(fc.array(fc.nat(most), { minLength: 1, maxLength: 3, size: 'small' }), {
-    minLength: CLIQUES,
-    maxLength: CLIQUES,
-  });
-
 export const crowdSinks: Claim = {
   id: 'theorem-3.sinking',
   role: 'beyond',
   place: 'Our argument against Theorem 3 for late intervals',
   statement:
-    'While nobody is jammed, a sleeping crowd amid five cliques of 12 sinks at a steady rate: its potential Y gains at least 1/25 a round, in expectation.',
-  brief: 'A sleeping crowd amid five cliques sinks at a steady rate.',
+    'A sleeping crowd amid five cliques of 12 sinks at a steady rate. While nobody is jammed, its potential Y gains ' +
+    'at least 1/25 a round, in expectation.',
   reading:
-    "Y is a node's number of cuts below p̂, less a charge for those of the cliques' nodes. Asleep means a contention of at most 1/100. " +
-    'Proved from the code for γ ≤ 1/100, whatever the states of the cliques, and sampled on the exact law of one round.',
+    'A crowd sleeps while it hardly sends, and sinks when its nodes lower their sending probabilities further. Y is ' +
+    "a node's number of cuts below p̂, less a charge for those of the cliques' nodes. This holds for a small γ, " +
+    'whatever the states of the cliques.',
   expected: 'verified',
   restsOn: ['lemma-1'],
   tests: 'rules',
   descriptive: true,
-  checks: [
-    driftProof,
-    forAll(
-      fc.record({
-        gamma: fc.constantFrom(0.01, 0.005),
-        depths: fc.oneof(depthsTo(2), depthsTo(30), depthsTo(300)),
-      }),
-      ({ gamma, depths }, rules) => [driftOf(rules, gamma, depths)],
-      { count: 20 },
-    ),
-  ],
+  checks: [driftProof, ...evidence.crowdSinks],
 };

@@ -1,76 +1,20 @@
-import fc from 'fast-check';
-import { crowdedNetworks } from '../../properties/crowds.ts';
-import { connectedNetworks } from '../../properties/networks.ts';
-import { observations } from '../../properties/observations.ts';
-import { fractions } from '../../properties/parameters.ts';
-import { assuming, atProofGamma, capAtLeast, factsOf, freshStart } from '../../properties/premises.ts';
-import { WITH_HIGH_PROBABILITY } from '../../properties/probabilities.ts';
-import { horizon } from '../../properties/scenarios.ts';
-import { adaptiveStrategies, boundedSchedules } from '../../properties/schedules.ts';
-import { everyone, throughputOf } from '../../properties/throughput.ts';
-import { historyOf, stateAfter } from '../../src/engines/history.ts';
-import { begin, DEFAULT_PROTOCOL, instantiate, type Scenario } from '../../src/engines/scenario.ts';
-import type { Simulation } from '../../src/engines/simulation.ts';
-import { big } from '../../src/evidence/arithmetic.ts';
-import type { Claim } from '../../src/evidence/claim.ts';
-import { atLeast } from '../../src/evidence/inequality.ts';
-import { have, induction, LAWS, proof, type Statement, sampled, textbook } from '../../src/evidence/proof/index.ts';
-import type { Begin } from '../../src/evidence/runs.ts';
-import { forAll } from '../../src/evidence/sure.ts';
-import { isOpen } from '../../src/model/measures.ts';
-import { has, nodeSet } from '../../src/model/node-set.ts';
-import { toNumber } from '../../src/model/ratio.ts';
+import type { Claim } from '../../properties/language.ts';
+import { have, induction, LAWS, proof, type Statement, textbook } from '../../src/evidence/proof/index.ts';
 import { neighbours } from '../protocol/lemma-1.ts';
-import { ANYWAY, againstEveryAdversary, CROWDS, LARGE_CAP, longEnough, RUN_LENGTH, withCap } from './competitive.ts';
-import { SPARSE_CONSTANT } from './theorem-1a.ts';
-
-/** Plays the run, unless in some block of T rounds under half of a node's unjammed rounds are open. */
-function whileWeaklyBounded(scenario: Scenario, begin: Begin): Simulation | undefined {
-  const { window, network } = factsOf(scenario);
-  const run = begin(scenario);
-  const nodes = everyone(run);
-  const openOverClosed = new Int32Array(nodes.length);
-  // Most rounds are jammed as the one before was, so they are counted a stretch at a time.
-  const jammed = nodeSet(nodes.length);
-  const isJammed = (v: number): boolean => has(jammed, v);
-  let counted = 0;
-  function countTo(round: number): void {
-    for (const v of nodes)
-      if (!isJammed(v)) openOverClosed[v] += (isOpen(network, isJammed, v) ? 1 : -1) * (round - counted);
-    counted = round;
-  }
-  while (run.round < scenario.rounds) {
-    run.advance();
-    const now = run.jammed;
-    if (now.some((word, i) => word !== jammed[i])) {
-      countTo(run.round - 1);
-      jammed.set(now);
-    }
-    if (run.round % window > 0) continue;
-    countTo(run.round);
-    if (openOverClosed.some((lead) => lead < 0)) return undefined;
-    openOverClosed.fill(0);
-  }
-  return run;
-}
-
-/** Groups that are staggered by under half a free stretch share the other half. */
-const weakJammers = fc.oneof(
-  { arbitrary: boundedSchedules(6, ({ epsilon }) => toNumber(epsilon) / 2), weight: 2 },
-  adaptiveStrategies('n'),
-);
+import * as evidence from './theorem-3.evidence.ts';
 
 export const weaklyBounded: Claim = {
   id: 'theorem-3',
   role: 'theorem',
   place: 'Theorem 3',
   statement:
-    "Counted from round 1, Jade has constant throughput against a weakly bounded adversary: one that leaves a constant share of each node's unjammed rounds open. The cap must be well above 1/ε.",
-  brief: 'From round 1, throughput is constant under weakly bounded jamming.',
-  aside: LARGE_CAP,
+    'From round 1, throughput is constant under weakly bounded jamming. Such a jammer leaves a constant share of ' +
+    "each node's unjammed rounds open. The cap must be well above 1/ε.",
+  aside: 'We add a premise: a cap well above 1/ε.',
   reading:
-    'The share is 1/2, measured at every node in every block of T rounds, and the constant is p̂/4. For a later interval, see theorem-3.any-interval. ' +
-    `At the proof's γ, on up to 24 nodes and ${CROWDS}, for ε from 1/2 to 1/5, and with our premise that the cap is at least 8/ε. ${RUN_LENGTH} ${ANYWAY}`,
+    'A round is open for a node if the node and one of its neighbours are unjammed. For a later interval, see ' +
+    'theorem-3.any-interval. ' +
+    'We take the share to be half, in every block of T rounds, and the cap on T_v to be at least 8/ε.',
   expected: 'supported',
   restsOn: [
     'lemma-2.lower',
@@ -81,22 +25,12 @@ export const weaklyBounded: Claim = {
     'theorem-3.cap',
     'theorem-3.frame-start',
   ],
+  holdsWithout: {
+    'cut on reception': 'A message still lowers T_v, and the timeouts that raise it again cut p_v as often.',
+    'the cap': 'The cap only adds cuts: in H rounds T_v stays under 1 + √(2H) by itself.',
+  },
   tests: 'runs',
-  checks: againstEveryAdversary(
-    'n',
-    {
-      scenarios: withCap(8, fc.tuple(connectedNetworks(24), fc.constantFrom(2, 3, 5)), weakJammers),
-      crowds: withCap(8, fc.tuple(crowdedNetworks(), fc.constantFrom(2, 3, 5)), weakJammers),
-      premise: assuming(freshStart, atProofGamma, capAtLeast(8), longEnough),
-      measure(scenario, begin) {
-        const run = whileWeaklyBounded(scenario, begin);
-        return run && [atLeast('throughput', throughputOf(run), SPARSE_CONSTANT / 2, { series: 'throughput' })];
-      },
-      allowed: WITH_HIGH_PROBABILITY,
-      sample: { trials: 2, each: 12 },
-    },
-    (scenario, rules) => whileWeaklyBounded(scenario, (played) => begin(played, rules)) !== undefined,
-  ),
+  checks: evidence.weaklyBounded,
 };
 
 const IDLE_ODDS: Statement = { fold: neighbours('p'), given: ['0 < p̂ ≤ 1/2'], shows: ['q₀ ≥ exp(−2·p)'] };
@@ -105,9 +39,10 @@ export const idleOdds: Claim = {
   id: 'theorem-3.idle-odds',
   role: 'step',
   place: 'Proof of Theorem 3',
-  statement: '∏(1 − p_v) ≥ e^(−2p): with contention p, the channel is idle with constant probability.',
-  brief: 'With contention p, the channel is idle with a chance ≥ e^(−2p).',
-  reading: 'Proved for any neighbours with p_v ≤ 1/2, and sampled on up to 40 with p_v ≤ 1/24.',
+  statement: 'With contention p, the channel is idle with a chance ≥ e^(−2p).',
+  reading:
+    "Contention is the sum of the neighbours' sending probabilities p_v, and the channel is idle with the chance " +
+    '∏(1 − p_v).',
   expected: 'verified',
   checks: [
     proof(IDLE_ODDS, [
@@ -130,10 +65,7 @@ export const idleOdds: Claim = {
         textbook(LAWS.expOfSum, { x: '−2·p', s: '−2·(p + x)', t: '2x' }),
       ),
     ]),
-    sampled(IDLE_ODDS, fc.array(fractions(1, 20, 480), { minLength: 1, maxLength: 40, size: 'max' }), (drawn) => [
-      { p̂: '1/24' },
-      drawn.map((x) => ({ x })),
-    ]),
+    ...evidence.idleOdds(IDLE_ODDS),
   ],
 };
 
@@ -149,7 +81,9 @@ export const capWithinFrame: Claim = {
   role: 'step',
   place: 'Proof of Theorem 3, last paragraph',
   statement: "At the proof's γ, 2^(1/(4γ)) ≤ √|F|.",
-  reading: 'With α = 1. Sampled for T and n up to 2^30.',
+  reading:
+    "The left side is the cap on a node's threshold T_v, and |F| is the length of a frame, with 1 for its hidden " +
+    'constant α.',
   expected: 'verified',
   checks: [
     proof(
@@ -164,15 +98,7 @@ export const capWithinFrame: Claim = {
       ],
       { since: ['(2^(G/4) − √F)·(2^(G/4) + √F)'], via: 'T L' },
     ),
-    sampled(
-      CAP,
-      fc.record({
-        window: fc.integer({ min: 2, max: 2 ** 30 }),
-        nodes: fc.integer({ min: 2, max: 2 ** 30 }),
-        epsilon: fractions(1, 99, 100),
-      }),
-      ({ window, nodes, epsilon }) => [{ T: window, L: big(nodes).log(2), ε: epsilon }],
-    ),
+    ...evidence.capWithinFrame(CAP),
   ],
 };
 
@@ -182,20 +108,9 @@ export const frameStart: Claim = {
   place: 'Proof of Theorem 3, Case 2',
   statement: 'At the beginning of a frame, p_u = p̂.',
   reading:
-    'For the second frame of two nodes, with T = 16 and ε = 1/2, whatever u observed in the last eight rounds of a first that ' +
-    'was otherwise idle. It is true of the first frame, which may be all that is meant; but the proof goes on to later ones.',
+    'The analysis cuts a run into frames, and here takes node u to start one at the highest sending probability. ' +
+    'That is true of the first frame, which may be all that is meant, but the proof goes on to later ones.',
   expected: 'refuted',
   tests: 'rules',
-  checks: [
-    forAll(
-      fc.record({ lastRounds: fc.array(observations(), { maxLength: 8, size: 'small' }) }),
-      ({ lastRounds }, rules) => {
-        const protocol = instantiate(rules, DEFAULT_PROTOCOL);
-        const quiet = horizon(2, 0.1, 16, 1 / 2) - lastRounds.length;
-        const state = stateAfter(protocol, [['idle', quiet], ...historyOf(lastRounds)]);
-        return [atLeast('p_u', big(protocol.sendProbability(state)), big(DEFAULT_PROTOCOL.pHat))];
-      },
-      { scope: 'reading' },
-    ),
-  ],
+  checks: evidence.frameStart,
 };

@@ -1,69 +1,14 @@
-import fc from 'fast-check';
-import type { Check } from '../../src/evidence/check.ts';
-import type { Claim } from '../../src/evidence/claim.ts';
-import { never } from '../../src/evidence/inequality.ts';
-import { forAll } from '../../src/evidence/sure.ts';
-import { type Bound, type Excess, findExcess, findPeriodicExcess, spansOf } from '../../src/model/bound.ts';
-import { upTo } from '../../src/model/node-set.ts';
-import { toFraction } from '../../src/model/ratio.ts';
-import { fractions } from '../parameters.ts';
-
-const cases = fc.record({
-  jammed: fc.array(fc.boolean(), { minLength: 1, maxLength: 14, size: 'max' }),
-  window: fc.integer({ min: 1, max: 30 }),
-  epsilon: fractions(1, 11, 12),
-});
-
-/** The definition itself: every window of T rounds or more, within the first `horizon`. */
-function bruteForce(isJammed: (t: number) => boolean, horizon: number, { window, epsilon }: Bound): Set<string> {
-  const [free, all] = toFraction(epsilon).map(Number);
-  const broken = new Set<string>();
-  for (const start of upTo(horizon)) {
-    for (let length = 1, jams = 0; start + length <= horizon; length++) {
-      if (isJammed(start + length - 1)) jams++;
-      if (length >= window && all * jams > (all - free) * length) broken.add(`${start + 1} ${start + length} ${jams}`);
-    }
-  }
-  return broken;
-}
-
-/** A checker must name a window that does break the bound, and must name one if any does. */
-export function agreesWithBruteForce(finite: typeof findExcess, periodic: typeof findPeriodicExcess): Check {
-  const isWrong = (found: Excess | undefined, broken: Set<string>): number =>
-    Number(found ? !broken.has(`${found.from} ${found.to} ${found.jammed}`) : broken.size > 0);
-  return forAll(
-    cases,
-    ({ jammed, ...bound }) => {
-      const [spans, period] = [spansOf(jammed), jammed.length];
-      const horizon = bound.window + 4 * period;
-      return [
-        never(
-          'wrong answers',
-          isWrong(
-            finite(spans, bound),
-            bruteForce((t) => jammed[t] === true, horizon, bound),
-          ),
-        ),
-        never(
-          'wrong answers when repeated',
-          isWrong(
-            periodic(spans, period, bound),
-            bruteForce((t) => jammed[t % period], horizon, bound),
-          ),
-        ),
-      ];
-    },
-    { count: 400 },
-  );
-}
+import type { Claim } from '../language.ts';
+import * as evidence from './bound.evidence.ts';
 
 export const boundChecker: Claim = {
   id: 'invariant.bound',
   role: 'invariant',
   place: 'Section 1.1',
-  statement: 'The linear-time checker of the (T, 1−ε) bound agrees with trying every window.',
-  brief: 'Our checker of the jamming bound agrees with trying every window.',
-  reading: 'Schedules of up to 14 rounds, continued unjammed and repeated for ever, with T up to 30.',
+  statement: 'Our checker of the jamming bound agrees with trying every window.',
+  reading:
+    'A jammer is (T, 1−ε)-bounded if it jams at most a share 1 − ε of every window of T rounds or more. The checker ' +
+    'takes linear time. Each schedule is tried both continued without jamming and repeated for ever.',
   expected: 'supported',
-  checks: [agreesWithBruteForce(findExcess, findPeriodicExcess)],
+  checks: evidence.boundChecker,
 };

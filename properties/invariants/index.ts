@@ -1,4 +1,4 @@
-import type { Claim } from '../../src/evidence/claim.ts';
+import type { Claim } from '../language.ts';
 import { boundChecker } from './bound.ts';
 import { locality, symmetry } from './network.ts';
 import { counterInRange, flagIsWindow, probabilityInRange, recovery } from './protocol.ts';

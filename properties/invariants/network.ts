@@ -1,31 +1,6 @@
 // What must be true of a network of nodes, whoever sends and whoever is jammed.
-import { buildNetwork } from '../../src/engines/grid.ts';
-import { beginTrace, type Trace } from '../../src/engines/trace.ts';
-import type { Claim } from '../../src/evidence/claim.ts';
-import { never } from '../../src/evidence/inequality.ts';
-import { everyTrace } from '../../src/evidence/sure.ts';
-import { disk } from '../../src/model/network.ts';
-import type { ProtocolFactory } from '../../src/model/protocol.ts';
-import { networkTraces } from '../traces.ts';
-
-/** What happened to each node, as text that can be compared. */
-function fates(trace: Trace, rules: ProtocolFactory): string[] {
-  const run = beginTrace(trace, rules);
-  const rounds = trace.rounds.map(() => {
-    run.advance();
-    return trace.points.map((_, v) => [run.seen(v), run.state(v)]);
-  });
-  return trace.points.map((_, v) =>
-    JSON.stringify([rounds.map((round) => round[v]), run.received(v), run.unjammed(v)]),
-  );
-}
-
-/** The execution of these nodes alone, numbered in this order. */
-function restrict(trace: Trace, nodes: readonly number[]): Trace {
-  const renumber = (listed: readonly number[]): number[] => [...nodes.keys()].filter((i) => listed.includes(nodes[i]));
-  const rounds = trace.rounds.map(({ jammed, senders }) => ({ jammed: renumber(jammed), senders: renumber(senders) }));
-  return { ...trace, points: nodes.map((v) => trace.points[v]), rounds };
-}
+import type { Claim } from '../language.ts';
+import * as evidence from './network.evidence.ts';
 
 export const symmetry: Claim = {
   id: 'invariant.renumbering',
@@ -33,25 +8,10 @@ export const symmetry: Claim = {
   place: 'Section 1.1',
   statement: 'Renumbering the nodes changes nothing.',
   reading:
-    'Each execution is rotated by one node and has its first two swapped; together those make every renumbering.',
+    'Each execution is rotated by one node and has its first two swapped. Together those make every renumbering.',
   expected: 'supported',
   tests: 'rules',
-  checks: [
-    everyTrace(networkTraces(8), (trace, rules) => {
-      const [first, second, ...rest] = trace.points.keys();
-      if (second === undefined) return undefined;
-      const original = fates(trace, rules);
-      return [
-        [second, ...rest, first],
-        [second, first, ...rest],
-      ].map((order) =>
-        never(
-          'nodes that fare otherwise',
-          fates(restrict(trace, order), rules).filter((fate, i) => fate !== original[order[i]]).length,
-        ),
-      );
-    }),
-  ],
+  checks: evidence.symmetry,
 };
 
 export const locality: Claim = {
@@ -60,16 +20,9 @@ export const locality: Claim = {
   place: 'Section 1.1',
   statement: 'A node is affected only by its neighbours.',
   reading:
-    'Given who sends, each node fares the same when all nodes outside its disk are taken away. Some node must have such.',
+    'Given who sends, each node fares the same when all nodes out of its range are taken away. A case counts only ' +
+    'if some node has another out of range.',
   expected: 'supported',
   tests: 'rules',
-  checks: [
-    everyTrace(networkTraces(8), (trace, rules) => {
-      const network = buildNetwork(trace.points, trace.range);
-      const disks = trace.points.map((_, v) => disk(network, v));
-      if (disks.every((nodes) => nodes.length === disks.length)) return undefined;
-      const affected = fates(trace, rules).filter((fate, v) => fates(restrict(trace, disks[v]), rules)[0] !== fate);
-      return [never('nodes affected from afar', affected.length)];
-    }),
-  ],
+  checks: evidence.locality,
 };

@@ -13,14 +13,15 @@ export interface Description {
   readonly place: string;
   /** The heading that it is listed under. */
   readonly section?: string;
+  /** Its first sentence stands alone in lists, and so has 66 characters at most. */
   readonly statement: string;
-  /** The statement in a line of 66 characters, where it is longer. */
+  /** That first sentence. The list of claims fills in this, `section` and `highlight`. */
   readonly brief?: string;
   /** One of the few checks that people come for: what it says, in a plain sentence for the top of every report. */
   readonly highlight?: string;
   /** Of a theorem: what must be said beside its brief, if it holds. */
   readonly aside?: string;
-  /** The constants and ranges that make the statement checkable, all fixed before any run. */
+  /** What the statement means, for one who has not read the paper. The checks print their own sizes and limits. */
   readonly reading: string;
   /** Jade's verdict. It plays no part in checking, and is only there so that a change shows. */
   readonly expected: Verdict;
@@ -34,6 +35,8 @@ export interface Description {
   readonly bypass?: string;
   /** The theorem by which the paper itself calls this false. A refutation then confirms the paper. */
   readonly deniedBy?: string;
+  /** For each rule of Jade that the paper's proof uses and the claim does not need, the reason. */
+  readonly holdsWithout?: Readonly<Record<string, string>>;
   /** How it tries the protocol: its `rules`, in well under a second, or `runs` of a network. Absent if it does not. */
   readonly tests?: 'rules' | 'runs';
   /** It tells what Jade does, such as losing to an attack. A better protocol may refute it: that is no regression. */

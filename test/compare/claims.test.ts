@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CROWDS, cap, idleIsUseful, isCrucial, SCARCE_ROUNDS } from '../../lemmas/protocol/changes.ts';
+import { CROWDS, isCrucial, SCARCE_ROUNDS } from '../../lemmas/protocol/changes.evidence.ts';
+import { cap, idleIsUseful } from '../../lemmas/protocol/changes.ts';
 import { counterInRange, flagIsWindow, probabilityInRange, recovery } from '../../properties/invariants/protocol.ts';
 import { compareClaim, effortFor } from '../../src/compare/claims.ts';
 import { atLeast } from '../../src/evidence/inequality.ts';

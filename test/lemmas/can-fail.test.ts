@@ -1,15 +1,17 @@
 // Every claim that holds is refuted here, by a broken protocol or a tightened bound.
 
 import { expect, it } from 'vitest';
-import { sectorsOfNetworks } from '../../lemmas/contention/geometry.ts';
-import { sufficesAt } from '../../lemmas/contention/lemma-9-martingale.ts';
+import { sectorsOfNetworks } from '../../lemmas/contention/geometry.evidence.ts';
+import { sufficesAt } from '../../lemmas/contention/lemma-9-martingale.evidence.ts';
 import { claims } from '../../lemmas/index.ts';
-import { oddsMatch } from '../../lemmas/protocol/lemma-1.ts';
+import { oddsMatch } from '../../lemmas/protocol/lemma-1.evidence.ts';
+import { neighbours } from '../../lemmas/protocol/lemma-1.ts';
 import { COVER_BY_22 } from '../../lemmas/throughput/disk-cover.ts';
-import { coverCertificate, lowerBoundCertificate } from '../../lemmas/throughput/lemma-5.ts';
-import { LIMIT, onSizes } from '../../lemmas/throughput/theorem-1b-limit.ts';
-import { moderate, unionBound } from '../../lemmas/throughput/theorem-3-gamma.ts';
-import { agreesWithBruteForce } from '../../properties/invariants/bound.ts';
+import { coverCertificate, lowerBoundCertificate } from '../../lemmas/throughput/lemma-5.evidence.ts';
+import { onSizes } from '../../lemmas/throughput/theorem-1b-limit.evidence.ts';
+import { LIMIT } from '../../lemmas/throughput/theorem-1b-limit.ts';
+import { moderate, unionBound } from '../../lemmas/throughput/theorem-3-gamma.evidence.ts';
+import { agreesWithBruteForce } from '../../properties/invariants/bound.evidence.ts';
 import { runTask, tasksOf } from '../../src/evidence/judge.ts';
 import { holds } from '../../src/evidence/verdict.ts';
 import { findExcess, findPeriodicExcess } from '../../src/model/bound.ts';
@@ -168,7 +170,7 @@ it('the limit of theorem-3.any-interval refutes nothing for a protocol whose cro
 it("lemma-1's odds are not those of a channel on which one of two senders gets through", () => {
   const capturing = (network, round) =>
     observe(network, { ...round, senders: round.senders.slice(round.senders.length === 2 ? 1 : 0) });
-  expect(verdictOf(oddsMatch(capturing))).toBe('refuted');
+  expect(verdictOf(oddsMatch({ fold: neighbours('p') }, capturing))).toBe('refuted');
 });
 
 it('geometry.sectors fails on sectors of 120°', () => {

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { recoveryTime } from '../../lemmas/contention/lemma-8.ts';
-import { underRedAfterGreen } from '../../lemmas/contention/lemma-11.ts';
+import { receptionBound } from '../../lemmas/arguments/starvation.ts';
+import { recoveryTime } from '../../lemmas/contention/lemma-8.evidence.ts';
+import { underRedAfterGreen } from '../../lemmas/contention/lemma-11.evidence.ts';
 import { GREEN, subframe, watchSector } from '../../lemmas/contention/sectors.ts';
 import { claims } from '../../lemmas/index.ts';
 import { experiment } from '../../lemmas/simulations/set-up.ts';
 import { ringAttack } from '../../lemmas/throughput/ring-attacks.ts';
-import { receptionBound } from '../../lemmas/throughput/starvation.ts';
 import { denseSectors } from '../../properties/crowds.ts';
 import { connectedNetworks } from '../../properties/networks.ts';
 import { fractions, proofGamma } from '../../properties/parameters.ts';

@@ -5,20 +5,26 @@
 // falls by 1 + γ at least every τ rounds. However long the jam, it therefore sends at most
 // p̂·τ·(1 + Σ (1+γ)^−k) = p̂·τ·(2 + 1/γ) messages in expectation, from any state. In one free stretch a node then
 // receives at most that many from each jammed neighbour, and one in each round in which a neighbour is free too.
-
-import { proofGamma } from '../../properties/parameters.ts';
-import { horizon } from '../../properties/scenarios.ts';
-import { type History, stateAfter } from '../../src/engines/history.ts';
-import { DEFAULT_PROTOCOL, instantiate } from '../../src/engines/scenario.ts';
-import { type BigNumber, big } from '../../src/evidence/arithmetic.ts';
-import { NotApplicable } from '../../src/evidence/check.ts';
-import { atMost, type Inequality } from '../../src/evidence/inequality.ts';
-import { amountOf } from '../../src/evidence/proof/index.ts';
-import { findPeriodicExcess } from '../../src/model/bound.ts';
-import { thresholdCap } from '../../src/model/jade.ts';
-import { sum } from '../../src/model/measures.ts';
-import type { ProtocolFactory } from '../../src/model/protocol.ts';
-import { type Ratio, toNumber } from '../../src/model/ratio.ts';
+import {
+  amountOf,
+  atMost,
+  type BigNumber,
+  big,
+  DEFAULT_PROTOCOL,
+  findPeriodicExcess,
+  type History,
+  horizon,
+  type Inequality,
+  instantiate,
+  NotApplicable,
+  type ProtocolFactory,
+  proofGamma,
+  type Ratio,
+  stateAfter,
+  sum,
+  thresholdCap,
+  toNumber,
+} from '../../properties/language.ts';
 
 /** Any constant would do. The bound passes every one, and this is the one that is checked. */
 export const ANY_CONSTANT = 1e-6;
