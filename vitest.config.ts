@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { BaseSequencer, type TestSpecification } from 'vitest/node';
+import { CLAIM_FILES } from './test/lemmas/claim-files.ts';
 
 /** These start the command many times, or try many cases. Together they take minutes, so they are left to CI. */
 const SLOW = [
@@ -17,24 +17,19 @@ const SLOW = [
   'test/sweep/command.test.ts',
 ];
 
-/** The verdict on every claim takes as long as the other quick tests together, so it must not start last. */
-class VerdictsFirst extends BaseSequencer {
-  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const rank = ({ moduleId }: TestSpecification): number => (moduleId.endsWith('lemmas/verdicts.test.ts') ? 0 : 1);
-    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
-  }
-}
-
 if (!process.env.CI) console.error('These are the quick tests. `CI=true npm test` runs them all.');
 
+// The limit only ends a hang. No test passes or fails on its speed.
+const shared = { testTimeout: 300_000, hookTimeout: 300_000 };
+
+/** A claim's own file is its test file. These share workers, so that the solver starts once in each. */
+const claims = { name: 'claims', include: CLAIM_FILES, setupFiles: 'test/lemmas/test-each-claim.ts', isolate: false };
+const tests = {
+  name: 'tests',
+  include: ['test/**/*.test.ts', 'examples/*.test.ts'],
+  exclude: process.env.CI ? [] : SLOW,
+};
+
 export default defineConfig({
-  test: {
-    include: ['test/**/*.test.ts', 'examples/*.test.ts'],
-    exclude: process.env.CI ? [] : SLOW,
-    // The limit only ends a hang. No test passes or fails on its speed.
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
-    sequence: { sequencer: VerdictsFirst },
-    maxWorkers: '100%',
-  },
+  test: { maxWorkers: '100%', projects: [claims, tests].map((own) => ({ test: { ...shared, ...own } })) },
 });
