@@ -2,8 +2,7 @@ import { narrateTrace } from '../engines/narrate.ts';
 import type { Trace } from '../engines/trace.ts';
 import { InputError } from '../input/error.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import type { Subject } from '../protocols/index.ts';
-import { labelOf } from '../protocols/index.ts';
+import { labelOf, type Subject } from '../protocols/index.ts';
 import type { Check, Refutation } from './check.ts';
 import { closest, describe, type Inequality } from './inequality.ts';
 import type { Scope } from './verdict.ts';
@@ -55,7 +54,7 @@ export function values<Case>(accepts: (value: unknown) => boolean): CaseFormat<C
 }
 
 export function refute<Case>(
-  caseFormat: CaseFormat<Case>,
+  { save, narrate }: CaseFormat<Case>,
   value: Case,
   subject: Subject,
   scope: Scope,
@@ -63,13 +62,7 @@ export function refute<Case>(
   how: string,
 ): Refutation {
   const evidence = `${describe(missed)}; ${how}`;
-  return {
-    scope,
-    missed,
-    evidence,
-    witness: caseFormat.save(value, subject),
-    lines: caseFormat.narrate(value, subject),
-  };
+  return { scope, missed, evidence, witness: save(value, subject), lines: narrate(value, subject) };
 }
 
 export function replaying<Case>(

@@ -16,7 +16,6 @@ import { closest, describe, type Inequality, misses, room } from './inequality.t
 import { describeRanges, type Ranges, widen } from './ranges.ts';
 import { formatConfidence, type Measure, measureRuns, seedsFor } from './runs.ts';
 import { lowerBound, runsToExceed, upperBound } from './statistics.ts';
-import type { Scope } from './verdict.ts';
 import type { Witness } from './witness.ts';
 
 export interface Likely {
@@ -46,7 +45,6 @@ export interface Likely {
   /** The share by which both runs must miss while shrinking. Without one it ends on the boundary, too close to call. */
   readonly clearly?: number;
   readonly shrinks?: number;
-  readonly scope?: Scope;
 }
 
 const runsOfEach = ({ sample }: Likely): number => ('runs' in sample && sample.runs) || 2;
@@ -105,17 +103,10 @@ function runTrial(plan: Likely, trial: Trial, alpha: number): Outcome<Sample> {
     if (fresh.confirmed && fresh.first) {
       const scenario = { ...candidate, seed: fresh.first.seed };
       const witness = { format: 'jadecheck-runs', scenario, seeds, alpha } as const;
-      const { scope = 'reading' } = plan;
-      return {
-        data,
-        refutation: {
-          scope,
-          witness,
-          evidence: `${fresh.evidence}; the seeds were fresh`,
-          lines: narrateScenario(scenario),
-          missed: fresh.first.worst,
-        },
-      };
+      const evidence = `${fresh.evidence}; the seeds were fresh`;
+      const lines = narrateScenario(scenario);
+      // Runs can only miss a constant of ours.
+      return { data, refutation: { scope: 'reading', witness, evidence, lines, missed: fresh.first.worst } };
     }
     // A sample that stopped early supports nothing, even if its failure is not confirmed.
     if (fresh.tooMany || stoppedEarly) data.undecided = fresh.evidence;
@@ -236,10 +227,7 @@ function conclude(samples: readonly Sample[], alpha: number, each: number): Find
   const margin = closest(samples.map((sample) => sample.margin));
   const undecided = samples.find((sample) => sample.undecided)?.undecided;
   if (undecided)
-    return {
-      verdict: 'inconclusive',
-      evidence: `a scenario that missed was neither confirmed nor ruled out: ${undecided}`,
-    };
+    return { verdict: 'inconclusive', evidence: `a miss was neither confirmed nor ruled out: ${undecided}` };
   const premise = `${formatNumber(runs / each)} of ${count(drawn, 'scenario')} and ${formatNumber(met)} of their ${count(runs, 'run')} met the premise${describeRanges(samples)}`;
   if (!margin || isVacuous(met, drawn * each)) return { verdict: 'vacuous', evidence: premise };
   if (missed > allowed) {

@@ -15,13 +15,13 @@ export function mendingOf(step: Judged, all: readonly Judged[]): 'repaired' | 'b
   return all.some(({ id, grade }) => id === step.bypass && grade === 'proved') ? 'bypassed' : undefined;
 }
 
-export const isFalseTheorem = ({ role, verdict, scope }: Judged): boolean =>
+export const isDisproved = ({ role, verdict, scope }: Judged): boolean =>
   role === 'theorem' && verdict === 'refuted' && scope === 'paper';
 
 /** The theorem is false, and so is this step of its own proof, which nothing mends. */
-export function invalidates(step: Judged, result: Judged, all: readonly Judged[]): boolean {
+export function breaks(step: Judged, result: Judged, all: readonly Judged[]): boolean {
   return (
-    isFalseTheorem(result) && step.verdict === 'refuted' && !!result.restsOn?.includes(step.id) && !mendingOf(step, all)
+    isDisproved(result) && step.verdict === 'refuted' && !!result.restsOn?.includes(step.id) && !mendingOf(step, all)
   );
 }
 
@@ -29,7 +29,7 @@ export interface ProofStatus {
   readonly id: string;
   /** The worst that is so of it. */
   readonly status: 'false' | 'open' | 'unchecked' | 'sampled' | 'bypassed' | 'proved';
-  /** False or undecided steps that nothing mends. For a false theorem, those that invalidate it. */
+  /** False or undecided steps that nothing mends. For a false theorem, those that break it. */
   readonly open: readonly string[];
   /** Steps that this run left out. */
   readonly unchecked: readonly string[];
@@ -57,13 +57,12 @@ function statusOf(theorem: Judged, all: readonly Judged[]): ProofStatus {
     if (step && holds(step.verdict))
       for (const below of step.restsOn ?? []) visit(below, isNeeded && step.grade !== 'proved');
   }
-  if (isFalseTheorem(theorem))
-    for (const step of all.filter((one) => invalidates(one, theorem, all))) found.open.add(step.id);
+  if (isDisproved(theorem)) for (const step of all.filter((one) => breaks(one, theorem, all))) found.open.add(step.id);
   else visit(theorem.id, true);
   const worst = (['open', 'unchecked', 'sampled', 'bypassed'] as const).find((kind) => found[kind].size > 0);
   return {
     id: theorem.id,
-    status: isFalseTheorem(theorem) ? 'false' : (worst ?? 'proved'),
+    status: isDisproved(theorem) ? 'false' : (worst ?? 'proved'),
     open: [...found.open],
     unchecked: [...found.unchecked],
     sampled: [...found.sampled],

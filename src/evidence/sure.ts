@@ -2,7 +2,6 @@
 // worst of all within some bounds, or a certificate.
 import type fc from 'fast-check';
 import type { Trace } from '../engines/trace.ts';
-import { sum } from '../model/measures.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import { count, formatNumber } from '../text/words.ts';
 import { type CaseFormat, type Predicate, refute, replaying, TRACES, values } from './case-format.ts';
@@ -81,8 +80,7 @@ function generated<Case>(
       return { data, refutation: refute(caseFormat, found.smallest, subject, scope, missed, how) };
     },
     conclude(samples) {
-      const [met, drawn] = [sum(samples, (sample) => sample.met), sum(samples, (sample) => sample.drawn)];
-      const margin = closest(samples.map((sample) => sample.margin));
+      const [{ met, drawn, margin }] = samples;
       const evidence = `${formatNumber(met)} of ${count(drawn, 'case')} met the premise${describeRanges(samples)}`;
       if (isVacuous(met, drawn) || !margin) return { verdict: 'vacuous', evidence };
       return { verdict: 'supported', evidence: `${evidence}, and all held`, margin: describe(margin) };
@@ -110,13 +108,8 @@ export function certificate<Case>(
   accepts: (value: unknown) => boolean,
   predicate: Predicate<Case>,
 ): Check {
-  return settled(
-    'certificate',
-    { grade: 'proved', assumes },
-    values<Case>(accepts),
-    () => ({ worst, bounds }),
-    predicate,
-  );
+  const caseFormat = values<Case>(accepts);
+  return settled('certificate', { grade: 'proved', assumes }, caseFormat, () => ({ worst, bounds }), predicate);
 }
 
 function settled<Case>(

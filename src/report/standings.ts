@@ -1,6 +1,6 @@
 // What each verdict means for the paper, and how it is marked.
 
-import { invalidates, isFalseTheorem, mendingOf } from '../evidence/mending.ts';
+import { breaks, isDisproved, mendingOf } from '../evidence/mending.ts';
 import { holds, isAsExpected } from '../evidence/verdict.ts';
 import type { ClaimResult } from '../formats/results.ts';
 import type { Tone } from '../html/page.ts';
@@ -39,7 +39,7 @@ export function standingOf(claim: ClaimResult, all: readonly ClaimResult[]): Sta
   if (verdict !== 'refuted') return 'open';
   if (!isAsExpected(claim)) return 'unexpected';
   if (claim.deniedBy) return 'confirmed';
-  if (role === 'step' && all.some((result) => invalidates(claim, result, all))) return 'fatal';
+  if (role === 'step' && all.some((result) => breaks(claim, result, all))) return 'fatal';
   if (role === 'beyond') return 'unclaimed';
   if (scope !== 'paper') return 'reading';
   return role === 'step' ? (mendingOf(claim, all) ?? 'slip') : 'falls';
@@ -67,8 +67,7 @@ function touchedBy(step: ClaimResult, all: readonly ClaimResult[]): ClaimResult[
   const reached = new Set([step.id]);
   for (const id of reached) for (const claim of all) if (claim.restsOn?.includes(id)) reached.add(claim.id);
   return all.filter(
-    (claim) =>
-      claim.id !== step.id && reached.has(claim.id) && (!isFalseTheorem(claim) || invalidates(step, claim, all)),
+    (claim) => claim.id !== step.id && reached.has(claim.id) && (!isDisproved(claim) || breaks(step, claim, all)),
   );
 }
 

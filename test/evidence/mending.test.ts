@@ -27,7 +27,7 @@ describe('in the default run', () => {
   const { claims, theorems } = JSON.parse(readFileSync(new URL('../../reports/results.json', import.meta.url), 'utf8'));
   const claim = (id) => claims.find((one) => one.id === id);
 
-  it('only the count of open rounds invalidates Theorem 1(b)', () => {
+  it('only the count of open rounds breaks Theorem 1(b)', () => {
     const steps = claims.filter(({ role, verdict }) => role === 'step' && verdict === 'refuted');
     const blamed = steps.filter((step) => atStake(step, claims).includes(claim('theorem-1b')));
     expect(blamed.map(({ id }) => id)).toEqual(['theorem-1b.open-rounds']);
