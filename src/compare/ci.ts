@@ -4,7 +4,7 @@ import { fenced, table, text } from '../formats/markdown.ts';
 import { rerun, type Whereabouts } from '../formats/shell.ts';
 import { junit, type TestCase } from '../report/junit.ts';
 import { formatNumber } from '../text/words.ts';
-import { claimPath, scenarioPath } from './saved.ts';
+import { claimPath, savedLosses } from './saved.ts';
 import * as words from './words.ts';
 
 export function comparisonJunit(compared: words.Compared, here: Whereabouts): string {
@@ -37,7 +37,13 @@ export function comparisonJunit(compared: words.Compared, here: Whereabouts): st
       measures.map((measured) => ({
         group: 'measures',
         name: `${name}:${measured.measure}`,
-        story: [`${measured.standing}: ${words.lossText(measured)}`, ...narrateScenario(scenario)],
+        story: [
+          `${measured.standing}: ${words.lossText(measured)}`,
+          ...narrateScenario(scenario),
+          ...savedLosses(compared)
+            .filter((saved) => saved.name === name && saved.loss.measure === measured.measure)
+            .map(({ path }) => rerun('simulate', path, words.played(candidate), here)),
+        ],
         skipped: measured.meaningless,
         ...outcome(`${name}:${measured.measure}`, measured.standing === 'worse', 'worse', words.lossText(measured)),
       })),
@@ -62,9 +68,7 @@ export function comparisonMarkdown(compared: words.Compared, here: Whereabouts):
     ...claims
       .filter(({ outcome, refutation }) => outcome === 'broken' && refutation)
       .map(({ id }) => rerun('replay', claimPath(id), words.played(candidate), here)),
-    ...scenarios.flatMap(({ name, regression }, i) =>
-      regression ? rerun('simulate', scenarioPath(name, i), words.played(candidate), here) : [],
-    ),
+    ...savedLosses(compared).map(({ path }) => rerun('simulate', path, words.played(candidate), here)),
   ];
   const blocks = [
     `# ${text(names.join(' against '))}`,

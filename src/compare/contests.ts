@@ -1,5 +1,5 @@
 import type { Jamming } from '../adversaries/adversary.ts';
-import { DEFAULT_PROTOCOL, type Scenario, type Topology } from '../engines/scenario.ts';
+import { DEFAULT_PROTOCOL, nodeCount, type Scenario, type Topology } from '../engines/scenario.ts';
 import { upTo } from '../model/node-set.ts';
 import type { MeasureName } from './measures.ts';
 
@@ -7,14 +7,21 @@ import type { MeasureName } from './measures.ts';
 export interface Contest {
   readonly name: string;
   readonly scenario: Scenario;
+  /** The first is always the throughput. */
   readonly measures: readonly MeasureName[];
 }
 
 const STEADY: readonly MeasureName[] = ['throughput', 'worst node', 'fairness'];
 
+/** `collapses` takes about thirty times the runs of the other measures, so it is kept to runs of a few milliseconds. */
+export const SHORT = { rounds: 20_000, nodeRounds: 1_000_000 };
+
+export const isShort = ({ topology, rounds }: Scenario): boolean =>
+  rounds <= SHORT.rounds && nodeCount(topology) * rounds <= SHORT.nodeRounds;
+
 /** A user's own scenario. */
 export function ownContest(name: string, scenario: Scenario): Contest {
-  return { name, scenario, measures: [...STEADY, 'start-up'] };
+  return { name, scenario, measures: [...STEADY, 'start-up', ...(isShort(scenario) ? (['collapses'] as const) : [])] };
 }
 
 /** About 7 neighbours a node, too few for p̂ to fill the channel; and about 55, enough that nodes must back off. */
@@ -64,6 +71,6 @@ export const CONTESTS: readonly Contest[] = [
   contest('short bursts', DENSE, bursts(12, 8, 200), 2400),
   contest('long bursts', DENSE, bursts(600, 300, 600), 2400),
   contest('2-uniform', DENSE, BY_TURNS, 2000),
-  contest('crowd', { kind: 'clique', nodes: 500 }, NONE, 500, ['throughput', 'start-up']),
+  contest('crowd', { kind: 'clique', nodes: 500 }, NONE, 500, ['throughput', 'start-up', 'collapses']),
   afterJam(contest('after a long jam', DENSE, NONE, 800, ['throughput', 'recovery']), 1000),
 ];

@@ -19,12 +19,22 @@ export const MEASURES = {
   },
   'start-up': { ...ROUNDS, meaning: `rounds until those nodes have received ${UNDER_WAY} messages each, on average` },
   recovery: { ...ROUNDS, meaning: 'the same, counted from the end of a long jam' },
+  collapses: {
+    higherIsBetter: false,
+    lacking: "the baseline's median run received nothing",
+    meaning: "the share of runs whose throughput is under a quarter of the baseline's median",
+  },
 } as const;
 
 export type MeasureName = keyof typeof MEASURES;
 
+/** Those that are figures of one run, and are compared by their medians. */
+export type RunMeasure = Exclude<MeasureName, 'collapses'>;
+
+export const isRunMeasure = (measure: MeasureName): measure is RunMeasure => measure !== 'collapses';
+
 /** null where a run has no such figure: no round was unjammed, say, or it never got under way. */
-export type Readings = Record<MeasureName, number | null>;
+export type Readings = Record<RunMeasure, number | null>;
 
 export function measureRun(scenario: Scenario, rules: ProtocolFactory): Readings {
   const run = begin(scenario, rules);

@@ -70,7 +70,7 @@ export function measuresTable(compared: Compared): Html {
       ...[measured.baseline, measured.candidate].map((estimate) => figures(estimate, formatNumber)),
       bothDrawn(measured),
       measured.meaningless ?? figures(measured.change, signed),
-      changeDrawn(measured, compared.tolerance),
+      changeDrawn(measured, measured.measure === 'collapses' ? 0 : compared.tolerance),
       badge(TONES[measured.standing], standingText(compared, name, measured)),
     ]),
   );

@@ -16,7 +16,7 @@ import { spread } from '../viewer/selection.ts';
 import type { Difference } from './difference.ts';
 import { MEASURES } from './measures.ts';
 import { measuresTable } from './page-table.ts';
-import { claimPath, DIFFERENCE_PATH, scenarioPath } from './saved.ts';
+import { claimPath, DIFFERENCE_PATH, savedLosses } from './saved.ts';
 import type { Pair } from './side-by-side.ts';
 import { watching } from './side-by-side.ts';
 import * as words from './words.ts';
@@ -69,19 +69,18 @@ ${news}
 }
 
 function performancePart(compared: Compared, rules: Rules, here: Whereabouts): Html {
-  const regressions = compared.scenarios.map(
-    ({ name, regression }, index) =>
-      regression &&
-      html`<section class="claim"><h3>${name}</h3> ${badge('bad', 'worse')} ${regression.shrunk && 'Shrunk, and confirmed on fresh seeds.'}
-<p>${words.lossText(regression)}</p>
-${lines(narrateScenario(regression.scenario))}
-${command(rerun('simulate', scenarioPath(name, index), words.played(compared.candidate), here))}
-${words.namesOf(compared).map((protocol, side) => watch(`Watch ${protocol}`, record(regression.scenario, rules[side])))}</section>`,
+  const regressions = savedLosses(compared).map(
+    ({ name, loss, path }) =>
+      html`<section class="claim"><h3>${name}</h3> ${badge('bad', 'worse')} ${loss.shrunk && 'Shrunk, and confirmed on fresh seeds.'}
+<p>${words.lossText(loss)}</p>
+${lines(narrateScenario(loss.scenario))}
+${command(rerun('simulate', path, words.played(compared.candidate), here))}
+${words.namesOf(compared).map((protocol, side) => watch(`Watch ${protocol}`, record(loss.scenario, rules[side])))}</section>`,
   );
   const scenarios = compared.scenarios.map(({ name, scenario }) => [name, narrateScenario(scenario).join('; ')]);
   const measures = Object.entries(MEASURES).map(([name, { meaning }]) => [name, meaning]);
   return html`<h2>Is it worse? ${words.tallyText(compared)}</h2>
-<p class="note">${words.methodText(compared)} Each protocol's own interval is for its median, and decides nothing.</p>
+<p class="note">${words.methodText(compared)} Each protocol's own interval is for its own figure, and decides nothing.</p>
 ${measuresTable(compared)}
 <details><summary>What was measured, and where</summary>${table(['measure', 'meaning'], measures)}${table(['scenario', 'set-up'], scenarios)}</details>
 ${regressions}`;

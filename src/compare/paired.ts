@@ -3,13 +3,14 @@
 import type { Scenario } from '../engines/scenario.ts';
 import { median, medianInterval } from '../evidence/statistics.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import { MEASURES, type MeasureName, measureRun, type Readings } from './measures.ts';
+import { MEASURES, type MeasureName, measureRun, type Readings, type RunMeasure } from './measures.ts';
 import type { Pair } from './side-by-side.ts';
 
 /** The chance that one interval misses. With the fixed scenarios, all of them together stay under 1%. */
 export const INTERVAL_ALPHA = 0.0002;
 
 export interface Estimate {
+  /** For `collapses`, the share of all runs. */
   readonly median: number;
   /** Absent when too few runs had the figure. */
   readonly interval?: readonly [low: number, high: number];
@@ -22,7 +23,7 @@ export interface Measured {
   readonly pairs: number;
   readonly candidate?: Estimate;
   readonly baseline?: Estimate;
-  /** (candidate − baseline) / baseline, pair by pair. */
+  /** (candidate − baseline) / baseline, pair by pair. For `collapses`, whose baseline is mostly 0, candidate − baseline. */
   readonly change?: Estimate;
   /** Why it has no figure. It is then undecided. */
   readonly meaningless?: string;
@@ -33,7 +34,7 @@ export function playPair(scenario: Scenario, [candidate, baseline]: Pair<Protoco
 }
 
 /** A run that lacks a figure which its twin has gets the worst: no share at all, or the whole length of the run. Fairness has no worst. */
-function figures(played: Pair<Readings>, measure: MeasureName, rounds: number): Pair<number> | undefined {
+function figures(played: Pair<Readings>, measure: RunMeasure, rounds: number): Pair<number> | undefined {
   const [candidate, baseline] = played.map((readings) => readings[measure]);
   const worst = MEASURES[measure].higherIsBetter ? 0 : rounds;
   const lacking = [candidate, baseline].filter((figure) => figure === null).length;
@@ -42,7 +43,7 @@ function figures(played: Pair<Readings>, measure: MeasureName, rounds: number): 
     : [candidate ?? worst, baseline ?? worst];
 }
 
-function changeOf([candidate, baseline]: Pair<number>, measure: MeasureName): number {
+function changeOf([candidate, baseline]: Pair<number>, measure: RunMeasure): number {
   return (candidate - baseline) / Math.max(baseline, MEASURES[measure].least);
 }
 
@@ -51,7 +52,7 @@ export function lossOf(change: number, measure: MeasureName): number {
   return MEASURES[measure].higherIsBetter ? -change : change;
 }
 
-export function lossIn(played: Pair<Readings>, measure: MeasureName, rounds: number): number {
+export function lossIn(played: Pair<Readings>, measure: RunMeasure, rounds: number): number {
   const pair = figures(played, measure, rounds);
   return pair ? lossOf(changeOf(pair, measure), measure) : 0;
 }
@@ -70,7 +71,7 @@ function standingOf(change: Estimate | undefined, measure: MeasureName, toleranc
 
 export function weigh(
   played: readonly Pair<Readings>[],
-  measure: MeasureName,
+  measure: RunMeasure,
   rounds: number,
   tolerance: number,
   alpha = INTERVAL_ALPHA,

@@ -4,9 +4,10 @@ import type { Effort } from '../evidence/check.ts';
 import { seedsFor } from '../evidence/runs.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import type { StreamKey } from '../random/stream.ts';
+import { collapsePairs, collapseThreshold, isCollapse, throughputOf, weighCollapses } from './collapses.ts';
 import type { Contest } from './contests.ts';
-import type { MeasureName } from './measures.ts';
-import { lossIn, lossOf, type Measured, playPair, weigh } from './paired.ts';
+import { isRunMeasure, type RunMeasure } from './measures.ts';
+import { INTERVAL_ALPHA, lossIn, lossOf, type Measured, playPair, weigh } from './paired.ts';
 import type { Pair } from './side-by-side.ts';
 import { SIMPLIFICATIONS } from './smaller.ts';
 import type { Terms } from './terms.ts';
@@ -18,18 +19,24 @@ const SHRINKING_PAIRS = 6;
 /** The smallest may owe its place to luck, so so many are heard on fresh seeds, from the smallest up. */
 export const MOST_HEARINGS = 3;
 
-interface Regression extends Measured {
-  /** Its seed is that of a pair with a middling loss. */
+export interface Regression extends Measured {
+  /** Its seed is that of a pair with a middling loss, or of one in which only the candidate collapses. */
   readonly scenario: Scenario;
   readonly shrunk: boolean;
+  /** For `collapses`, the throughput under which a run collapses. */
+  readonly threshold?: number;
 }
+
+type Heard = Measured & { readonly measure: RunMeasure; readonly scenario: Scenario };
 
 export interface Performance {
   readonly name: string;
   readonly scenario: Scenario;
   readonly measures: readonly Measured[];
-  /** The first measure that is worse and not accepted, in the smallest scenario that was confirmed to show it. */
+  /** The first median that is worse and not accepted, in the smallest scenario that was confirmed to show it. */
   readonly regression?: Regression;
+  /** A loss in `collapses` that is not accepted. It is not shrunk, since its threshold belongs to this scenario. */
+  readonly collapse?: Regression;
 }
 
 interface Trial {
@@ -39,18 +46,18 @@ interface Trial {
   readonly key: StreamKey;
 }
 
-function hear(scenario: Scenario, measures: readonly MeasureName[], { rules, tolerance, pairs, key }: Trial) {
+function hear(scenario: Scenario, measures: readonly RunMeasure[], { rules, tolerance, pairs, key }: Trial) {
   const seeds = seedsFor(key, pairs);
   const played = seeds.map((seed) => playPair({ ...scenario, seed }, rules));
-  return measures.map((measure): Measured & { scenario: Scenario } => {
+  return measures.map((measure): Heard => {
     const losses = played.map((pair) => lossIn(pair, measure, scenario.rounds));
     const seed = seeds[losses.indexOf(losses.toSorted((a, b) => a - b)[pairs >> 1])];
-    return { ...weigh(played, measure, scenario.rounds, tolerance), scenario: { ...scenario, seed } };
+    return { ...weigh(played, measure, scenario.rounds, tolerance), measure, scenario: { ...scenario, seed } };
   });
 }
 
 /** Ever simpler scenarios that keep the loss clear of the tolerance, on fixed seeds. */
-function shrink(scenario: Scenario, { measure, change }: Measured, { rules, tolerance, key }: Trial): Scenario[] {
+function shrink(scenario: Scenario, { measure, change }: Heard, { rules, tolerance, key }: Trial): Scenario[] {
   const clear = (tolerance + Math.min(lossOf(change?.median ?? 0, measure), tolerance + 1)) / 2;
   const seeds = seedsFor([...key, 'shrink'], SHRINKING_PAIRS);
   const loses = (smaller: Scenario): boolean =>
@@ -65,7 +72,7 @@ function shrink(scenario: Scenario, { measure, change }: Measured, { rules, tole
   return steps;
 }
 
-function smallest(found: Measured & { scenario: Scenario }, trial: Trial): Regression {
+function smallest(found: Heard, trial: Trial): Regression {
   const steps = shrink(found.scenario, found, trial).reverse();
   const heard = steps.filter((_, back) => back % 2 === 0).slice(0, MOST_HEARINGS);
   for (const [index, smaller] of heard.entries()) {
@@ -75,6 +82,15 @@ function smallest(found: Measured & { scenario: Scenario }, trial: Trial): Regre
   return { ...found, shrunk: false };
 }
 
+function hearCollapses(scenario: Scenario, threshold: number, { rules, pairs, key }: Trial) {
+  const seeds = seedsFor([...key, 'collapses'], threshold > 0 ? pairs : 0);
+  const play = (seed: number, side: number) => throughputOf({ ...scenario, seed }, rules[side], threshold);
+  const played = seeds.map((seed) => [play(seed, 0), play(seed, 1)] as const);
+  const shown = played.findIndex(([ours, theirs]) => isCollapse(ours, threshold) && !isCollapse(theirs, threshold));
+  const measured = weighCollapses(played, threshold, INTERVAL_ALPHA);
+  return { measured, loss: { ...measured, scenario: { ...scenario, seed: seeds[shown] }, shrunk: false, threshold } };
+}
+
 export function comparePerformance(
   { name, scenario, measures }: Contest,
   rules: Pair<ProtocolFactory>,
@@ -82,12 +98,17 @@ export function comparePerformance(
 ): Performance {
   // The name of a user's scenario is its path, which must not change the runs.
   const trial = { rules, tolerance, pairs: PAIRS[effort], key: [seed, 'compare', scenario.seed] };
-  const heard = hear(scenario, measures, trial);
-  const worse = heard.find(({ standing, measure }) => standing === 'worse' && !accept.includes(`${name}:${measure}`));
+  const heard = hear(scenario, measures.filter(isRunMeasure), trial);
+  const collapses = measures.includes('collapses')
+    ? hearCollapses(scenario, collapseThreshold(heard[0]), { ...trial, pairs: collapsePairs(effort, INTERVAL_ALPHA) })
+    : undefined;
+  const isLoss = ({ standing, measure }: Measured) => standing === 'worse' && !accept.includes(`${name}:${measure}`);
+  const worse = heard.find(isLoss);
   return {
     name,
     scenario,
-    measures: heard.map(({ scenario: _, ...measured }) => measured),
+    measures: [...heard.map(({ scenario: _, ...measured }) => measured), ...(collapses ? [collapses.measured] : [])],
     regression: worse && smallest(worse, trial),
+    collapse: collapses && isLoss(collapses.loss) ? collapses.loss : undefined,
   };
 }

@@ -8,6 +8,7 @@ import { traceFile } from '../formats/saved.ts';
 import { type Label, labelOf } from '../protocols/index.ts';
 import { VERSION } from '../runtime/package.ts';
 import type { Difference } from './difference.ts';
+import type { Regression } from './performance.ts';
 import type { Compared } from './words.ts';
 
 export const DIFFERENCE_PATH = 'difference.json';
@@ -15,9 +16,18 @@ export const DIFFERENCE_PATH = 'difference.json';
 export const claimPath = (id: string): string => `counterexamples/${id}.json`;
 
 /** The number keeps two of a user's files apart, whatever they are called. */
-export function scenarioPath(name: string, index: number): string {
+function scenarioPath(name: string, index: number, { measure }: Regression): string {
   const words = name.replace(/^.*[\\/]|\.json$/g, '').match(/[a-z\d]{1,30}/gi) ?? [];
-  return `scenarios/${[index + 1, ...words.slice(0, 5)].join('-')}.json`;
+  return `scenarios/${[index + 1, ...words.slice(0, 5)].join('-')}${measure === 'collapses' ? '.collapse' : ''}.json`;
+}
+
+/** Each loss that has a saved scenario. Collapses come first. */
+export function savedLosses({ scenarios }: Compared): { name: string; loss: Regression; path: string }[] {
+  return (['collapse', 'regression'] as const).flatMap((kind) =>
+    scenarios.flatMap(({ name, [kind]: loss }, index) =>
+      loss ? { name, loss, path: scenarioPath(name, index, loss) } : [],
+    ),
+  );
 }
 
 function differenceTrace({ gamma, pHat, history, node }: Difference, candidate: Label): Trace {
@@ -45,27 +55,21 @@ export function comparisonJson({ regression, differs, candidate, baseline, ...re
       case: refutation?.lines,
       counterexample: refutation && claimPath(claim.id),
     })),
-    scenarios: rest.scenarios.map(({ name, measures, regression }, index) => ({
-      name,
-      measures,
-      regression: regression && { ...regression, scenario: scenarioPath(name, index) },
-    })),
+    scenarios: rest.scenarios.map(({ name, measures, regression, collapse }, index) => {
+      const saved = (loss?: Regression) => loss && { ...loss, scenario: scenarioPath(name, index, loss) };
+      return { name, measures, regression: saved(regression ?? collapse), collapse: saved(collapse) };
+    }),
   };
 }
 
 export function comparisonFiles(compared: Compared): Files {
-  const { difference, claims, scenarios, candidate } = compared;
+  const { difference, claims, candidate } = compared;
   const files = new Map([['compare.json', stringify(comparisonJson(compared))]]);
   if (difference) files.set(DIFFERENCE_PATH, traceFile(differenceTrace(difference, candidate)));
   for (const { id, refutation } of claims) if (refutation) files.set(claimPath(id), stringify(refutation.saved));
-  for (const [index, { name, regression }] of scenarios.entries())
-    if (regression)
-      files.set(
-        scenarioPath(name, index),
-        stringify({
-          ...regression.scenario,
-          protocol: { ...regression.scenario.protocol, parameters: candidate.parameters },
-        }),
-      );
+  for (const { path, loss } of savedLosses(compared)) {
+    const protocol = { ...loss.scenario.protocol, parameters: candidate.parameters };
+    files.set(path, stringify({ ...loss.scenario, protocol }));
+  }
   return files;
 }

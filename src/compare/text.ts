@@ -3,7 +3,7 @@ import { rerun, type Whereabouts } from '../formats/shell.ts';
 import { paint } from '../text/colour.ts';
 import { folded } from '../text/screen.ts';
 import { columns, count, formatNumber } from '../text/words.ts';
-import { claimPath, DIFFERENCE_PATH, scenarioPath } from './saved.ts';
+import { claimPath, DIFFERENCE_PATH, savedLosses } from './saved.ts';
 import {
   behaviourLines,
   type Compared,
@@ -85,14 +85,13 @@ function tableText(compared: Compared): string[] {
 }
 
 function performanceText(compared: Compared, saved?: Whereabouts): string[] {
-  const regressions = compared.scenarios.flatMap(({ name, regression }, index) => {
-    if (!regression) return [];
+  const regressions = savedLosses(compared).flatMap(({ name, loss, path }) => {
     const again = saved
-      ? paint('cyan', rerun('simulate', scenarioPath(name, index), played(compared.candidate), saved))
-      : JSON.stringify(regression.scenario);
+      ? paint('cyan', rerun('simulate', path, played(compared.candidate), saved))
+      : JSON.stringify(loss.scenario);
     return [
-      `${paint('red', 'worse')} ${paint('bold', name)}${regression.shrunk ? ', shrunk' : ''}`,
-      ...indented([...within([lossText(regression), ...narrateScenario(regression.scenario)], 8), again]),
+      `${paint('red', 'worse')} ${paint('bold', name)}${loss.shrunk ? ', shrunk' : ''}`,
+      ...indented([...within([lossText(loss), ...narrateScenario(loss.scenario)], 8), again]),
     ];
   });
   return [

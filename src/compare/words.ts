@@ -7,9 +7,12 @@ import type { ProtocolIdentity } from '../protocols/load.ts';
 import { uncheckedNotes } from '../report/overview.ts';
 import { count, formatNumber, inWords } from '../text/words.ts';
 import type { ClaimChange } from './claims.ts';
+import { type Contest, isShort, SHORT } from './contests.ts';
 import { type Behaviour, type Difference, lengthOf } from './difference.ts';
 import type { Conclusion } from './index.ts';
+import { MEASURES } from './measures.ts';
 import type { Estimate, Measured } from './paired.ts';
+import type { Regression } from './performance.ts';
 import type { Pair } from './side-by-side.ts';
 
 export interface Compared extends Conclusion {
@@ -40,8 +43,16 @@ export function estimateText(estimate: Estimate | undefined, format: (value: num
   return `${format(estimate.median)} [${estimate.interval?.map((end) => format(end)).join(', ') ?? 'too few runs'}]`;
 }
 
-export function lossText({ measure, candidate, baseline, change, pairs, meaningless }: Measured): string {
+function collapsesText({ candidate, baseline, pairs }: Measured): string {
+  const [ours, theirs] = [candidate, baseline].map((share) => formatNumber(Math.round((share?.median ?? 0) * pairs)));
+  return `collapses in ${ours} of ${count(pairs, 'run')}, and the baseline in ${theirs}`;
+}
+
+export function lossText(loss: Measured & Pick<Regression, 'threshold'>): string {
+  const { measure, candidate, baseline, change, pairs, meaningless, threshold } = loss;
   if (meaningless) return `${measure} has no meaning, as ${meaningless}`;
+  if (measure === 'collapses')
+    return `it ${collapsesText(loss)}${threshold ? `. In the run below, its throughput is under ${formatNumber(threshold)}` : ''}`;
   const [from, to] = [baseline, candidate].map((estimate) => formatNumber(estimate?.median ?? 0));
   return `${measure} ${from} → ${to}, a change of ${estimateText(change, signed)} in ${count(pairs, 'pair')} of runs`;
 }
@@ -101,14 +112,29 @@ export function standingText(
 
 export const changeText = ({ change, meaningless }: Measured): string => meaningless ?? estimateText(change, signed);
 
+export function longRunNotes(contests: readonly Pick<Contest, 'name' | 'scenario'>[]): string[] {
+  const names = contests.filter(({ scenario }) => !isShort(scenario)).map(({ name }) => name);
+  const why = `That needs runs of at most ${count(SHORT.rounds, 'round')} and ${count(SHORT.nodeRounds, 'node-round')}.`;
+  return names.length > 0 ? [`Not measured: collapses in ${inWords(names)}. ${why}`] : [];
+}
+
 /** All that a pass does not cover. */
-export function caveats({ warnings, claims, skipped, accepted, unneeded }: Compared): string[] {
+export function caveats({ warnings, claims, skipped, scenarios, accepted, unneeded }: Compared): string[] {
   return [
     ...warnings.map((warning) => `Warning: ${warning}`),
     ...uncheckedNotes(claims.map(({ id, candidate, evidence }) => ({ id, verdict: candidate, why: evidence }))),
     ...(skipped.length > 0
       ? [`Not checked: ${count(skipped.length, 'claim')} that take simulations. Standard effort runs them.`]
       : []),
+    ...longRunNotes(scenarios),
+    ...scenarios.flatMap(({ name, measures }) =>
+      measures
+        .filter(
+          ({ measure, standing, change }) =>
+            measure === 'collapses' && standing === 'undecided' && (change?.median ?? 0) > 0,
+        )
+        .map((measured) => `Undecided: in ${name} it ${collapsesText(measured)}. More effort plays more runs.`),
+    ),
     ...(accepted.length > 0 ? [`Accepted: ${accepted.join('; ')}.`] : []),
     ...(unneeded.length > 0 ? [`No longer needed after --accept: ${unneeded.join('; ')}.`] : []),
   ];
@@ -131,8 +157,10 @@ export function proofTally({ proofs }: Compared): string {
   return `${kept} kept, ${lost} lost${lost > 0 ? '. A lost proof alone is no regression' : ''}`;
 }
 
+export const COLLAPSE_METHOD = `Collapses are ${MEASURES.collapses.meaning}. They have more runs, their change is the difference of the two shares, and no tolerance applies: they are the same only if both protocols collapse on just the same seeds.`;
+
 export function methodText({ pairs, tolerance }: Compared): string {
-  return `Medians of ${pairs} paired runs, and an interval for the median change. Better and worse: all of it is beyond ±${percent(tolerance)}. Same: all of it is within. Anything else is undecided.`;
+  return `Medians of ${pairs} paired runs, and an interval for the median change. Better and worse: all of it is beyond ±${percent(tolerance)}. Same: all of it is within. Anything else is undecided. ${COLLAPSE_METHOD}`;
 }
 
 export function tallyText({ scenarios }: Compared): string {
@@ -144,7 +172,7 @@ export function tallyText({ scenarios }: Compared): string {
 
 export function verdictText({ regression, strict, differs, claims, scenarios, accepted }: Compared): string {
   const broken = claims.filter(({ id, outcome }) => outcome === 'broken' && !accepted.includes(id)).length;
-  const worse = scenarios.filter((scenario) => scenario.regression).length;
+  const worse = scenarios.filter((scenario) => scenario.regression ?? scenario.collapse).length;
   const open = scenarios
     .flatMap(({ measures }) => measures)
     .filter(({ standing, meaningless }) => standing === 'undecided' && !meaningless).length;
@@ -157,5 +185,8 @@ export function verdictText({ regression, strict, differs, claims, scenarios, ac
     broken > 0 && `breaks ${count(broken, 'claim')}`,
     worse > 0 && `is worse in ${count(worse, 'scenario')}`,
   ];
-  return `Regression: it ${inWords(reasons.filter((reason) => reason !== false))}.`;
+  const collapses = scenarios.flatMap(({ name, collapse }) =>
+    collapse ? `In ${name} it ${collapsesText(collapse)}.` : [],
+  );
+  return [`Regression: it ${inWords(reasons.filter((reason) => reason !== false))}.`, ...collapses].join(' ');
 }

@@ -42,6 +42,25 @@ export function lowerBound(k: number, n: number, alpha: number): number {
   return k <= 0 ? 0 : bisect((p) => binomialBetween(k, n, n, p) < alpha)[0];
 }
 
+/** Both of those bounds. They miss with a chance of at most α. */
+export function shareInterval(k: number, n: number, alpha: number): Interval {
+  return [lowerBound(k, n, alpha / 2), upperBound(k, n, alpha / 2)];
+}
+
+/**
+ * Encloses P[first] − P[second] with confidence 1 − α, from the pairs of runs in which only one had the event.
+ * That difference is P[only one has it] · (2·P[it is the first | only one has it] − 1), and each factor gets α/2.
+ * So the interval leaves out 0 just when the sign test does, at α/4 a side.
+ */
+export function shareDifference(onlyFirst: number, onlySecond: number, pairs: number, alpha: number): Interval {
+  const unlike = onlyFirst + onlySecond;
+  const firsts = shareInterval(onlyFirst, unlike, alpha / 2);
+  const ends = shareInterval(unlike, pairs, alpha / 2).flatMap((share) =>
+    firsts.map((first) => share * (2 * first - 1)),
+  );
+  return [Math.min(...ends), Math.max(...ends)];
+}
+
 /** The fewest runs that can show a probability to be above p, by all having the event. */
 export function runsToExceed(p: number, alpha: number): number {
   return Math.floor(Math.log(alpha) / Math.log(p)) + 1;

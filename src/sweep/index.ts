@@ -1,6 +1,7 @@
 // A grid of values for a protocol's parameters, each point measured against one baseline on the same seeds.
+import { collapsePairs, collapseThreshold, weighCollapses } from '../compare/collapses.ts';
 import type { Contest } from '../compare/contests.ts';
-import type { Readings } from '../compare/measures.ts';
+import { isRunMeasure, type Readings } from '../compare/measures.ts';
 import { lossOf, type Measured, weigh } from '../compare/paired.ts';
 import { PAIRS } from '../compare/performance.ts';
 import type { Terms } from '../compare/terms.ts';
@@ -37,16 +38,33 @@ export interface Design extends Terms {
   readonly contests: readonly Contest[];
   /** The chance that one interval misses. Those of every point, and of the best once more, share the error budget. */
   readonly alpha: number;
+  readonly errorBudget: number;
   readonly pairs: number;
 }
 
 export function design(points: number, contests: readonly Contest[], terms: Terms): Design {
-  const alpha = ERROR_BUDGET / ((points + 1) * sum(contests, ({ measures }) => measures.length));
-  return { ...terms, contests, alpha, pairs: Math.max(PAIRS[terms.effort], runsToExceed(1 / 2, alpha / 2)) };
+  const measures = contests.flatMap((contest) => contest.measures);
+  // Collapses add to the budget and take nothing from the medians, whose runs at a seed depend on α.
+  const medians = measures.filter(isRunMeasure).length;
+  const alpha = ERROR_BUDGET / ((points + 1) * medians);
+  const errorBudget = Math.ceil((1000 * ERROR_BUDGET * measures.length) / medians) / 1000;
+  return {
+    ...terms,
+    contests,
+    alpha,
+    errorBudget,
+    pairs: Math.max(PAIRS[terms.effort], runsToExceed(1 / 2, alpha / 2)),
+  };
 }
 
-export function seedsOf({ seed, pairs }: Design, { scenario }: Contest, stage: 'grid' | 'again'): number[] {
-  return seedsFor([seed, 'sweep', stage, scenario.seed], pairs);
+/** The first `pairs` are for the medians, and any others for `collapses`. */
+export function seedsOf(
+  { seed, effort, alpha, pairs }: Design,
+  { scenario, measures }: Contest,
+  stage: 'grid' | 'again',
+): number[] {
+  const more = measures.includes('collapses') ? collapsePairs(effort, alpha) : 0;
+  return seedsFor([seed, 'sweep', stage, scenario.seed], pairs + more);
 }
 
 /** One protocol's readings, by contest and then by seed. */
@@ -56,11 +74,16 @@ export function pointOf(
   parameters: OwnParameters,
   own: Played,
   baseline: Played,
-  { contests, tolerance, alpha }: Design,
+  { contests, tolerance, alpha, pairs }: Design,
 ): Point {
   const scenarios = contests.map(({ name, scenario, measures }, at) => {
-    const pairs = own[at].map((readings, seed) => [readings, baseline[at][seed]] as const);
-    return { name, measures: measures.map((measure) => weigh(pairs, measure, scenario.rounds, tolerance, alpha)) };
+    const played = own[at].map((readings, seed) => [readings, baseline[at][seed]] as const);
+    const medians = measures
+      .filter(isRunMeasure)
+      .map((measure) => weigh(played.slice(0, pairs), measure, scenario.rounds, tolerance, alpha));
+    if (!measures.includes('collapses')) return { name, measures: medians };
+    const throughputs = played.slice(pairs).map(([ours, theirs]) => [ours.throughput, theirs.throughput] as const);
+    return { name, measures: [...medians, weighCollapses(throughputs, collapseThreshold(medians[0]), alpha)] };
   });
   return { parameters, scenarios };
 }
@@ -76,7 +99,9 @@ export function scoreOf({ scenarios }: Point, { accept }: Terms): Score {
   const all = scenarios.flatMap(({ name, measures }) =>
     measures.map((one) => ({ ...one, name: `${name}:${one.measure}` })),
   );
-  const gains = all.map(({ change, measure }) => Math.max(-1, Math.min(1, -lossOf(change?.median ?? 0, measure))));
+  const gains = all
+    .filter(({ measure }) => isRunMeasure(measure))
+    .map(({ change, measure }) => Math.max(-1, Math.min(1, -lossOf(change?.median ?? 0, measure))));
   return {
     worse: all.filter(({ standing, name }) => standing === 'worse' && !accept.includes(name)).map(({ name }) => name),
     gain: sum(gains, Number) / gains.length,

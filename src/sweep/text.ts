@@ -1,8 +1,7 @@
 // What a sweep says: in the terminal, as JSON and as CSV.
 
 import type { Measured } from '../compare/paired.ts';
-import { percent, signed } from '../compare/words.ts';
-import { ERROR_BUDGET } from '../evidence/judge.ts';
+import { COLLAPSE_METHOD, longRunNotes, percent, signed } from '../compare/words.ts';
 import { csv } from '../formats/csv.ts';
 import { pathWord, quote, type Whereabouts } from '../formats/shell.ts';
 import { nameOf, valuesText } from '../protocols/index.ts';
@@ -26,7 +25,7 @@ export interface Swept {
 export const titleOf = ({ candidate, baseline }: Swept): string => `${candidate.name} against ${nameOf(baseline)}`;
 
 export function sweepJson({ candidate, baseline, design, points, best }: Swept): object {
-  const { seed, effort, tolerance, pairs } = design;
+  const { seed, effort, tolerance, errorBudget, pairs } = design;
   const scored = (point: Point): object => ({ ...point, ...scoreOf(point, design) });
   const head = { format: 'jadecheck-sweep', version: 1, jadecheck: VERSION, candidate, baseline };
   return {
@@ -34,7 +33,7 @@ export function sweepJson({ candidate, baseline, design, points, best }: Swept):
     seed,
     effort,
     tolerance,
-    errorBudget: ERROR_BUDGET,
+    errorBudget,
     pairs,
     points: points.map(scored),
     best: scored(best),
@@ -72,11 +71,13 @@ export function changeRows(points: readonly Point[]): string[][] {
   );
 }
 
-export function methodText({ design: { pairs, tolerance, seed, effort } }: Swept): string {
-  return (
-    `Median changes in ${pairs} paired runs. ▲ better and ▼ worse: the whole interval is beyond ±${percent(tolerance)}; = within it; ? undecided. ` +
-    `Seed ${seed}, effort ${effort}, error budget ${ERROR_BUDGET} for the whole grid.`
-  );
+export function methodText({ design: { pairs, tolerance, seed, effort, errorBudget, contests } }: Swept): string {
+  return [
+    `Median changes in ${pairs} paired runs. ▲ better and ▼ worse: the whole interval is beyond ±${percent(tolerance)}; = within it; ? undecided.`,
+    COLLAPSE_METHOD,
+    ...longRunNotes(contests),
+    `Seed ${seed}, effort ${effort}, error budget ${errorBudget} for the whole grid.`,
+  ].join(' ');
 }
 
 export function bestText({ best, design }: Swept): string {

@@ -39,6 +39,26 @@ test('a regression exits with 1, and saves files that show it again', () => {
   expect(page).not.toMatch(/<b>it|<i>\.json/);
 });
 
+test('a rare collapse fails, is told in every file with a run that shows it, and can be accepted', () => {
+  const box = sandbox();
+  const file = box.write('settled.mjs', readFileSync(new URL('../fixtures/settled.mjs', import.meta.url), 'utf8'));
+  const args = ['compare', file, '--effort', 'quick', '--out', 'out'];
+  const { status, stdout } = box.run(...args);
+  const read = (name) => readFileSync(box.path('out', name), 'utf8');
+  const { regression, collapse } = JSON.parse(read('compare.json')).scenarios.find(({ name }) => name === 'crowd');
+  expect([status, regression]).toEqual([1, collapse]);
+  for (const text of [stdout, ...['index.html', 'summary.md', 'junit.xml'].map(read)]) {
+    expect(text).toMatch(/it collapses in \d+ of 450 runs, and the baseline in 0/);
+    expect(text).toMatch(/simulate \S*8-crowd\.collapse\.json --protocol \S*settled\.mjs/);
+  }
+  const command = /jadecheck (simulate .*)/.exec(stdout)[1].split(' ');
+  expect(box.run(...command, '--json').json().throughput).toBeLessThan(collapse.threshold);
+  expect(box.run(...args, '--accept', 'crowd:collapses')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Accepted: crowd:collapses.'),
+  });
+});
+
 test.each([
   [['nothing'], /no protocol is called "nothing"/],
   [['jade', '--against', 'gone.ts'], /gone\.ts: no such file/],
@@ -84,6 +104,7 @@ test('Jade passes against itself, in the example scenarios too', () => {
     '0%',
     ...scenarios,
   );
-  expect(stdout).toMatch(/every sequence to depth 8\d\d[\s\S]*0 better, 0 worse, 37 same, 0 undecided/);
+  expect(stdout).toMatch(/every sequence to depth 8\d\d[\s\S]*0 better, 0 worse, 40 same, 0 undecided/);
+  expect(stdout).toMatch(/Not measured: collapses in\s\S*paper\.json\.\s/);
   expect(status).toBe(0);
 });

@@ -90,7 +90,7 @@ describe('in a scenario', () => {
       ...terms,
       tolerance: 0,
     });
-    expect(measures.map(({ standing }) => standing)).toEqual(Array(4).fill('same'));
+    expect(measures.map(({ standing }) => standing)).toEqual(Array(5).fill('same'));
     expect(regression).toBeUndefined();
   });
 

@@ -25,13 +25,21 @@ it('shows the trade-off of the floor, in JSON, CSV and plots, and scores the bes
   const [high, low] = points.map((point) => measure(point, 'dense, random', 'fairness').candidate.median);
   expect(high).toBeGreaterThan(low);
   expect(measure(best, 'dense, random', 'fairness').candidate.median).not.toBe(low);
-  expect(parse(readFileSync(path('out/sweep.csv')), { columns: true })).toHaveLength(2 * 25);
+  expect(parse(readFileSync(path('out/sweep.csv')), { columns: true })).toHaveLength(2 * 26);
   expect(readFileSync(path('out/index.html'), 'utf8').match(/class="plot"/g)).toHaveLength(CONTESTS.length);
 });
 
 it('sweeps γ for the candidate alone', () => {
   const { points } = sandbox().run('sweep', 'jade', '--param', 'gamma=0.1,1/20', '--effort', 'quick', '--json').json();
   expect(points.map((point) => Math.sign(measure(point, 'crowd', 'start-up').change.median))).toEqual([0, 1]);
+});
+
+it('counts a rare collapse as a loss, unless it is accepted', () => {
+  const settled = fileURLToPath(new URL('../fixtures/settled.mjs', import.meta.url));
+  const args = ['sweep', settled, '--param', 'gamma=0.1', '--effort', 'quick', '--strict', '--json'];
+  const { status, json } = sandbox().run(...args);
+  expect([status, json().points[0].worse, json().best.worse]).toEqual([1, ['crowd:collapses'], ['crowd:collapses']]);
+  expect(sandbox().run(...args, '--accept', 'crowd:collapses').status).toBe(0);
 });
 
 it.each([
@@ -50,6 +58,7 @@ it.each([
 it('has one error budget for the whole grid, enough pairs for an interval at that, and fresh seeds for the best', () => {
   const plan = design(200, CONTESTS, QUICK);
   expect(plan.alpha * 201 * 25).toBeCloseTo(0.01, 12);
+  expect(plan.alpha * 201 * 26).toBeLessThanOrEqual(plan.errorBudget);
   expect(2 * binomialAtMost(0, plan.pairs, 1 / 2)).toBeLessThanOrEqual(plan.alpha);
   expect(new Set(['grid', 'again'].flatMap((stage) => seedsOf(plan, CONTESTS[0], stage))).size).toBe(2 * plan.pairs);
   expect(() => combinations({ a: Array(40).fill(1), b: Array(40).fill(1) })).toThrow('limit of 1,000 points');

@@ -52,7 +52,7 @@ async function measure(
     contests.map((contest): SweepJob => {
       const { gamma = contest.scenario.protocol.gamma, pHat = contest.scenario.protocol.pHat } = parameters;
       const scenario = { ...contest.scenario, protocol: { name: protocol.name, gamma, pHat } };
-      return { protocol: referenceTo(protocol), scenario, seeds: seedsOf(plan, contest, stage) };
+      return { protocol: referenceTo(protocol), scenario, seeds: seedsOf(plan, contest, stage), pairs: plan.pairs };
     }),
   );
   const played = await runInView<SweepJob, Readings[]>(jobs, stage === 'grid' ? 'parts' : 'parts on fresh seeds', {
