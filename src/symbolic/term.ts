@@ -1,6 +1,6 @@
 // The typed expressions into which a protocol is lifted, and in which proofs are written.
 
-export type Sort = 'bool' | 'int' | 'real';
+export type Sort = 'bool' | 'int' | 'real' | 'set';
 export type Scalar = number | boolean;
 
 /** What each operator is in JavaScript. A condition counts as 1 or 0. */
@@ -40,6 +40,9 @@ export const OPERATORS = {
 
 export type Operator = keyof typeof OPERATORS;
 
+/** What only proofs speak of. logic.ts makes these terms, and says what they mean. */
+export type Form = 'call' | 'defined' | 'bound' | 'sum' | 'all' | 'set' | 'in' | 'mean';
+
 export function isOperator(name: string): name is Operator {
   return Object.hasOwn(OPERATORS, name);
 }
@@ -53,7 +56,7 @@ const CLOSED = ['+', '-', '*', '%', 'neg', 'min', 'max', 'abs'];
 export class Term {
   static readonly #known = new Map<string, Term>();
   readonly id = Term.#known.size;
-  readonly op: Operator | 'constant' | 'variable';
+  readonly op: Operator | Form | 'constant' | 'variable';
   readonly sort: Sort;
   readonly args: readonly Term[];
   /** Of a constant. */
@@ -110,7 +113,10 @@ function simplified(op: Operator, [a, b, c]: readonly Term[]): Term | undefined 
 function sortOf(op: Operator, args: readonly Term[]): Sort {
   const operands = op === 'if' ? args.slice(1) : args;
   const onConditions = ['and', 'or', 'not'].includes(op) || (['=', 'if'].includes(op) && operands[0].sort === 'bool');
-  if (operands.some(({ sort }) => (sort === 'bool') !== onConditions) || (op === 'if' && args[0].sort !== 'bool'))
+  if (
+    operands.some(({ sort }) => (sort === 'bool') !== onConditions || sort === 'set') ||
+    (op === 'if' && args[0].sort !== 'bool')
+  )
     throw new TypeError(`${op} cannot take ${args.map(({ sort }) => sort).join(', ')}`);
   if (onConditions || CONDITIONS.includes(op)) return 'bool';
   const staysWhole = (op === 'if' || CLOSED.includes(op)) && operands.every(({ sort }) => sort === 'int');
@@ -152,11 +158,18 @@ export function folding<Result>(combine: (term: Term, args: Result[]) => Result)
   };
 }
 
+/** The same operator or form on other parts. */
+export function withArgs(term: Term, args: readonly Term[]): Term {
+  if (args.every((arg, i) => arg === term.args[i])) return term;
+  if (isOperator(term.op)) return apply(term.op, ...args);
+  // A definition and a sum have the sort of their body.
+  const { sort } = term.op === 'defined' || term.op === 'sum' ? args[0] : term;
+  return Term.of(term.op, sort, args, term.value, term.name);
+}
+
 /** Replaces parts all at once: what is put in is not looked at again. */
 export function substituting(replacement: (term: Term) => Term | undefined): (term: Term) => Term {
-  return folding<Term>(
-    (term, args) => replacement(term) ?? (args.length > 0 ? apply(term.op as Operator, ...args) : term),
-  );
+  return folding<Term>((term, args) => replacement(term) ?? withArgs(term, args));
 }
 
 export function renaming(terms: Readonly<Record<string, Term | undefined>>): (term: Term) => Term {
@@ -167,6 +180,6 @@ export function renaming(terms: Readonly<Record<string, Term | undefined>>): (te
 export function evaluating(values: Readonly<Record<string, Scalar>>): (term: Term) => number {
   return folding<number>(({ op, name, value }, args) => {
     if (op === 'variable') return Number(values[name]);
-    return op === 'constant' ? value : (OPERATORS[op] as (...operands: number[]) => number)(...args);
+    return op === 'constant' ? value : (OPERATORS[op as Operator] as (...operands: number[]) => number)(...args);
   });
 }

@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { claims } from '../../lemmas/index.ts';
-import { isFixed } from '../../src/evidence/proof/constants.ts';
-import { HORIZON } from '../../src/evidence/proof/horizon.ts';
+import { isFixed } from '../../src/evidence/proof/code/constants.ts';
+import { HORIZON } from '../../src/evidence/proof/code/horizon.ts';
+import { nodeOf } from '../../src/evidence/proof/code/node.ts';
 import { isProof, withoutSearch } from '../../src/evidence/proof/index.ts';
-import { nodeOf } from '../../src/evidence/proof/node.ts';
-import { query, Unprovable } from '../../src/evidence/proof/smt.ts';
-import { solve } from '../../src/evidence/proof/solver.ts';
+import { query, Unprovable } from '../../src/evidence/proof/solver/smt.ts';
+import { solve } from '../../src/evidence/proof/solver/solve.ts';
 import { findClaim } from '../../src/evidence/select.ts';
 import { claimResult } from '../../src/formats/results.ts';
 import { inState, lift } from '../../src/protocols/lift/index.ts';
@@ -115,7 +115,7 @@ describe('generated protocols', () => {
   function isAccepted(rules) {
     try {
       return nodeOf(rules).obligations.every(
-        (one) => solve(query(one.name, one.assertions, one.isLinear)).status === 'unsat',
+        (one) => solve(query(one.name, one.assertions, one.mode)).status === 'unsat',
       );
     } catch (error) {
       if (error instanceof Unprovable) return false;

@@ -16,7 +16,7 @@ import { type CaseFormat, type Predicate, refute, TRACES } from '../case-format.
 import type { Refutation, Trial } from '../check.ts';
 import { falsify } from '../falsify.ts';
 import { closest, type Inequality } from '../inequality.ts';
-import type { Lead } from './invariant.ts';
+import type { Lead } from './code/invariant.ts';
 
 /** What one node observes, from round 1. */
 export interface Walk {

@@ -2,11 +2,11 @@
 // premise, by defining a new name, as an assumption that is listed, or with an obligation for the solver.
 
 import type { ProtocolFactory } from '../../model/protocol.ts';
-import { parse } from '../../symbolic/formula.ts';
+import { parse, sorted } from '../../symbolic/formula.ts';
 import { apply, namesIn, not, renaming, type Sort, type Term, TRUE, variable } from '../../symbolic/term.ts';
 import { inWords } from '../../text/words.ts';
-import { cite, type Law } from './laws.ts';
-import { type Assertion, signRule } from './smt.ts';
+import { cite, type Law } from './solver/laws.ts';
+import { type Assertion, oldSignRule } from './solver/smt.ts';
 
 export interface Obligation {
   readonly name: string;
@@ -15,7 +15,7 @@ export interface Obligation {
   readonly wanted: 'sat' | 'unsat';
   /** Its variables are a node's state, so a model of it shows where to look for a counterexample. */
   readonly isOfCode?: true;
-  readonly isLinear?: boolean;
+  readonly mode?: 'linear';
 }
 
 interface Line {
@@ -68,7 +68,7 @@ export class Argument {
   }
 
   parse(text: string): Term {
-    return parse(text, this.workings.sorts);
+    return parse(text, sorted(this.workings.sorts));
   }
 
   say(text: string): void {
@@ -89,7 +89,7 @@ export class Argument {
 
   /** Obliges the solver to derive the goal from the facts so far. */
   oblige(name: string, goal: Term, { since = [], via = '' }: Hints = {}): void {
-    const hints = since.map((note) => ({ term: signRule(this.parse(note)), note: `the sign of ${note}` }));
+    const hints = since.map((note) => ({ term: oldSignRule(this.parse(note)), note: `the sign of ${note}` }));
     const names = new Set([...namesIn(goal, ...hints.map(({ term }) => term)), ...via.split(' ')]);
     const facts = this.#facts.filter(({ term }) => namesIn(term).every((used) => names.has(used)));
     const assertions = [...facts, ...hints, { term: not(goal), note: 'the goal, denied' }];

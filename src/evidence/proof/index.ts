@@ -6,17 +6,17 @@ import { type Predicate, replaying } from '../case-format.ts';
 import type { Check, Finding, Outcome, Trial } from '../check.ts';
 import { aim, WALKS, type Walk } from './aim.ts';
 import { Argument, define, given, type Hints, have, type Step, type Workings } from './argument.ts';
-import { HORIZON } from './horizon.ts';
-import { CONDITIONS, nodeOf } from './node.ts';
-import { isDefined, query, Unprovable } from './smt.ts';
-import { NoSolver, solve } from './solver.ts';
+import { HORIZON } from './code/horizon.ts';
+import { CONDITIONS, nodeOf } from './code/node.ts';
+import { isDefined, query, Unprovable } from './solver/smt.ts';
+import { NoSolver, solve } from './solver/solve.ts';
 import type { Statement } from './statement.ts';
 
 export { byHand, define, given, have, inTurn, type Step, textbook } from './argument.ts';
-export { capOf } from './constants.ts';
+export { capOf } from './code/constants.ts';
 export { type Fold, induction, sums } from './induction.ts';
-export { LAWS } from './laws.ts';
 export { fromTheCode, overRounds } from './rounds.ts';
+export { LAWS } from './solver/laws.ts';
 export { amountOf, inequalitiesOf, type Statement, sampled, totalsOf } from './statement.ts';
 
 interface Options extends Hints {
@@ -59,7 +59,7 @@ function attempt(check: Proof, trial: Trial): Outcome<Finding> {
   const { obligations, outline, assumes, laws } = workingsOf(check, rules);
   const asked = obligations.map((obligation) => ({
     ...obligation,
-    ...query(obligation.name, obligation.assertions, obligation.isLinear),
+    ...query(obligation.name, obligation.assertions, obligation.mode),
   }));
   const ofCode = asked.filter(({ isOfCode }) => isOfCode).map((one) => ({ ...one, ...solve(one) }));
   const broken = ofCode.filter(({ status }) => status !== 'unsat');
@@ -119,3 +119,5 @@ export const withoutSearch = (check: Proof): Proof => ({
   ...check,
   options: { ...check.options, otherwise: undefined },
 });
+export type { Definitions } from './kernel/model.ts';
+export type { Lemma, Step as NewStep, Steps } from './tactics/steps.ts';

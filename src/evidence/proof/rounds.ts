@@ -11,9 +11,9 @@ import { and, constant, implies, namesIn, not, renaming, type Term, variable } f
 import { inWords } from '../../text/words.ts';
 import { NotApplicable } from '../check.ts';
 import { type Argument, define, type Step } from './argument.ts';
+import { nodeOf, ONE_OBSERVATION, PARAMETERS, WINDOW } from './code/node.ts';
 import { type Invariant, induction, type Totals } from './induction.ts';
-import { nodeOf, ONE_OBSERVATION, PARAMETERS, WINDOW } from './node.ts';
-import { Unprovable } from './smt.ts';
+import { Unprovable } from './solver/smt.ts';
 
 const STATE = ['p', 'T', 'c', 'useful'];
 const FIXED = ['γ', 'p̂', 'cap'];

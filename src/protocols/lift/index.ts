@@ -3,7 +3,7 @@ import { OBSERVATIONS, type Observation, type Parameters, type ProtocolFactory }
 import { Random } from '../../random/stream.ts';
 import { evaluating, type Scalar, subterms, type Term, variable } from '../../symbolic/term.ts';
 import { show, unguarded } from '../guard.ts';
-import { Interpreter } from './interpreter.ts';
+import { Interpreter, type Place } from './interpreter.ts';
 import { refuse, termOf, Unliftable, type Value } from './memory.ts';
 import { entriesOf, usable } from './operations.ts';
 
@@ -21,8 +21,8 @@ export interface Lifted {
   readonly step: Readonly<Record<Observation, Fields>>;
   readonly probability: Term;
   readonly threshold?: Term;
-  /** Where in the code a term was made, as "line 3: a + b". */
-  readonly origins: ReadonlyMap<Term, string>;
+  /** Where in the code each term was made. */
+  readonly origins: ReadonlyMap<Term, readonly Place[]>;
 }
 
 export function mapFields<From, To>(fields: Fields<From>, change: (value: From, field: string) => To): Fields<To> {

@@ -49,9 +49,14 @@ function declaredBy(node: AnyNode | null): string[] {
   return node?.type === 'RestElement' ? declaredBy(node.argument) : [];
 }
 
-function placeOf(node: AnyNode, source: Source): [line: string, code: string] {
+export interface Place {
+  readonly line: number;
+  readonly code: string;
+}
+
+function placeOf(node: AnyNode, source: Source): Place {
   const [code] = source.text.slice(node.start, node.end).split('\n');
-  return [`line ${source.line + (node.loc?.start.line ?? 1) - 1}`, code.slice(0, 60)];
+  return { line: source.line + (node.loc?.start.line ?? 1) - 1, code: code.slice(0, 60) };
 }
 
 function mayLeave(node: Statement | null | undefined): boolean {
@@ -62,8 +67,8 @@ function mayLeave(node: Statement | null | undefined): boolean {
 
 export class Interpreter {
   readonly memory = new Memory();
-  /** The line and the text of the code that first made each term. */
-  readonly origins = new Map<Term, string>();
+  /** The places in the code that made each term. */
+  readonly origins = new Map<Term, Place[]>();
   readonly #live = new Map<Value, Closure>();
   #steps = 0;
   #depth = 0;
@@ -157,14 +162,15 @@ export class Interpreter {
       return this.#made(work(), node, scope);
     } catch (error) {
       if (!(error instanceof Unliftable) || error instanceof Located) throw error;
-      const [line, code] = placeOf(node, scope.source);
-      throw new Located(`${line} has ${error.message}: ${code}`);
+      const { line, code } = placeOf(node, scope.source);
+      throw new Located(`line ${line} has ${error.message}: ${code}`);
     }
   }
 
   #made(value: Value, node: AnyNode, { source }: Scope): Value {
-    if (value instanceof Term && value.args.length > 0 && !this.origins.has(value))
-      this.origins.set(value, placeOf(node, source).join(': '));
+    const isMade =
+      value instanceof Term && value.args.length > 0 && /(?:Binary|Unary|Call|Assignment|Update)/.test(node.type);
+    if (isMade) this.origins.set(value, [...(this.origins.get(value) ?? []), placeOf(node, source)]);
     return value;
   }
 

@@ -64,6 +64,6 @@ export function simplifying(rangeOf: Ranges): (term: Term) => Term {
     if (['floor', 'ceil', 'round', 'trunc'].includes(op) && rangeOf(a)) return a;
     if (op === '%' && (rangeOf(a)?.[0] ?? -1) >= 0 && (rangeOf(b)?.[0] ?? 0) > 0)
       return apply('-', a, apply('*', b, apply('floor', apply('/', a, b))));
-    return apply(op, ...args);
+    return apply(op as Operator, ...args);
   });
 }

@@ -1,20 +1,22 @@
 // Terms as a standalone SMT-LIB file. A quotient, root, power or logarithm becomes a constant, of which the solver
 // knows only the laws. That forgets much and adds nothing, so `unsat` carries over to the real functions.
-import { parse } from '../../symbolic/formula.ts';
+import { parse } from '../../../symbolic/formula.ts';
 import {
   and,
   apply,
   constant,
-  evaluating,
   folding,
   implies,
+  namesIn,
   not,
   renaming,
   substituting,
   subterms,
   type Term,
   TRUE,
-} from '../../symbolic/term.ts';
+  withArgs,
+} from '../../../symbolic/term.ts';
+import { enclosing, Inexact } from './intervals.ts';
 import { cite, LAWS, type Law } from './laws.ts';
 
 /** The solver cannot be asked this. */
@@ -26,7 +28,24 @@ export interface Assertion {
   readonly note?: string;
 }
 
+/**
+ * Both forget something, so that the question is linear and always has an answer. `linear` takes a product for an unknown with a
+ * sign. `real` multiplies products out, and knows of whole numbers only that those which it compares differ by 0 or at least 1.
+ */
+export type Mode = 'linear' | 'real';
+
+/** A question that the solver has answered with no. */
+export interface Obligation {
+  readonly name: string;
+  /** A standalone SMT-LIB file. */
+  readonly text: string;
+  readonly usesPowers: boolean;
+}
+
+export type Factors = readonly [Term, Term];
+
 export interface Query {
+  readonly mode?: Mode;
   readonly text: string;
   /** The symbol of each variable. */
   readonly symbols: ReadonlyMap<string, string>;
@@ -48,10 +67,16 @@ const CORE: Partial<Record<Term['op'], string>> = {
   or: 'or',
   not: 'not',
 };
+/** The sign of a product, from those of its factors. It is true of any two numbers, so no choice of them proves too much. */
+const SIGNS = `(define-fun signs ((a Real) (b Real)) Bool (and
+  (= (> (* a b) 0) (or (and (> a 0) (> b 0)) (and (< a 0) (< b 0))))
+  (= (< (* a b) 0) (or (and (> a 0) (< b 0)) (and (< a 0) (> b 0))))))`;
+const APART = parse('a = b ∨ a + 1 ≤ b ∨ b + 1 ≤ a');
 const MOST_FACTORS = 32;
 
-const isRational = (term: Term): boolean =>
-  subterms(term).every(({ op }) => ['constant', '+', '-', '*', '/', 'neg'].includes(op));
+const isRational = folding<boolean>(
+  ({ op }, parts) => ['constant', '+', '-', '*', '/', 'neg'].includes(op) && parts.every(Boolean),
+);
 const isProduct = ({ op, args }: Term): boolean => op === '*' && !args.some(isRational);
 const isFunction = (term: Term): boolean => term.args.length > 0 && !CORE[term.op] && !isNumeral(term);
 const isNumeral = (term: Term): boolean =>
@@ -73,13 +98,36 @@ const REWRITES = new Map(
   }).map(([op, formula]) => [op, parse(formula)]),
 );
 
+/** The first choice in a sum or product. */
+const choiceIn = folding<Term | undefined>((term, parts) =>
+  term.op === 'if' ? term : ['+', '-', '*', 'neg'].includes(term.op) ? parts.find(Boolean) : undefined,
+);
+
+/** A product with its choices moved outside it, so that it can be multiplied out. */
+function product(x: Term, y: Term): Term {
+  const choice = isRational(x) || isRational(y) ? undefined : (choiceIn(x) ?? choiceIn(y));
+  if (!choice) return apply('*', x, y);
+  const [test] = choice.args;
+  const chosen = (term: Term, side: number): Term => {
+    if (term.op === 'if' && term.args[0] === test) return chosen(term.args[side], side);
+    return choiceIn(term) && term.op !== 'if'
+      ? withArgs(
+          term,
+          term.args.map((arg) => chosen(arg, side)),
+        )
+      : term;
+  };
+  return apply('if', test, product(chosen(x, 1), chosen(y, 1)), product(chosen(x, 2), chosen(y, 2)));
+}
+
 /** The same term with few kinds of operator. Every quotient becomes a product with a reciprocal. */
 const normal: (term: Term) => Term = substituting((term) => {
   const [x, y] = term.args.map(normal);
   const rewrite = REWRITES.get(term.op);
   if (rewrite) return normal(renaming({ x, y })(rewrite));
-  if (term.op === '/' && x !== ONE && !isNumeral(term)) return apply('*', x, apply('/', ONE, y));
-  return term.op === '**' ? factorsOf(x, y)?.reduce((a, b) => apply('*', a, b)) : undefined;
+  if (term.op === '/' && x !== ONE && !isNumeral(term)) return product(x, apply('/', ONE, y));
+  if (term.op === '*') return product(x, y);
+  return term.op === '**' ? factorsOf(x, y)?.reduce(product) : undefined;
 });
 
 const DOMAINS: Partial<Record<Term['op'], string>> = {
@@ -101,7 +149,7 @@ const definedness = folding<Term>(({ op, args: [x, y] }, [first, second, third])
 export const isDefined = (term: Term): Term => definedness(normal(term));
 
 /** What follows from the signs of a product's factors. It is true by its form, so a wrong hint proves nothing. */
-export function signRule(product: Term): Term {
+export function oldSignRule(product: Term): Term {
   const split = (term: Term): Term[] => (term.op === '*' ? term.args.flatMap(split) : [term]);
   const factors = split(product);
   const isSquare = ({ op, args }: Term): boolean => op === '**' && args[1].value === 2;
@@ -138,32 +186,34 @@ function matches(
   });
 }
 
-/** A value such as ln 2, enclosed to six decimals with a whole unit of the last to spare. */
-function enclosure(term: Term): Term {
-  const millionths = Math.round(evaluating({})(term) * 1e6);
-  const [low, high] = [-2, 2].map((by) => apply('/', constant(millionths + by), constant(1e6)));
-  return and(apply('<', low, term), apply('<', term, high));
+/** A value such as ln 2, enclosed to seven decimals by interval arithmetic. */
+function enclosure(term: Term): Term[] {
+  try {
+    const { least, most } = enclosing(new Map())(term);
+    const [low, high] = [Math.floor(least * 1e7) - 1, Math.ceil(most * 1e7) + 1].map((end) =>
+      apply('/', constant(end), constant(1e7)),
+    );
+    return Math.max(-least, most) < 1e6 ? [and(apply('<', low, term), apply('<', term, high))] : [];
+  } catch (error) {
+    if (error instanceof Inexact) return [];
+    throw error;
+  }
 }
+
+const formulas = new Map<string, Term>();
+const parsed = (text: string): Term => formulas.get(text) ?? (formulas.set(text, parse(text)).get(text) as Term);
 
 function lawsOf(named: readonly Term[]): (Assertion & { assumed?: string })[] {
   const laws = Object.values<Law>(LAWS).flatMap((law) =>
-    (law.of
-      ? matches(
-          law.of.map((shape) => parse(shape)),
-          named,
-        )
-      : []
-    ).map((values) => ({
-      term: normal(renaming(values)(parse(law.says))),
+    (law.of ? matches(law.of.map(parsed), named) : []).map((values) => ({
+      term: normal(renaming(values)(parsed(law.says))),
       note: law.says,
       assumed: law.name && cite(law),
     })),
   );
-  const numbers = named.filter(
-    (term) => ['log', 'exp'].includes(term.op) && isRational(term.args[0]) && Math.abs(evaluating({})(term)) < 1e3,
-  );
+  const numbers = named.filter((term) => ['log', 'exp', '**'].includes(term.op) && namesIn(term).length === 0);
   const assumed = 'The values of ln and exp at some numbers, to five decimals.';
-  return [...laws, ...numbers.map((term) => ({ term: enclosure(term), note: 'its value', assumed }))];
+  return [...laws, ...numbers.flatMap(enclosure).map((term) => ({ term, note: 'its value', assumed }))];
 }
 
 const SPELLINGS: Record<string, string> = {
@@ -189,12 +239,35 @@ function numeral(value: number, isReal: boolean): string {
 /** A part that is longer than this gets a name, as a shared part would otherwise be written out at every use. */
 const LONGEST = 400;
 
-/** Asks whether these can all hold. A `linear` question forgets all of a product but its sign, and always has an answer. */
-export function query(title: string, given: readonly Assertion[], linear = false): Query {
-  const isNamed = (term: Term): boolean => isFunction(term) || (linear && isProduct(term));
-  const stated = given.map(({ term, note }) => ({ term: normal(term), note }));
-  const named = subterms(...stated.map(({ term }) => term)).filter(isNamed);
+function wholeness(formulas: readonly Term[]): Assertion[] {
+  const compared = subterms(...formulas).filter(
+    ({ sort, args }) => sort === 'bool' && args[0]?.sort === 'int' && args[1].sort === 'int',
+  );
+  const rules = new Set(
+    compared.filter((term) => !term.args.every(isRational)).map(({ args: [a, b] }) => renaming({ a, b })(APART)),
+  );
+  return [...rules].map((term) => ({ term, note: 'they are whole' }));
+}
+
+/** These formulas as the solver gets them, and the laws that it is told with them. */
+export function withLaws(formulas: readonly Term[]): Term[] {
+  const stated = formulas.map(normal);
+  return [...stated, ...lawsOf(subterms(...stated).filter(isFunction)).map(({ term }) => term)];
+}
+
+/** Asks whether these can all hold. The solver is told the signs of the products of these pairs. */
+export function query(
+  title: string,
+  given: readonly Assertion[],
+  mode?: Mode,
+  products: readonly Factors[] = [],
+): Query {
+  const isNamed = (term: Term): boolean => isFunction(term) || (mode === 'linear' && isProduct(term));
+  const own = given.map(({ term, note }) => ({ term: normal(term), note }));
+  const named = subterms(...own.map(({ term }) => term)).filter(isNamed);
   const laws = lawsOf(named);
+  const whole = mode === 'real' ? wholeness([...laws, ...own].map(({ term }) => term)) : [];
+  const stated = [...whole, ...own];
   const head: string[] = [];
   const symbols = new Map<string, string>();
   const taken = new Set<string>();
@@ -206,29 +279,29 @@ export function query(title: string, given: readonly Assertion[], linear = false
     return text;
   }
   const sortName = ({ sort }: Term, isReal = false): string =>
-    sort === 'bool' ? 'Bool' : isReal || sort === 'real' ? 'Real' : 'Int';
+    sort === 'bool' ? 'Bool' : isReal || sort === 'real' || mode === 'real' ? 'Real' : 'Int';
 
   /** A term as a whole number or a condition, if it is one, and as a real number. */
   const written = folding<{ own: string; real: string }>((term, args) => {
     const { op, sort } = term;
     if (op === 'constant')
       return {
-        own: sort === 'bool' ? String(term === TRUE) : numeral(term.value, sort === 'real'),
+        own: sort === 'bool' ? String(term === TRUE) : numeral(term.value, sort === 'real' || mode === 'real'),
         real: numeral(term.value, true),
       };
     if (op === 'variable' || isNamed(term)) {
       const own = symbol(
-        term.name ||
-          `${{ '/': 'reciprocal', '**': 'power', '*': 'product' }[op as string] ?? op}.${named.indexOf(term) + 1}`,
+        term.name || `${{ '/': 'reciprocal', '**': 'power', '*': 'product' }[op as string] ?? op}.${taken.size + 1}`,
       );
       if (term.name) symbols.set(term.name, own);
-      sorts.add(sort);
+      sorts.add(sortName(term));
       head.push(
         `(declare-const ${own} ${sortName(term)})${term.name ? '' : ` ; (${op} ${args.map((arg) => arg.own).join(' ')})`}`,
       );
-      return { own, real: sort === 'int' ? `(to_real ${own})` : own };
+      return { own, real: sortName(term) === 'Int' ? `(to_real ${own})` : own };
     }
-    const isWhole = term.args.every((arg) => arg.sort !== 'real') && (sort !== 'bool' || hasWholeVariable(term));
+    const isWhole =
+      mode !== 'real' && term.args.every((arg) => arg.sort !== 'real') && (sort !== 'bool' || hasWholeVariable(term));
     const text = (isReal: boolean): string => {
       const parts = args.map((arg, i) => (isReal && term.args[i].sort !== 'bool' ? arg.real : arg.own));
       const whole = `(${CORE[op] ?? op} ${parts.join(' ')})`;
@@ -238,15 +311,26 @@ export function query(title: string, given: readonly Assertion[], linear = false
       return name;
     };
     const own = text(!isWhole || sort === 'real');
-    return { own, real: sort === 'int' ? text(true) : own };
+    return { own, real: sortName(term) === 'Int' ? text(true) : own };
   });
 
   const body = [...laws, ...stated].map(
     ({ term, note }) => `${note ? `; ${note}\n` : ''}(assert ${written(term).own})`,
   );
-  const logic = sorts.has('int') ? 'ALL' : 'QF_NRA';
+  const signs = new Set(
+    products.map((pair) => `(assert (signs ${pair.map((side) => written(normal(side)).real).join(' ')}))`),
+  );
+  const logic = sorts.has('Int') ? 'ALL' : 'QF_NRA';
   return {
-    text: [`; ${title}`, `(set-logic ${logic})`, ...head, ...body, '(check-sat)\n'].join('\n'),
+    text: [
+      `; ${title}`,
+      `(set-logic ${logic})`,
+      ...head,
+      ...body,
+      ...(signs.size > 0 ? [SIGNS, ...signs] : []),
+      '(check-sat)\n',
+    ].join('\n'),
+    mode,
     symbols,
     assumes: laws.flatMap(({ assumed }) => assumed ?? []),
   };

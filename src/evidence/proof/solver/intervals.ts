@@ -1,5 +1,5 @@
 // Interval arithmetic with error bounds: how far the double that the code computes can be from the exact value of a term.
-import { folding, type Term } from '../../symbolic/term.ts';
+import { folding, type Term } from '../../../symbolic/term.ts';
 
 /** The exact value lies in [least, most], and the double is within `share` of its size, plus `offset`. */
 export interface Enclosure {

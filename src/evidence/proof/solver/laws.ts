@@ -35,7 +35,14 @@ export const LAWS = {
       { of: [`${op}(x, y)`], says: is32Bits(op) },
     ]),
   ),
-  power: { name: POWERS, of: ['b^s'], says: 'b > 1 ⇒ b^s > 0 ∧ (s > 0 ⇔ b^s > 1) ∧ (s < 0 ⇔ b^s < 1)' },
+  power: {
+    name: POWERS,
+    of: ['b^s'],
+    says: '(b > 0 ⇒ b^s > 0) ∧ (b = 1 ⇒ b^s = 1) ∧ (b = 0 ∧ s > 0 ⇒ b^s = 0) ∧ (b > 1 ⇒ (s > 0 ⇔ b^s > 1) ∧ (s < 0 ⇔ b^s < 1))',
+  },
+  bases: { name: POWERS, of: ['a^s', 'b^s'], says: 'a ≥ 0 ∧ b ≥ 0 ∧ s > 0 ⇒ (a ≤ b ⇔ a^s ≤ b^s)' },
+  exponentials: { name: EXPONENTIALS, of: ['exp(s)', 'exp(t)'], says: 's ≤ t ⇔ exp(s) ≤ exp(t)' },
+  logarithms: { name: LOGARITHMS, of: ['ln(x)', 'ln(y)'], says: 'x > 0 ∧ y > 0 ⇒ (x ≤ y ⇔ ln(x) ≤ ln(y))' },
   powers: {
     name: POWERS,
     of: ['b^s', 'b^t'],

@@ -1,7 +1,7 @@
 // One node of a protocol as the solver sees it: its lifted code, and an invariant of the states that it reaches.
-import { OBSERVATIONS, type Observation, type ProtocolFactory } from '../../model/protocol.ts';
-import { type Fields, type Lifted, lift, mapFields, termsOf, Unliftable } from '../../protocols/lift/index.ts';
-import { parse } from '../../symbolic/formula.ts';
+import { OBSERVATIONS, type Observation, type ProtocolFactory } from '../../../model/protocol.ts';
+import { type Fields, type Lifted, lift, mapFields, termsOf, Unliftable } from '../../../protocols/lift/index.ts';
+import { parse, sorted } from '../../../symbolic/formula.ts';
 import {
   and,
   apply,
@@ -13,13 +13,13 @@ import {
   substituting,
   type Term,
   variable,
-} from '../../symbolic/term.ts';
-import type { Obligation } from './argument.ts';
+} from '../../../symbolic/term.ts';
+import type { Obligation } from '../argument.ts';
+import { Inexact } from '../solver/intervals.ts';
+import { isDefined, Unprovable } from '../solver/smt.ts';
 import { capIn, constantsOf, IS_CAP } from './constants.ts';
-import { Inexact } from './doubles.ts';
 import { refusal, requireNoRounding, withinHorizon } from './horizon.ts';
 import { findInvariant, type Lead, type System } from './invariant.ts';
-import { isDefined, Unprovable } from './smt.ts';
 
 /** The conditions that a formula about a node may name. */
 export const CONDITIONS: ReadonlyMap<string, Sort> = new Map(
@@ -43,6 +43,12 @@ export interface Node {
   /** What p, T, p′, p_idle, cap and so on are in any state. `field_NAME` is a field itself. */
   readonly symbols: Fields;
   readonly hasThreshold: boolean;
+  readonly lifted: Lifted;
+  readonly system: System;
+  /** What is known of its constants. */
+  readonly definitions: readonly Term[];
+  /** A term with each constant of the code spelled out. */
+  readonly inFull: (term: Term) => Term;
   /** The same before round 1. */
   readonly atFirst: (term: Term) => Term;
   /** True of every state that is reached, and of any one observation. */
@@ -78,14 +84,15 @@ function model(lifted: Lifted): Node {
   const next = mapFields(first, (start, name) => byObservation((one) => after(one, variable(name, start.sort))));
   if (symbols.T) {
     Object.assign(symbols, { c: variable('c', 'int'), useful: variable('useful', 'bool') });
-    for (const [name, text] of Object.entries(WINDOW)) symbols[name] = renaming(symbols)(parse(text, CONDITIONS));
+    for (const [name, text] of Object.entries(WINDOW))
+      symbols[name] = renaming(symbols)(parse(text, sorted(CONDITIONS)));
     Object.assign(first, { c: constant(1), useful: FALSE });
     Object.assign(next, { c: symbols['c′'], useful: symbols['useful′'] });
   }
 
   // Of whole constants a round needs only how they compare, which the invariant says.
   const hasFractions = [...constants.values()].some(({ sort }) => sort === 'real');
-  const always = [parse(PARAMETERS), parse(ONE_OBSERVATION, CONDITIONS), ...(hasFractions ? definitions : [])];
+  const always = [parse(PARAMETERS), parse(ONE_OBSERVATION, sorted(CONDITIONS)), ...(hasFractions ? definitions : [])];
   const system: System = { first, next, constants, definitions, always, threshold: symbols.T };
   const { invariant, leads } = findInvariant(system);
   const oblige = (name: string, premises: readonly Term[], goal: Term): Obligation => ({
@@ -93,10 +100,14 @@ function model(lifted: Lifted): Node {
     assertions: [...always, ...premises, not(goal)].map((term) => ({ term })),
     wanted: 'unsat',
     isOfCode: true,
-    isLinear: premises === definitions,
+    mode: premises === definitions ? 'linear' : undefined,
   });
   return {
     symbols,
+    lifted,
+    system,
+    definitions,
+    inFull: renaming(Object.fromEntries([...constants].map(([term, { name }]) => [name, term]))),
     hasThreshold: lifted.threshold !== undefined,
     atFirst: renaming(first),
     known: [...always, ...invariant],

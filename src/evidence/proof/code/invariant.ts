@@ -1,8 +1,9 @@
 // Houdini: propose many simple facts about a state, and drop those that a round can break until the rest keep each
 // other. This only proposes. A proof rests on the obligations that are then written for what is left.
-import { OBSERVATIONS } from '../../model/protocol.ts';
-import { type Fields, GAMMA, mapFields, P_HAT } from '../../protocols/lift/index.ts';
-import { Random } from '../../random/stream.ts';
+import { upTo } from '../../../model/node-set.ts';
+import { OBSERVATIONS } from '../../../model/protocol.ts';
+import { type Fields, GAMMA, mapFields, P_HAT } from '../../../protocols/lift/index.ts';
+import { Random } from '../../../random/stream.ts';
 import {
   and,
   apply,
@@ -15,9 +16,9 @@ import {
   subterms,
   type Term,
   variable,
-} from '../../symbolic/term.ts';
-import { query } from './smt.ts';
-import { type Solution, solve } from './solver.ts';
+} from '../../../symbolic/term.ts';
+import { query } from '../solver/smt.ts';
+import { type Solution, solve } from '../solver/solve.ts';
 
 export interface System {
   /** Each variable of the state before round 1, and after one more round. */
@@ -63,29 +64,28 @@ function proposals({ first, next, constants, threshold }: System): Term[] {
   ];
 }
 
-/** Those that hold on some short walks. What the solver breaks after that is a surprise, and so worth a search. */
-function plausible(candidates: readonly Term[], { first, next, constants }: System): Term[] {
+/** The values of all the variables, round by round, on some short walks. */
+export function walksOf({ first, next, constants }: System): Fields<Scalar>[] {
   const random = new Random('invariant');
-  let left = [...candidates];
-  for (const gamma of [0.5, 0.1, 0.05]) {
+  return [0.5, 0.1, 0.05].flatMap((gamma) => {
     const parameters = { [GAMMA.name]: gamma, [P_HAT.name]: 1 / 24 };
     const fixed = {
       ...parameters,
       ...Object.fromEntries([...constants].map(([term, { name }]) => [name, evaluating(parameters)(term)])),
     };
-    let state: Fields<Scalar> = mapFields(first, evaluating(fixed));
-    for (let round = 0, seen = 0; round < 300; round++) {
+    let [state, seen] = [mapFields(first, evaluating(fixed)), 0];
+    return upTo(300).map(() => {
       if (random.below(12) === 0) seen = random.below(OBSERVATIONS.length);
-      const evaluate = evaluating({
-        ...fixed,
-        ...state,
-        ...Object.fromEntries(OBSERVATIONS.map((one, i) => [one, i === seen])),
-      });
-      left = left.filter(evaluate);
-      state = mapFields(next, evaluate);
-    }
-  }
-  return left;
+      const values = { ...fixed, ...state, ...Object.fromEntries(OBSERVATIONS.map((one, i) => [one, i === seen])) };
+      state = mapFields(next, evaluating(values));
+      return values;
+    });
+  });
+}
+
+/** Those that hold on the walks. What the solver breaks after that is a surprise, and so worth a search. */
+function plausible(candidates: readonly Term[], system: System): Term[] {
+  return walksOf(system).reduce((left, values) => left.filter(evaluating(values)), [...candidates]);
 }
 
 export function findInvariant(system: System): { invariant: Term[]; leads: Lead[] } {
@@ -99,7 +99,7 @@ export function findInvariant(system: System): { invariant: Term[]; leads: Lead[
       query(
         'a search for an invariant',
         assertions.map((term) => ({ term })),
-        then === system.first,
+        then === system.first ? 'linear' : undefined,
       ),
     );
     if (status === 'unsat') return candidates;

@@ -1,6 +1,6 @@
 // Proofs are about exact numbers, and the code runs in doubles. This shows for how long the two agree: the solver bounds
 // how fast each field grows, and interval arithmetic follows those bounds through every term of the code.
-import { type Lifted, termsOf } from '../../protocols/lift/index.ts';
+import { type Lifted, termsOf } from '../../../protocols/lift/index.ts';
 import {
   and,
   apply,
@@ -11,13 +11,13 @@ import {
   subterms,
   type Term,
   variable,
-} from '../../symbolic/term.ts';
-import type { Obligation } from './argument.ts';
+} from '../../../symbolic/term.ts';
+import type { Obligation } from '../argument.ts';
+import { between, doublesIn, type Enclosure, enclosing, Inexact, isSafe } from '../solver/intervals.ts';
+import { query, Unprovable } from '../solver/smt.ts';
+import { solve } from '../solver/solve.ts';
 import { isFixed, LEAST_PARAMETER, PARAMETER_RANGES } from './constants.ts';
-import { between, doublesIn, type Enclosure, enclosing, Inexact, isSafe } from './doubles.ts';
 import type { System } from './invariant.ts';
-import { query, Unprovable } from './smt.ts';
-import { solve } from './solver.ts';
 
 /** In rounds. At a million a second that is twelve days. */
 export const HORIZON = 2 ** 40;
@@ -37,11 +37,19 @@ const GROWTHS: readonly (readonly [a: number, b: number])[] = [
 
 const ROUNDS = variable('rounds', 'int');
 
+function placeOf({ origins }: Lifted, term: Term): string {
+  const [place] =
+    subterms(term)
+      .map((part) => origins.get(part))
+      .findLast(Boolean) ?? [];
+  return place ? `line ${place.line}: ${place.code}` : 'the start';
+}
+
 export function refusal(lifted: Lifted, term: Term, how: string): Unprovable {
   const parts = subterms(term);
   const fields = Object.keys(lifted.state).filter((field) => parts.includes(lifted.state[field]));
   const from = fields.length > 0 ? ` from the field ${fields.map((field) => JSON.stringify(field)).join(' and ')}` : '';
-  const where = parts.map((part) => lifted.origins.get(part)).findLast(Boolean) ?? 'the code';
+  const where = placeOf(lifted, term);
   const when = fields.length > 0 ? 'within 2⁴⁰ rounds' : `for some γ and p̂ from ${LEAST_PARAMETER} to 1`;
   return new Unprovable(`${when}, what is computed${from} ${how}, at ${where}`);
 }
@@ -94,7 +102,7 @@ function tooLarge(lifted: Lifted, field: Term): Unprovable {
   const [name] = Object.entries(lifted.state).find(([, term]) => term === field) as [string, Term];
   const parts = subterms(...Object.values(lifted.step).map((next) => next[name])).filter((part) => !isFixed(part));
   const blamed = parts.findLast(({ op }) => op === '*') ?? parts.findLast(({ op }) => op === '+' || op === '-');
-  const where = lifted.origins.get(blamed ?? parts[parts.length - 1]) ?? 'a line of step';
+  const where = placeOf(lifted, blamed ?? field);
   return new Unprovable(
     `within 2⁴⁰ rounds, the field ${JSON.stringify(name)} may pass 2⁵³, where doubles skip whole numbers, at ${where}`,
   );

@@ -1,10 +1,10 @@
 // The whole numbers and conditions that depend only on γ and p̂, such as the cap. The code works them out in doubles, where
 // the last digit may decide. So each gets a name, and a proof knows of it only what holds however it was rounded.
-import { thresholdCap } from '../../model/jade.ts';
-import { upTo } from '../../model/node-set.ts';
-import type { ProtocolFactory } from '../../model/protocol.ts';
-import { GAMMA, inState, type Lifted, lift, liftFunction, P_HAT, termsOf } from '../../protocols/lift/index.ts';
-import { parse } from '../../symbolic/formula.ts';
+import { thresholdCap } from '../../../model/jade.ts';
+import { upTo } from '../../../model/node-set.ts';
+import type { ProtocolFactory } from '../../../model/protocol.ts';
+import { GAMMA, inState, type Lifted, lift, liftFunction, P_HAT, termsOf } from '../../../protocols/lift/index.ts';
+import { parse } from '../../../symbolic/formula.ts';
 
 import {
   apply,
@@ -17,8 +17,8 @@ import {
   subterms,
   type Term,
   variable,
-} from '../../symbolic/term.ts';
-import { between, doublesIn, type Enclosure, enclosing, isExact } from './doubles.ts';
+} from '../../../symbolic/term.ts';
+import { between, doublesIn, type Enclosure, enclosing, isExact } from '../solver/intervals.ts';
 
 /** Doubles are shown to follow exact numbers for γ and p̂ from this up to 1. Nearer 0, 1 + γ keeps too few digits of γ. */
 export const LEAST_PARAMETER = 1e-5;

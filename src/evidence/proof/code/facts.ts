@@ -1,0 +1,116 @@
+// A formula about one node and one round of the model, as a question about the protocol's own functions.
+import { OBSERVATIONS, type ProtocolFactory } from '../../../model/protocol.ts';
+import { parse } from '../../../symbolic/formula.ts';
+import { unfolded } from '../../../symbolic/logic.ts';
+import {
+  and,
+  constant,
+  implies,
+  not,
+  renaming,
+  subterms,
+  type Term,
+  variable,
+  withArgs,
+} from '../../../symbolic/term.ts';
+import { NotApplicable } from '../../check.ts';
+import { MODEL } from '../kernel/model.ts';
+import { type Obligation, query, Unprovable } from '../solver/smt.ts';
+import { solve } from '../solver/solve.ts';
+import { breachOf } from './breach.ts';
+import type { Lead } from './invariant.ts';
+import { type Node, nodeOf } from './node.ts';
+
+/** What the code is read for. */
+export const PARAMETERS: readonly Term[] = ['0 < γ', '0 < p̂', 'p̂ < 1'].map((text) => parse(text, MODEL));
+
+export interface CodeObligation extends Obligation {
+  /** The lines of the protocol that make the terms that it speaks of. */
+  readonly lines: readonly number[];
+}
+
+/** The code does not give a fact. A lead is a state from which to look for a counterexample. */
+export class NotFromCode extends Unprovable {
+  readonly leads: readonly Lead[];
+
+  constructor(message: string, leads: readonly Lead[]) {
+    super(message);
+    this.leads = leads;
+  }
+}
+
+const STATE = ['p', 'T', 'c', 'useful'];
+const meaning = (names: readonly (readonly [string, string])[]): Map<Term, string> =>
+  new Map(names.map(([text, symbol]) => [unfolded(parse(text, MODEL)), symbol]));
+
+/** The node's symbol for each term of the model that a fact may name: in any round t, or else in round 0. */
+const IN_ANY_ROUND = meaning([
+  ...STATE.flatMap((name) => [[`${name}(v, t)`, name] as const, [`${name}(v, t + 1)`, `${name}′`] as const]),
+  ['counter(v, t)', 'field_counter'],
+  ['sends(v, t)', 'sent'],
+  ['idle(v, t)', 'idle'],
+  ['received(v, t)', 'received'],
+]);
+const AT_FIRST = meaning(STATE.map((name) => [`${name}(v, 0)`, name]));
+
+/** Undefined if the formula speaks of anything else. */
+function translated(formula: Term, names: ReadonlyMap<Term, string>, node: Node): Term | undefined {
+  const { symbols, hasThreshold } = node;
+  const name = names.get(formula) ?? (formula.op === 'variable' && formula.name === 'cap' ? 'cap' : undefined);
+  if (name && OBSERVATIONS.some((seen) => seen === name)) return variable(name, 'bool');
+  if (name && (!symbols[name] || (formula.sort === 'int' && symbols[name].sort !== 'int')))
+    throw hasThreshold
+      ? new Unprovable(symbols.T ? 'its field counter is no whole number' : 'T_v need not be a whole number')
+      : new NotApplicable('the protocol has no threshold T_v');
+  if (name) return symbols[name];
+  if (formula.op === 'variable') return ['γ', 'p̂'].includes(formula.name) ? formula : undefined;
+  if (['call', 'sum', 'all', 'set', 'in', 'mean'].includes(formula.op)) return undefined;
+  const args = formula.args.map((arg) => translated(arg, names, node));
+  return args.every((arg) => arg !== undefined) ? withArgs(formula, args) : undefined;
+}
+
+/** The same goal with the choice of observation moved outside its products, which solvers find far easier. */
+function caseByCase(goal: Term): Term {
+  const given = (seen: string): Term =>
+    renaming(Object.fromEntries(OBSERVATIONS.map((one) => [one, constant(one === seen)])))(goal);
+  return given('sent') === goal
+    ? goal
+    : and(...OBSERVATIONS.map((seen) => implies(variable(seen, 'bool'), given(seen))));
+}
+
+/** Throws unless the solver derives the formula from the code, in every state that a node can reach. */
+export function obligationsFromCode(title: string, formula: Term, rules: ProtocolFactory): CodeObligation[] {
+  const node = nodeOf(rules);
+  const [inAnyRound, atFirst] = [IN_ANY_ROUND, AT_FIRST].map((names) => translated(unfolded(formula), names, node));
+  const goal = inAnyRound ?? atFirst;
+  if (!goal) throw new TypeError(`${title} speaks of more than one node and one round`);
+  const isFixed = subterms(formula).every(({ op }) => op !== 'call');
+  const premises = isFixed
+    ? [...node.known, ...node.definitions]
+    : inAnyRound
+      ? node.known
+      : node.known.map(node.atFirst);
+  const denial = not(caseByCase(inAnyRound ? goal : node.atFirst(goal)));
+  const own = {
+    name: `from the code, ${title}`,
+    assertions: [...premises, denial].map((term) => ({ term })),
+    mode: isFixed ? ('linear' as const) : undefined,
+  };
+  const lines = subterms(node.inFull(goal)).flatMap(
+    (part) => node.lifted.origins.get(part)?.map(({ line }) => line) ?? [],
+  );
+  return [...node.obligations, own].map((one) => {
+    const asked = query(one.name, one.assertions, one.mode);
+    const { status, model } = solve(asked);
+    if (status === 'unsat')
+      return {
+        name: one.name,
+        text: asked.text,
+        usesPowers: true,
+        lines: one === own ? [...new Set(lines)].sort((a, b) => a - b) : [],
+      };
+    const breach = one === own ? breachOf(node, inAnyRound ? goal : node.atFirst(goal), model) : '';
+    const how = status === 'unknown' && !breach ? 'could not settle' : 'could not show';
+    throw new NotFromCode(`the solver ${how} “${one.name}”${breach}`, [...node.leads, model]);
+  });
+}
