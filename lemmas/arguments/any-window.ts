@@ -1,4 +1,4 @@
-import { byHand, given, inTurn, type Step } from '../../src/evidence/proof/index.ts';
+import { byHand, given, inTurn, type Step } from '../../src/evidence/proof/old.ts';
 
 /** Any window of T rounds or more, where each period of P rounds begins with f free ones and the rest are jammed. */
 export const anyWindow: Step = inTurn(

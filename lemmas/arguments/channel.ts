@@ -1,5 +1,5 @@
 // The chances that a set of nodes is silent in a round, and that just one of them sends. Nothing here depends on the protocol.
-import type { Definitions, Lemma } from '../../src/evidence/proof/index.ts';
+import type { Definitions, Lemma } from '../../properties/language.ts';
 
 export const ODDS: Definitions = {
   'q₀(S, t, Z)': ['Pr_(t, Z)[senders(S, t) = 0]', 'the chance that no node of S sends, whatever those outside Z do'],

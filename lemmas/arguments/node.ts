@@ -1,5 +1,5 @@
 // What the protocol's own functions say of one node, whatever it observes. Every later proof rests on these facts alone.
-import type { Definitions, Lemma } from '../../src/evidence/proof/index.ts';
+import type { Definitions, Lemma } from '../../properties/language.ts';
 
 /** The paper's ranges. */
 export const PARAMETERS = ['0 < γ ≤ 1', '0 < p̂ ≤ 1/24'];

@@ -1,7 +1,7 @@
 // Why one exponent bounds both the mean fall of a sector and its rise, given at most one sender in it.
 
 import type { Check, Inequality } from '../../properties/language.ts';
-import { byHand, define, have, induction, proof, sums } from '../../src/evidence/proof/index.ts';
+import { byHand, define, have, induction, proof, sums } from '../../src/evidence/proof/old.ts';
 import { inCliqueAfter, type OneRound } from '../contention/one-round.ts';
 import { byLemma1 } from '../protocol/lemma-1.ts';
 import { A_NODE_BY_CLASS } from './three-facts.ts';

@@ -13,7 +13,7 @@ import {
   type Statement,
   sums,
   textbook,
-} from '../../src/evidence/proof/index.ts';
+} from '../../src/evidence/proof/old.ts';
 import { byLemma1 } from '../protocol/lemma-1.ts';
 import { THREE_FACTS } from './three-facts.ts';
 

@@ -1,5 +1,5 @@
 // What the arguments about contention take from the code.
-import { byHand, define, fromTheCode, inTurn, type Step } from '../../src/evidence/proof/index.ts';
+import { byHand, define, fromTheCode, inTurn, type Step } from '../../src/evidence/proof/old.ts';
 
 /** All that the lemmas on contention need of a protocol. */
 export const FACTS: readonly string[] = [

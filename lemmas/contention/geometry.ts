@@ -1,5 +1,5 @@
 import type { Claim } from '../../properties/language.ts';
-import { byHand, proof, type Statement } from '../../src/evidence/proof/index.ts';
+import { byHand, proof, type Statement } from '../../src/evidence/proof/old.ts';
 import * as evidence from './geometry.evidence.ts';
 
 const squaredLength = (a: string, b: string): string => `${a}² + ${a}·${b} + ${b}²`;

@@ -1,5 +1,5 @@
 import type { Claim } from '../../properties/language.ts';
-import { define, type Fold, have, induction, proof, type Statement, sums } from '../../src/evidence/proof/index.ts';
+import { define, type Fold, have, induction, proof, type Statement, sums } from '../../src/evidence/proof/old.ts';
 import { oneExponentProof } from '../arguments/one-exponent.ts';
 import * as evidence from './lemma-10.evidence.ts';
 

@@ -1,5 +1,5 @@
 import type { Claim } from '../../properties/language.ts';
-import { define, have, LAWS, proof, type Statement, textbook } from '../../src/evidence/proof/index.ts';
+import { define, have, LAWS, proof, type Statement, textbook } from '../../src/evidence/proof/old.ts';
 import { byLemma1, neighbours } from '../protocol/lemma-1.ts';
 import * as evidence from './lemma-7.evidence.ts';
 

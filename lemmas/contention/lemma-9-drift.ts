@@ -1,7 +1,7 @@
 // The steps in the proof of Lemma 9 that speak of one round of the protocol.
 
 import type { Claim } from '../../properties/language.ts';
-import { byHand, define, have, induction, proof, sums } from '../../src/evidence/proof/index.ts';
+import { byHand, define, have, induction, proof, sums } from '../../src/evidence/proof/old.ts';
 import { oneExponentProof } from '../arguments/one-exponent.ts';
 import { A_NODE_BY_CLASS } from '../arguments/three-facts.ts';
 import * as evidence from './lemma-9-drift.evidence.ts';

@@ -1,6 +1,6 @@
 // The steps in the proof of Lemma 9 that are plain calculus.
 import type { Claim } from '../../properties/language.ts';
-import { have, LAWS, proof, type Statement, textbook } from '../../src/evidence/proof/index.ts';
+import { have, LAWS, proof, type Statement, textbook } from '../../src/evidence/proof/old.ts';
 import * as evidence from './lemma-9-inequalities.evidence.ts';
 
 const forUnitSquare = (...shows: string[]): Statement => ({ given: ['0 < x ≤ 1', '0 < γ ≤ 1'], shows });

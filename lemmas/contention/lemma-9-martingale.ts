@@ -1,6 +1,6 @@
 // The two steps of our argument for Lemmas 9 and 11 that are claims of their own.
 import type { Claim } from '../../properties/language.ts';
-import { proof } from '../../src/evidence/proof/index.ts';
+import { proof } from '../../src/evidence/proof/old.ts';
 import { EXPONENT, largeExponent, oneRound, SETTING, SUFFICES, suffices } from '../arguments/supermartingale.ts';
 import * as evidence from './lemma-9-martingale.evidence.ts';
 

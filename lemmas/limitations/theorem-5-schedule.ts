@@ -1,5 +1,5 @@
 import type { Claim } from '../../properties/language.ts';
-import { proof } from '../../src/evidence/proof/index.ts';
+import { proof } from '../../src/evidence/proof/old.ts';
 import { anyWindow } from '../arguments/any-window.ts';
 import * as evidence from './theorem-5-schedule.evidence.ts';
 

@@ -15,7 +15,7 @@ import {
   unitDiskGraph,
   upTo,
 } from '../../properties/language.ts';
-import type { Fold } from '../../src/evidence/proof/index.ts';
+import type { Fold } from '../../src/evidence/proof/old.ts';
 
 /** Each neighbour sends with a share of p̂. */
 function neighbourhoods(most: number): fc.Arbitrary<{ pHat: string; shares: string[] }> {

@@ -1,5 +1,5 @@
 import type { Claim } from '../../properties/language.ts';
-import { type Fold, induction, proof, type Statement, type Step, sums } from '../../src/evidence/proof/index.ts';
+import { type Fold, induction, proof, type Statement, type Step, sums } from '../../src/evidence/proof/old.ts';
 import * as evidence from './lemma-1.evidence.ts';
 
 /** q₀ and q₁ of a listener, and the contention around it, which is given this name. */

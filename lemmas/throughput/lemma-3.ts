@@ -1,5 +1,5 @@
 import type { Claim } from '../../properties/language.ts';
-import { define, have, overRounds, proof, sums } from '../../src/evidence/proof/index.ts';
+import { define, have, overRounds, proof, sums } from '../../src/evidence/proof/old.ts';
 import * as evidence from './lemma-3.evidence.ts';
 
 export const thresholdRises: Claim = {

@@ -1,5 +1,5 @@
 import type { Claim } from '../../properties/language.ts';
-import { byHand, define, have, overRounds, proof, sums } from '../../src/evidence/proof/index.ts';
+import { byHand, define, have, overRounds, proof, sums } from '../../src/evidence/proof/old.ts';
 import { MESSAGES } from '../arguments/starvation.ts';
 import * as evidence from './theorem-1b-bound.evidence.ts';
 

@@ -9,7 +9,7 @@ import {
   proof,
   type Statement,
   sums,
-} from '../../src/evidence/proof/index.ts';
+} from '../../src/evidence/proof/old.ts';
 import * as evidence from './theorem-1b-counting.evidence.ts';
 
 export const lonelyRounds: Claim = {

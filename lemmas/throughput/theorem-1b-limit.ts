@@ -1,5 +1,5 @@
 import type { Claim } from '../../properties/language.ts';
-import { byHand, define, given, have, LAWS, proof, type Statement, textbook } from '../../src/evidence/proof/index.ts';
+import { byHand, define, given, have, LAWS, proof, type Statement, textbook } from '../../src/evidence/proof/old.ts';
 import { anyWindow } from '../arguments/any-window.ts';
 import * as evidence from './theorem-1b-limit.evidence.ts';
 

@@ -6,7 +6,7 @@
 //
 //     Y = ℓ − ¼·Σ g(ℓ_h),  where g(ℓ) is γℓ²/2 up to ℓ = 1/γ, and rises with slope 1 from there.
 import type { Claim } from '../../properties/language.ts';
-import { byHand, define, fromTheCode, given, have, induction, proof, sums } from '../../src/evidence/proof/index.ts';
+import { byHand, define, fromTheCode, given, have, induction, proof, sums } from '../../src/evidence/proof/old.ts';
 import { FACTS } from '../arguments/three-facts.ts';
 import * as evidence from './theorem-3-sinking.evidence.ts';
 

@@ -1,5 +1,5 @@
 import type { Claim } from '../../properties/language.ts';
-import { have, induction, LAWS, proof, type Statement, textbook } from '../../src/evidence/proof/index.ts';
+import { have, induction, LAWS, proof, type Statement, textbook } from '../../src/evidence/proof/old.ts';
 import { neighbours } from '../protocol/lemma-1.ts';
 import * as evidence from './theorem-3.evidence.ts';
 

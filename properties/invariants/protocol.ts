@@ -1,6 +1,6 @@
 // What must be true of one node, whatever it observes.
 
-import { define, fromTheCode, overRounds, proof, type Step, sums } from '../../src/evidence/proof/index.ts';
+import { define, fromTheCode, overRounds, proof, type Step, sums } from '../../src/evidence/proof/old.ts';
 import { type Claim, DEFAULT_PROTOCOL, instantiate } from '../language.ts';
 import * as evidence from './protocol.evidence.ts';
 

@@ -1,6 +1,8 @@
 import type { Subject } from '../protocols/index.ts';
+import type { Place } from '../protocols/lift/interpreter.ts';
 import type { StreamKey } from '../random/stream.ts';
 import type { Inequality } from './inequality.ts';
+import type { ProofRecord } from './proof/record.ts';
 import type { Grade, Scope, Verdict } from './verdict.ts';
 import type { Witness } from './witness.ts';
 
@@ -70,10 +72,9 @@ export interface Figure {
 }
 
 /** A proof that went through. */
-export interface Proved {
-  readonly outline: readonly { readonly depth: number; readonly text: string }[];
-  /** Standalone SMT-LIB files, each unsatisfiable. */
-  readonly obligations: readonly string[];
+export interface Proved extends ProofRecord {
+  /** The text of the protocol's functions, by line, if it reads them. */
+  readonly code?: readonly Place[];
   readonly bound?: number;
   /** If it reads the code: for how many rounds the code's doubles are shown to follow its exact numbers. */
   readonly horizon?: number;
@@ -84,7 +85,7 @@ export interface Finding {
   readonly verdict?: Verdict;
   /** Of a `verified` finding. */
   readonly grade?: Grade;
-  /** What is taken from a textbook, or joined by hand. */
+  /** The laws that a proof uses, in words. */
   readonly assumes?: readonly string[];
   readonly proof?: Proved;
   readonly unproved?: { readonly failure: string; readonly solver?: 'missing' };
@@ -121,5 +122,4 @@ export interface Check<Data = unknown> {
   replay?(witness: Witness, subject: Subject): Replay;
 }
 
-/** Thrown by a check that needs something that the protocol lacks. */
-export class NotApplicable extends Error {}
+export { NotApplicable } from './verdict.ts';

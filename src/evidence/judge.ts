@@ -3,6 +3,7 @@ import { upTo } from '../model/node-set.ts';
 import type { Subject } from '../protocols/index.ts';
 import { type Effort, type Finding, NotApplicable, type Outcome, type Replay } from './check.ts';
 import type { Claim, Description } from './claim.ts';
+import { outlineOf } from './proof/record.ts';
 import { GRADES, type Grade, holds, overall, type Scope, type Verdict } from './verdict.ts';
 import type { Counterexample, Witness } from './witness.ts';
 
@@ -72,7 +73,7 @@ function requireAgreement({ id, statement }: Claim, proved: Finding, findings: J
   const lines = [
     `${id} is both proved and refuted, so the proof or the sample is wrong: ${statement}`,
     `  Proved ${proved.evidence}`,
-    ...(proved.proof?.outline ?? []).map(({ text }) => `    ${text}`),
+    ...(proved.proof ? outlineOf(proved.proof) : []).map((line) => `    ${line}`),
     `  Refuted by the check ${check}: ${refutation.evidence}`,
     ...refutation.lines.map((line) => `    ${line}`),
   ];

@@ -22,3 +22,6 @@ export function overall(verdicts: readonly (Verdict | undefined)[]): Verdict {
 export function isAsExpected({ verdict, expected }: { verdict: Verdict; expected: Verdict }): boolean {
   return verdict === expected || (holds(verdict) && holds(expected));
 }
+
+/** Thrown by a check that needs something that the protocol lacks. */
+export class NotApplicable extends Error {}

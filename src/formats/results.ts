@@ -2,6 +2,7 @@ import type { Finding, Proved } from '../evidence/check.ts';
 import type { Description } from '../evidence/claim.ts';
 import { ERROR_BUDGET, type Judgement, type Settings } from '../evidence/judge.ts';
 import { type ProofStatus, proofStatuses } from '../evidence/mending.ts';
+import { outlineOf } from '../evidence/proof/record.ts';
 import type { Grade, Scope, Verdict } from '../evidence/verdict.ts';
 import type { Counterexample } from '../evidence/witness.ts';
 import { counterexampleOf } from '../evidence/witness.ts';
@@ -43,8 +44,11 @@ interface CheckResult {
 export interface ClaimResult extends Description {
   readonly verdict: Verdict;
   readonly grade?: Grade;
-  /** Each textbook fact and each step by hand that its proof uses. */
+  /** The laws that its proof uses: in words, and by their ids. */
   readonly assumes: readonly string[];
+  readonly laws?: Proved['laws'];
+  /** The steps of its proof that nothing checks. The kernel has no rule that takes one. */
+  readonly byHand?: readonly string[];
   /** A chance of a miss that its proof gives. */
   readonly bound?: number;
   readonly horizon?: Proved['horizon'];
@@ -114,7 +118,7 @@ export function claimResult(judgement: Judgement): ClaimResult {
       }),
       ...(figure && figurePaths(judgement, check)),
       ...(proof && {
-        outline: proof.outline.map(({ depth, text }) => '  '.repeat(depth) + text),
+        outline: outlineOf(proof),
         obligations: proofFolder(id),
       }),
       unproved,
@@ -123,9 +127,23 @@ export function claimResult(judgement: Judgement): ClaimResult {
   const { verdict, grade, scope } = judgement;
   const proved = grade === 'proved' ? judgement.findings : [];
   const assumes = proved.flatMap((finding) => finding.assumes ?? []);
-  const { bound, horizon } = proved.find(({ proof }) => proof)?.proof ?? {};
+  const { bound, horizon, laws } = proved.find(({ proof }) => proof)?.proof ?? {};
   const counterexample = counterexamplesOf(judgement)[0]?.[0];
-  return { id, verdict, grade, expected, scope, counterexample, ...description, assumes, bound, horizon, checks };
+  return {
+    id,
+    verdict,
+    grade,
+    expected,
+    scope,
+    counterexample,
+    ...description,
+    assumes,
+    laws,
+    byHand: laws && [],
+    bound,
+    horizon,
+    checks,
+  };
 }
 
 export function resultsOf({ run, judgements }: Report): Results {

@@ -1,3 +1,4 @@
+import { outlineOf as linesOf } from '../evidence/proof/record.ts';
 // One claim in full.
 
 import type { Proved } from '../evidence/check.ts';
@@ -50,8 +51,9 @@ function row(name: string, content: Content): Content {
   return content !== false && content !== undefined && html`<dt>${name}</dt><dd>${content}</dd>\n`;
 }
 
-function outlineOf({ outline, obligations }: Proved, id: string): Html {
-  const steps = outline.map(({ depth, text }) => html`<li style="margin-left: ${1.5 * depth}em">${maths(text)}</li>`);
+function outlineOf(proof: Proved, id: string): Html {
+  const [outline, { obligations }] = [linesOf(proof), proof];
+  const steps = outline.map((text) => html`<li>${maths(text)}</li>`);
   return html`<details><summary>${count(outline.length, 'step')}</summary><ul class="outline">${steps}</ul></details>
 <p class="note">The ${count(obligations.length, 'obligation')} are in proofs/${id}/, for any SMT solver to check.</p>`;
 }

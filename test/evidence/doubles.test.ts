@@ -6,7 +6,7 @@ import { claims } from '../../lemmas/index.ts';
 import { isFixed } from '../../src/evidence/proof/code/constants.ts';
 import { HORIZON } from '../../src/evidence/proof/code/horizon.ts';
 import { nodeOf } from '../../src/evidence/proof/code/node.ts';
-import { isProof, withoutSearch } from '../../src/evidence/proof/index.ts';
+import { isProof, withoutSearch } from '../../src/evidence/proof/old.ts';
 import { query, Unprovable } from '../../src/evidence/proof/solver/smt.ts';
 import { solve } from '../../src/evidence/proof/solver/solve.ts';
 import { findClaim } from '../../src/evidence/select.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { atMost } from '../../src/evidence/inequality.ts';
-import { proof } from '../../src/evidence/proof/index.ts';
+import { proof } from '../../src/evidence/proof/old.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { claimResult } from '../../src/formats/results.ts';
 import { emptySampleNotes } from '../../src/report/overview.ts';

@@ -1,6 +1,6 @@
 // The machinery must not let a false proof through.
 import { expect, it } from 'vitest';
-import { byHand, define, given, have, induction, LAWS, proof, sums, textbook } from '../../src/evidence/proof/index.ts';
+import { byHand, define, given, have, induction, LAWS, proof, sums, textbook } from '../../src/evidence/proof/old.ts';
 import { parse } from '../../src/symbolic/formula.ts';
 import { evaluating, folding, namesIn } from '../../src/symbolic/term.ts';
 import { claimOf, judged } from '../lemmas/checking.ts';

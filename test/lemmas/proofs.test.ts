@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { claims } from '../../lemmas/index.ts';
 import { catalogue } from '../../mutants/catalogue.mjs';
 import { replayAgainst } from '../../src/evidence/judge.ts';
-import { isProof, withoutSearch } from '../../src/evidence/proof/index.ts';
+import { isProof, withoutSearch } from '../../src/evidence/proof/old.ts';
 import { findClaim } from '../../src/evidence/select.ts';
 import { counterexampleOf } from '../../src/evidence/witness.ts';
 import { altered, mutant } from '../compare/variants.ts';
@@ -65,6 +65,14 @@ const BROKEN = {
 
 it.each(Object.entries(FALSE_TWINS))('a false twin of %s is not proved', (id, [from, to]) => {
   const check = proofOf(id);
+  if (check.lemma) {
+    const { where, given, shows } = check.lemma;
+    const texts = JSON.stringify({ shows, given, where });
+    expect(texts).toContain(from);
+    const lemma = { ...check.lemma, ...JSON.parse(texts.replace(from, to)) };
+    expect(finding(id, { ...check, lemma }).unproved.failure).toMatch(/could not show|does not end in its statement/);
+    return;
+  }
   const { fold, legend: _, ...texts } = check.statement;
   expect(JSON.stringify(texts)).toContain(from);
   const statement = { fold, ...JSON.parse(JSON.stringify(texts).replace(from, to)) };

@@ -1,27 +1,23 @@
 // The kind of check that proves its claim for all values.
-import type { ProtocolFactory } from '../../model/protocol.ts';
-import { TRUE } from '../../symbolic/term.ts';
+import { parse } from '../../symbolic/formula.ts';
 import { count } from '../../text/words.ts';
 import { type Predicate, replaying } from '../case-format.ts';
 import type { Check, Finding, Outcome, Trial } from '../check.ts';
 import { aim, WALKS, type Walk } from './aim.ts';
-import { Argument, define, given, type Hints, have, type Step, type Workings } from './argument.ts';
+import { NotFromCode } from './code/facts.ts';
 import { HORIZON } from './code/horizon.ts';
-import { CONDITIONS, nodeOf } from './code/node.ts';
-import { isDefined, query, Unprovable } from './solver/smt.ts';
+import { nodeOf } from './code/node.ts';
+import { LAW_NAMES } from './kernel/laws.ts';
+import { unknowns } from './kernel/shapes.ts';
+import { recordOf } from './record.ts';
+import { query, Unprovable } from './solver/smt.ts';
 import { NoSolver, solve } from './solver/solve.ts';
-import type { Statement } from './statement.ts';
+import { meetsPremises } from './statement.ts';
+import { derivationOf, type Lemma, scopeOf } from './tactics/steps.ts';
 
-export { byHand, define, given, have, inTurn, type Step, textbook } from './argument.ts';
-export { capOf } from './code/constants.ts';
-export { type Fold, induction, sums } from './induction.ts';
-export { fromTheCode, overRounds } from './rounds.ts';
-export { LAWS } from './solver/laws.ts';
-export { amountOf, inequalitiesOf, type Statement, sampled, totalsOf } from './statement.ts';
-
-interface Options extends Hints {
-  /** The names that stand for whole numbers. */
-  readonly whole?: string;
+interface Options {
+  /** Values, in turn, that meet the premises on numbers. It is needed where those have powers or logarithms in them. */
+  readonly example?: Readonly<Record<string, string>>;
   /** The claim on one node's observations. Where the proof fails on the code, a search for a violation is aimed there. */
   readonly otherwise?: Predicate<Walk>;
   /** What the proof gives at some values of interest. */
@@ -29,72 +25,52 @@ interface Options extends Hints {
 }
 
 export interface Proof extends Check<Finding> {
-  readonly statement: Statement;
-  readonly steps: readonly Step[];
+  readonly lemma: Lemma;
   readonly options: Options;
 }
 
-function workingsOf({ statement, steps, options }: Proof, rules: ProtocolFactory): Workings {
-  const whole = (options.whole?.split(' ') ?? []).flatMap((name) => [name, `${name}′`, `${name}_0`]);
-  const sorts = new Map([...CONDITIONS, ...whole.map((name) => [name, 'int'] as const)]);
-  const argument = new Argument({ rules, sorts, obligations: [], outline: [], assumes: new Set(), laws: new Set() });
-  if (statement.legend) argument.say(statement.legend);
-  for (const step of [define(statement.where ?? {}), given(...statement.given), ...steps]) step(argument);
-  for (const goal of statement.shows) {
-    const sideConditions = isDefined(argument.parse(goal));
-    if (sideConditions !== TRUE)
-      argument.oblige(`the terms of ${goal} have values`, sideConditions, { via: options.via });
-    have(goal, options)(argument);
-  }
-  argument.requireSatisfiable('the premises can be met');
-  return argument.workings;
+/** A proof from premises that contradict each other would say nothing. */
+function requireSatisfiable({ lemma, options: { example } }: Proof): void {
+  const premises = unknowns((lemma.given ?? []).map((text) => parse(text, scopeOf(lemma))));
+  const asked = (): string =>
+    solve(
+      query(
+        'the premises',
+        premises.map((term) => ({ term })),
+      ),
+    ).status;
+  if (!(example ? meetsPremises(lemma, example) : asked() === 'sat'))
+    throw new Unprovable('the solver could not show “the premises can be met”');
+}
+
+function proved(check: Proof, { subject: { rules } }: Trial): Finding {
+  const derivation = derivationOf(check.lemma, rules);
+  requireSatisfiable(check);
+  const record = recordOf(derivation);
+  const bound = check.options.bound?.();
+  const horizon = derivation.fact.rules && HORIZON;
+  const parts = [
+    `for all values, in ${count(record.obligations.length, 'obligation')} for the solver, with no step by hand`,
+    horizon && "the code's doubles follow the exact numbers for 2⁴⁰ rounds",
+    bound?.text,
+  ];
+  return {
+    verdict: 'verified',
+    grade: 'proved',
+    evidence: parts.filter(Boolean).join('; '),
+    assumes: record.laws.map((id) => LAW_NAMES[id]),
+    proof: { ...record, bound: bound?.value, horizon, code: horizon ? nodeOf(rules).lifted.listing : undefined },
+  };
 }
 
 const unproved = (failure: string, solver?: 'missing'): Outcome<Finding> => ({
   data: { evidence: `not proved: ${failure}`, unproved: { failure, solver } },
 });
 
-function attempt(check: Proof, trial: Trial): Outcome<Finding> {
-  const { rules } = trial.subject;
-  const { obligations, outline, assumes, laws } = workingsOf(check, rules);
-  const asked = obligations.map((obligation) => ({
-    ...obligation,
-    ...query(obligation.name, obligation.assertions, obligation.mode),
-  }));
-  const ofCode = asked.filter(({ isOfCode }) => isOfCode).map((one) => ({ ...one, ...solve(one) }));
-  const broken = ofCode.filter(({ status }) => status !== 'unsat');
-  const failed = broken[0] ?? asked.find((one) => solve(one).status !== one.wanted);
-  if (failed) {
-    const { otherwise } = check.options;
-    const leads = broken.length > 0 ? [...nodeOf(rules).leads, ...broken.map(({ model }) => model)] : [];
-    const how = solve(failed).status === 'unknown' ? 'could not settle' : 'could not show';
-    return { ...unproved(`the solver ${how} “${failed.name}”`), refutation: otherwise && aim(leads, otherwise, trial) };
-  }
-  const denials = asked.filter(({ wanted }) => wanted === 'unsat');
-  const bound = check.options.bound?.();
-  const inDoubles = ofCode.length > 0 ? "; the code's doubles follow the exact numbers for 2⁴⁰ rounds" : '';
-  const evidence = `for all values, by the solver, in ${count(denials.length, 'obligation')}${inDoubles}${bound ? `; ${bound.text}` : ''}`;
-  return {
-    data: {
-      verdict: 'verified',
-      grade: 'proved',
-      evidence,
-      assumes: [...assumes, ...[...new Set([...laws, ...denials.flatMap((one) => one.assumes)])].sort()],
-      proof: {
-        outline,
-        bound: bound?.value,
-        horizon: ofCode.length > 0 ? HORIZON : undefined,
-        obligations: denials.map(({ text }) => text),
-      },
-    },
-  };
-}
-
 /** If it fails it has no verdict, and leaves the claim to its other checks. */
-export function proof(statement: Statement, steps: readonly Step[], options: Options = {}): Proof {
+export function proof(lemma: Lemma, options: Options = {}): Proof {
   return {
-    statement,
-    steps,
+    lemma,
     options,
     ...(options.otherwise && replaying('proof', WALKS, options.otherwise)),
     name: 'proof',
@@ -102,11 +78,13 @@ export function proof(statement: Statement, steps: readonly Step[], options: Opt
     trials: () => 1,
     trial(trial) {
       try {
-        return attempt(this, trial);
+        return { data: proved(this, trial) };
       } catch (error) {
         if (error instanceof NoSolver) return unproved(`the solver could not run (${error.message})`, 'missing');
-        if (error instanceof Unprovable) return unproved(error.message);
-        throw error;
+        if (!(error instanceof Unprovable)) throw error;
+        const { otherwise } = this.options;
+        const refutation = otherwise && error instanceof NotFromCode ? aim(error.leads, otherwise, trial) : undefined;
+        return { ...unproved(error.message), refutation };
       }
     },
     conclude: ([finding]) => finding,
@@ -119,5 +97,3 @@ export const withoutSearch = (check: Proof): Proof => ({
   ...check,
   options: { ...check.options, otherwise: undefined },
 });
-export type { Definitions } from './kernel/model.ts';
-export type { Lemma, Step as NewStep, Steps } from './tactics/steps.ts';

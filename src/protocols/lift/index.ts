@@ -23,6 +23,7 @@ export interface Lifted {
   readonly threshold?: Term;
   /** Where in the code each term was made. */
   readonly origins: ReadonlyMap<Term, readonly Place[]>;
+  readonly listing: readonly Place[];
 }
 
 export function mapFields<From, To>(fields: Fields<From>, change: (value: From, field: string) => To): Fields<To> {
@@ -63,7 +64,9 @@ function translate(rules: ProtocolFactory): Lifted {
     const turnsReal = (field: string): boolean => OBSERVATIONS.some((seen) => step[seen][field].sort === 'real');
     if (!Object.keys(state).some((field) => state[field].sort === 'int' && turnsReal(field))) {
       const threshold = interpreter.get(protocol, 'threshold') === undefined ? undefined : reading('threshold');
-      return { state, initial, step, probability: reading('sendProbability'), threshold, origins };
+      const probability = reading('sendProbability');
+      const listing = [...interpreter.listing].map(([line, code]) => ({ line, code })).sort((a, b) => a.line - b.line);
+      return { state, initial, step, probability, threshold, origins, listing };
     }
     state = mapFields(state, (term, field) => (turnsReal(field) ? variable(term.name, 'real') : term));
   }

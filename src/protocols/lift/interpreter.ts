@@ -69,6 +69,8 @@ export class Interpreter {
   readonly memory = new Memory();
   /** The places in the code that made each term. */
   readonly origins = new Map<Term, Place[]>();
+  /** Each line of the functions that it has run. */
+  readonly listing = new Map<number, string>();
   readonly #live = new Map<Value, Closure>();
   #steps = 0;
   #depth = 0;
@@ -105,6 +107,10 @@ export class Interpreter {
     if (!this.#live.has(callee)) {
       const source = (typeof callee === 'function' && sourceOf(callee)) || refuse('a call of code that has no text');
       const cells = new Map(declaredBy(source.node.id ?? null).map((name) => [name, { value: callee, born: 0 }]));
+      // The text was parsed within brackets.
+      const brackets = source.text[1] === '{' ? 2 : 1;
+      for (const [i, line] of source.text.slice(brackets, -brackets).split('\n').entries())
+        this.listing.set(source.line + i, line);
       this.#live.set(callee, new Closure(source.node, { cells, source }));
     }
     return this.#live.get(callee) as Closure;

@@ -13,7 +13,7 @@ import {
   variable,
   withArgs,
 } from '../../../symbolic/term.ts';
-import { NotApplicable } from '../../check.ts';
+import { NotApplicable } from '../../verdict.ts';
 import { MODEL } from '../kernel/model.ts';
 import { type Obligation, query, Unprovable } from '../solver/smt.ts';
 import { solve } from '../solver/solve.ts';

@@ -47,7 +47,7 @@ export interface Line {
   readonly words: string;
   readonly cites: readonly Line[];
   readonly facts: readonly Fact[];
-  readonly lemma?: Lemma;
+  readonly used?: Derivation;
   readonly law?: LawId;
 }
 
@@ -195,10 +195,11 @@ function derive(lemma: Lemma, rules: ProtocolFactory): Derivation {
     fromCode: (formula) =>
       line(formula, 'from the code', withPremisesMet(kernel.fromCode(formula, term(formula), rules), formula, []), []),
     use(used, values = {}, ...reasons) {
-      const fact = kernel.substitute(derivationOf(used, rules).fact, terms(values));
+      const derivation = derivationOf(used, rules);
+      const fact = kernel.substitute(derivation.fact, terms(values));
       const letters = (used.given ?? []).flatMap(lettersIn);
       const met = withPremisesMet(fact, used.title ?? conclusionOf(used), reasons, letters);
-      return line(conclusionOf(used), putting(Object.entries(values)), met, reasons, { lemma: used });
+      return line(conclusionOf(used), putting(Object.entries(values)), met, reasons, { used: derivation });
     },
     law(name, texts, ...reasons) {
       const fillings = texts.map((text): kernel.Filling => {
