@@ -3,7 +3,7 @@ import { InputError } from '../input/error.ts';
 import { requireWithin } from '../input/limits.ts';
 import { holdsPoint, type Layout, layoutOf } from './layout.ts';
 import { cellsOf, type Line, linesOf } from './rows.ts';
-import { fit, matters, noCoordinates, requireFewNodes, type Table } from './table.ts';
+import { fitOf, matters, noCoordinates, requireFewNodes, type Table } from './table.ts';
 import { areWaypoints, isNumberedHeader, nameColumns } from './unnamed.ts';
 
 /** The layout is told from this many lines, comments apart. */
@@ -56,7 +56,7 @@ export function readDelimited(text: string, given?: readonly string[]): Table {
   }
   const named = kept.map((index, i) => ({ name: headings[index], cells: cells[i] }));
   // Whatever it is called, a first column that is nothing else usually names the nodes.
-  if (!given && !matters(headings[0]) && !headings.some((heading) => fit(heading, 'name') >= 0)) {
+  if (!given && !matters(headings[0]) && !headings.some((heading) => fitOf(heading, 'name') >= 0)) {
     if (new Set(cells[0]).size === rows.length) named[0].name = 'name';
   }
   const columns = header || given ? named : nameColumns(cells);

@@ -1,7 +1,7 @@
 import { excerpt } from '../files/text.ts';
 import { InputError } from '../input/error.ts';
 import { fieldsOf, systemIn } from './records.ts';
-import { type Cell, columnsOf, fit, LEFT_OUT, namePosition, type Table } from './table.ts';
+import { type Cell, columnsOf, fitOf, LEFT_OUT, namePosition, type Table } from './table.ts';
 import { type Element, requireFewTags, walkXml } from './xml.ts';
 
 const AXES = ['x', 'y', 'latitude', 'longitude'] as const;
@@ -60,13 +60,13 @@ export function readGraphml(text: string): Table {
     // A position that is given beats a default or a drawing, under whatever names.
     const isPlaced = namePosition([...own.keys()].filter((name) => own.get(name) !== ''));
     const others = [...usual, ...(drawn.get(node) ?? [])];
-    return new Map([...others.filter(([name]) => !isPlaced || !AXES.some((axis) => fit(name, axis) >= 0)), ...own]);
+    return new Map([...others.filter(([name]) => !isPlaced || !AXES.some((axis) => fitOf(name, axis) >= 0)), ...own]);
   });
   const settings = [...dataOf(graphs[0]), ...defaults.graph];
   return {
     columns: columnsOf(records),
     place: (row) => `line ${nodes[row].line}, node ${excerpt(nodes[row].attributes.id ?? '')}`,
-    range: settings.find(([name]) => fit(name, 'range') >= 0)?.[1],
+    range: settings.find(([name]) => fitOf(name, 'range') >= 0)?.[1],
     system: systemIn(settings),
     notes: [...notes],
   };

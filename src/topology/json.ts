@@ -3,7 +3,7 @@ import { excerpt } from '../files/text.ts';
 import { InputError } from '../input/error.ts';
 import { isNumeric } from './numbers.ts';
 import { cellOf, fieldsOf, systemIn } from './records.ts';
-import { type Cell, columnsOf, fit, LEFT_OUT, matters, namePosition, requireFewNodes, type Table } from './table.ts';
+import { type Cell, columnsOf, fitOf, LEFT_OUT, matters, namePosition, requireFewNodes, type Table } from './table.ts';
 
 const NODES = /^(nodes|points|positions|motes|sensors|items|features)$/i;
 const SHAPES = '[x, y], [x, y, z], [name, x, y] or a record with x and y';
@@ -29,7 +29,7 @@ export function readJsonNodes(whole: string, columns?: readonly string[]): Table
   return {
     ...tableOf(columns ? namedBy(columns, nodes) : nodes, key, system !== undefined),
     system,
-    range: cellOf(settings.find(([name]) => fit(name, 'range') >= 0)?.[1]),
+    range: cellOf(settings.find(([name]) => fitOf(name, 'range') >= 0)?.[1]),
     notes: hasEdges ? [LEFT_OUT.edges] : [],
   };
 }
@@ -81,7 +81,9 @@ function tableOf(nodes: unknown, key: string, hasSystem: boolean): Pick<Table, '
   }
   const entries = Object.entries(nodes as object);
   requireFewNodes(entries.length);
-  if (entries.some(([name, value]) => Array.isArray(value) && (fit(name, 'y') === 0 || fit(name, 'latitude') === 0))) {
+  if (
+    entries.some(([name, value]) => Array.isArray(value) && (fitOf(name, 'y') === 0 || fitOf(name, 'latitude') === 0))
+  ) {
     throw new InputError(`holds a list for each coordinate; expected a list of nodes, each ${SHAPES}`);
   }
   const place = (row: number): string => `node ${excerpt(entries[row][0])}`;
@@ -120,6 +122,8 @@ function featureOf(
     throw new InputError(`${place()}: this feature is not a Point; keep only the nodes`);
   }
   const [x, y, z] = coordinates;
-  const labels = Object.entries(properties ?? {}).filter(([name]) => fit(name, 'name') >= 0 || fit(name, 'time') >= 0);
+  const labels = Object.entries(properties ?? {}).filter(
+    ([name]) => fitOf(name, 'name') >= 0 || fitOf(name, 'time') >= 0,
+  );
   return fieldsOf([...Object.entries(hasSystem ? { id, x, y, z } : { id, longitude: x, latitude: y, z }), ...labels]);
 }

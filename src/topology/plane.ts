@@ -4,7 +4,7 @@ import { InputError } from '../input/error.ts';
 import type { Point } from '../model/network.ts';
 import { flatten } from './globe.ts';
 import { numbersIn, roughly } from './numbers.ts';
-import { type Column, columnsFor, fit, type Hints, noCoordinates, type Role, type Table } from './table.ts';
+import { type Column, columnsFor, fitOf, type Hints, noCoordinates, type Role, type Table } from './table.ts';
 
 export interface Axes {
   readonly columns: readonly Column[];
@@ -17,7 +17,7 @@ function pairOf({ columns }: Table, roles: readonly [Role, Role]): Column[] | un
   const candidates = roles.map((role) => columnsFor(columns, role));
   if (candidates.some((found) => found.length === 0)) return undefined;
   return candidates.map(([best, next], i) => {
-    if (!next || fit(best.name, roles[i]) < fit(next.name, roles[i])) return best;
+    if (!next || fitOf(best.name, roles[i]) < fitOf(next.name, roles[i])) return best;
     throw new InputError(`both ${excerpt(best.name)} and ${excerpt(next.name)} could be ${roles[i]}; rename one`);
   });
 }

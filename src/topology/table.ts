@@ -69,23 +69,23 @@ export function withoutUnits(heading: string): string {
 }
 
 /** How well a heading fits a role: 0 is best, and −1 is not at all. */
-export function fit(heading: string, role: Role): number {
+export function fitOf(heading: string, role: Role): number {
   if (heading.length > 60) return -1;
   const word = withoutUnits(heading.toLowerCase()).replace(/[^\p{L}\d]/gu, '');
   return HEADINGS[role].findIndex((pattern) => pattern.test(word));
 }
 
 export function matters(heading: string): boolean {
-  return (Object.keys(HEADINGS) as Role[]).some((role) => fit(heading, role) >= 0);
+  return (Object.keys(HEADINGS) as Role[]).some((role) => fitOf(heading, role) >= 0);
 }
 
 /** The columns that could play this role, the likeliest first. */
 export function columnsFor(columns: readonly Column[], role: Role): Column[] {
-  return columns.filter(({ name }) => fit(name, role) >= 0).sort((a, b) => fit(a.name, role) - fit(b.name, role));
+  return columns.filter(({ name }) => fitOf(name, role) >= 0).sort((a, b) => fitOf(a.name, role) - fitOf(b.name, role));
 }
 
 export function namePosition(headings: readonly string[]): boolean {
-  const has = (role: Role): boolean => headings.some((heading) => fit(heading, role) >= 0);
+  const has = (role: Role): boolean => headings.some((heading) => fitOf(heading, role) >= 0);
   return (has('x') && has('y')) || (has('latitude') && has('longitude'));
 }
 

@@ -4,7 +4,7 @@ import { networks } from '../../properties/networks.ts';
 import { colouring, GROUPINGS } from '../../src/attack/candidates/groupings.ts';
 import { mutate, simplerPlans } from '../../src/attack/candidates/mutations.ts';
 import { openings } from '../../src/attack/candidates/openings.ts';
-import { fit, isLegal, jammingOf, planOf } from '../../src/attack/candidates/plan.ts';
+import { fitJam, isLegal, jammingOf, planOf } from '../../src/attack/candidates/plan.ts';
 import { begin, networkOf } from '../../src/engines/scenario.ts';
 import { lastRound } from '../../src/engines/trace.ts';
 import { findExcess, spansOf } from '../../src/model/bound.ts';
@@ -78,7 +78,7 @@ test.each([
   [2000, 200, 0.3, 140],
 ])('the longest jam in a period of %i, for T = %i and ε = %s, is %i', (period, window, epsilon, length) => {
   const arena = arenaOf({ kind: 'clique', nodes: 2 }, { bound: { window, epsilon } });
-  expect(fit({ offset: 5, length: period }, [], period, arena)).toEqual({ offset: 5, length });
+  expect(fitJam({ offset: 5, length: period }, [], period, arena)).toEqual({ offset: 5, length });
 });
 
 test.each([

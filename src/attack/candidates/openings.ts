@@ -3,7 +3,7 @@ import { upTo } from '../../model/node-set.ts';
 import { toNumber } from '../../model/ratio.ts';
 import type { Random } from '../../random/stream.ts';
 import { colouring, GROUPINGS, independentSets, membersOf, neighbourhoods, strips } from './groupings.ts';
-import { type Arena, fit, fitted, onceOnly, type Plan } from './plan.ts';
+import { type Arena, fitJam, fitted, onceOnly, type Plan } from './plan.ts';
 
 type Groups = readonly (readonly number[])[];
 
@@ -17,7 +17,7 @@ export function truce({ network }: Arena): Plan {
 
 /** Each group is jammed for as long as the bound allows, evenly spread or each from where the next one ends. */
 function staggered(groups: Groups, period: number, stagger: 'even' | 'relay', arena: Arena): Plan {
-  const { length } = fit({ offset: 0, length: period }, [], period, arena);
+  const { length } = fitJam({ offset: 0, length: period }, [], period, arena);
   const step = stagger === 'even' ? period / groups.length : length;
   const lanes = groups.map((nodes, g) => ({ nodes, jams: [{ offset: (groups.length - 1 - g) * step, length }] }));
   return fitted({ kind: 'periodic', period, lanes }, arena);

@@ -95,7 +95,7 @@ export function onceOnly({ rounds, bound }: Arena): number {
 }
 
 /** The jam, cut to the length that the bound leaves beside the others. It never fills the whole run. */
-export function fit(jam: Jam, others: readonly Jam[], period: number, { bound, rounds }: Arena): Jam {
+export function fitJam(jam: Jam, others: readonly Jam[], period: number, { bound, rounds }: Arena): Jam {
   const offset = ((Math.round(jam.offset) % period) + period) % period;
   let [low, high] = [0, Math.min(Math.round(jam.length), period, rounds - 1)];
   while (low < high) {
@@ -110,7 +110,7 @@ export function fit(jam: Jam, others: readonly Jam[], period: number, { bound, r
 export function fitted({ kind, period, lanes }: Plan, arena: Arena): Plan {
   const fitAll = (jams: readonly Jam[]): Jam[] => {
     const kept: Jam[] = [];
-    for (const jam of jams) kept.push(fit(jam, kept, period, arena));
+    for (const jam of jams) kept.push(fitJam(jam, kept, period, arena));
     return kept.filter(({ length }) => length > 0);
   };
   const used = lanes.filter(({ nodes }) => nodes.length > 0);
@@ -124,7 +124,7 @@ export function rescaled(plan: Plan, period: number, arena: Arena): Plan {
   const lanes = plan.lanes.map(({ nodes, jams }) => ({
     nodes,
     jams: jams.map(({ offset, length }, j) => {
-      const isFull = fit({ offset, length: length + 1 }, jams.toSpliced(j, 1), plan.period, arena).length <= length;
+      const isFull = fitJam({ offset, length: length + 1 }, jams.toSpliced(j, 1), plan.period, arena).length <= length;
       return { offset: offset * scale, length: isFull && j === jams.length - 1 ? period : length * scale };
     }),
   }));
