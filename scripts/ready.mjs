@@ -25,6 +25,6 @@ const needsInstall = isPreparing
 if (needsInstall) {
   console.error('Installing dependencies');
   // The flags of the npm that called us, such as `pack --dry-run`, reach this one too.
-  run('npm ci --include=dev --ignore-scripts --no-dry-run --no-global --loglevel=error');
+  run('npm ci --include=dev --ignore-scripts --no-dry-run --no-global --no-json --loglevel=error');
 }
 if (isPreparing || Math.max(...SOURCES.map(lastChange)) > lastChange('dist/.built')) run('node scripts/build.mjs');
