@@ -3,10 +3,11 @@ import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_TOLERANCE } from '../compare/terms.ts';
 import { EFFORTS } from '../evidence/check.ts';
 import type { Slice } from '../formats/shard.ts';
+import { LIMITS } from '../input/limits.ts';
 import { toNumber } from '../model/ratio.ts';
 import { commaList } from '../text/words.ts';
 
-export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
@@ -25,7 +26,7 @@ function share(text: string): number {
   throw new InvalidArgumentError('Expected a share from 0 to under 1, such as 0.05 or 5%.');
 }
 
-export function groupCount(text: string): number | 'n' {
+function groupCount(text: string): number | 'n' {
   if (text === 'n') return text;
   if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Expected a whole number from 1, or n for node by node.');
@@ -61,48 +62,64 @@ function manyValues(text: string, earlier: Record<string, number[]> = {}): Recor
 
 const collected = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-/** The options that several commands share. Commander keeps state in each, so each use makes its own. */
-export const option = {
-  json: (): Option => new Option('--json', 'print one JSON value and nothing else'),
-  protocol: (): Option => new Option('--protocol <name|file>', 'jade, single-hop, fixed, or a protocol file'),
-  param: (): Option =>
-    new Option('--param <name=value>', "set one of a protocol file's own parameters; may be repeated").argParser(
-      oneValue,
-    ),
-  grid: (): Option =>
-    new Option(
-      '--param <name=a,b,c>',
-      'values to try: of its own parameters, gamma or pHat; may be repeated',
-    ).argParser(manyValues),
-  scenarios: (): Option =>
-    new Option('--scenario <file>', 'measure in this scenario too; may be repeated').argParser(collected),
-  accept: (): Option =>
-    new Option(
-      '--accept <name>',
-      "let a known loss through: a claim's id, or SCENARIO:MEASURE; may be repeated",
-    ).argParser(collected),
-  seed: (): Option => new Option('--seed <n>', 'the same seed gives the same bytes').argParser(wholeNumber(0)),
-  topology: (): Option => new Option('--topology <file>', 'take the nodes from this file of positions'),
-  range: (): Option =>
-    new Option('--range <r>', 'how far a node reaches: in the unit of x and y, or metres for degrees').argParser(
-      distance,
-    ),
-  coordinates: (): Option =>
-    new Option('--coordinates <kind>', 'whether x and y are longitude and latitude').choices(['degrees', 'flat']),
-  columns: (): Option =>
-    new Option('--columns <names>', 'name the columns in order, as in id,-,x,y; a dash skips one').argParser(commaList),
-  skipUnplaced: (): Option => new Option('--skip-unplaced', 'leave out the nodes that have no position'),
-  effort: (): Option => new Option('--effort <level>', 'how much work to do').choices(EFFORTS).default('standard'),
-  tolerance: (): Option =>
-    new Option('--tolerance <share>', 'how far a measure may move and be the same')
-      .argParser(share)
-      .default(DEFAULT_TOLERANCE),
-  verbose: (): Option => new Option('--verbose', 'print the evidence for every claim, as if it had been named'),
-  out: (): Option => new Option('--out <dir>', 'where the report goes').default('reports/latest'),
-  html: (): Option => new Option('--html <out>', 'save a page on which to watch the run'),
-  shard: (): Option => new Option('--shard <i/N>', 'do only part i of N, for `merge`').argParser(slice),
-  workers: (): Option =>
-    new Option('--workers <n>', 'threads to use')
-      .argParser(wholeNumber(1, 256))
-      .default(availableParallelism(), 'one a core'),
+/** Commander keeps state in an option, so each command makes its own. */
+export type Flag = () => Option;
+
+function flag<Value>(usage: string, help: string, parse?: (text: string, earlier: Value) => Value): Flag {
+  return () => (parse ? new Option(usage, help).argParser(parse) : new Option(usage, help));
+}
+
+function oneOf(usage: string, help: string, choices: readonly string[]): Flag {
+  return () => new Option(usage, help).choices(choices);
+}
+
+export function byDefault(make: Flag, value: unknown, shown?: string): Flag {
+  return () => make().default(value, shown);
+}
+
+const MANY = 'may be repeated';
+
+export const FLAGS = {
+  json: flag('--json', 'print one JSON value and nothing else'),
+  protocol: flag('--protocol <name|file>', 'jade, single-hop, fixed, or a protocol file'),
+  param: flag('--param <name=value>', `set one of a protocol file's own parameters; ${MANY}`, oneValue),
+  grid: flag('--param <name=a,b,c>', `values to try: of its own parameters, gamma or pHat; ${MANY}`, manyValues),
+  seed: flag('--seed <n>', 'the same seed gives the same bytes', wholeNumber(0)),
+  effort: byDefault(oneOf('--effort <level>', 'how much work to do', EFFORTS), 'standard'),
+  workers: byDefault(
+    flag('--workers <n>', 'threads to use', wholeNumber(1, 256)),
+    availableParallelism(),
+    'one a core',
+  ),
+  shard: flag('--shard <i/N>', 'do only part i of N, for `merge`', slice),
+  verbose: flag('--verbose', 'print the evidence for every claim, as if it had been named'),
+  out: byDefault(flag('--out <dir>', 'where the report goes'), 'reports/latest'),
+
+  engine: byDefault(oneOf('--engine <name>', 'which engine plays it', ['fast', 'reference']), 'fast'),
+  html: flag('--html <out>', 'save a page on which to watch the run'),
+  itf: flag('--itf <out>', 'save the run in the Informal Trace Format of Quint and Apalache'),
+  trace: flag('--trace <out>', 'save every round, for `replay`'),
+  likeliestTrace: flag('--trace <out>', "save the optimal adversary's likeliest run, for `replay`"),
+  prism: flag('--prism <out>', 'write a PRISM model, and its properties beside it as a .props file'),
+
+  against: byDefault(flag('--against <name|file>', 'the protocol to compare with'), 'jade'),
+  strictBehaviour: byDefault(flag('--strict', 'fail on any difference in behaviour'), false),
+  strictBest: byDefault(flag('--strict', 'fail if even the best point is worse in some measure'), false),
+  tolerance: byDefault(
+    flag('--tolerance <share>', 'how far a measure may move and be the same', share),
+    DEFAULT_TOLERANCE,
+  ),
+  accept: flag('--accept <name>', `let a known loss through: a claim's id, or SCENARIO:MEASURE; ${MANY}`, collected),
+  scenario: flag('--scenario <file>', `measure in this scenario too; ${MANY}`, collected),
+
+  window: flag('--window <t>', "the bound's T (default: the scenario's, or 200)", wholeNumber(1, LIMITS.rounds)),
+  epsilon: flag('--epsilon <e>', "the share of a window left unjammed (default: the scenario's, or 0.3)"),
+  uniform: flag('--uniform <k|n>', "the most groups to jam differently (default: the scenario's, or n)", groupCount),
+  victim: flag('--victim <node>', 'starve this node, by name or by number from 0'),
+
+  topology: flag('--topology <file>', 'take the nodes from this file of positions'),
+  range: flag('--range <r>', 'how far a node reaches: in the unit of x and y, or metres for degrees', distance),
+  coordinates: oneOf('--coordinates <kind>', 'whether x and y are longitude and latitude', ['degrees', 'flat']),
+  columns: flag('--columns <names>', 'name the columns in order, as in id,-,x,y; a dash skips one', commaList),
+  skipUnplaced: flag('--skip-unplaced', 'leave out the nodes that have no position'),
 };

@@ -1,9 +1,8 @@
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { InputError } from '../input/error.ts';
-import { LIMITS } from '../input/limits.ts';
 import { expectToFinish } from '../protocols/watchdog.ts';
 import { VERSION } from '../runtime/package.ts';
-import { groupCount, option, wholeNumber } from './options.ts';
+import { byDefault, FLAGS, type Flag } from './options.ts';
 import { EXIT, remark } from './output.ts';
 import { breakSilences } from './silence.ts';
 import { watchStreams } from './streams.ts';
@@ -13,169 +12,113 @@ function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  jadecheck ${line}`).join('\n')}`;
 }
 
+const { protocol, param, seed, effort, workers, verbose, out, html, topology, window, epsilon, uniform, victim } =
+  FLAGS;
+const POSITIONS = [FLAGS.range, FLAGS.coordinates, FLAGS.columns, FLAGS.skipUnplaced];
+const REPORTING = [effort, workers, out];
+const MEASURING = [FLAGS.against, FLAGS.tolerance, FLAGS.accept, FLAGS.scenario, topology, ...POSITIONS];
+
 function program(suite: Suite): Command {
+  const codes =
+    '\nExit codes: 0 as expected, 1 not as expected, 2 bad input or a failed write, 3 a fault in jadecheck.';
   const root = new Command('jadecheck')
     .description('Checks the claims made for Jade, a jamming-resistant medium access protocol, by running them.')
     .version(VERSION)
     .exitOverride()
     .addHelpText('after', examples('check --effort quick', 'check theorem-1b', 'compare my-jade.ts', 'check --help'))
-    .addHelpText(
-      'after',
-      '\nExit codes: 0 as expected, 1 not as expected, 2 bad input or a failed write, 3 a fault in jadecheck.',
-    );
-  const command = (usage: string, description: string, ...shown: string[]): Command =>
-    root
-      .command(usage)
-      .description(description)
-      .addOption(option.json())
-      .addHelpText('after', examples(...shown));
+    .addHelpText('after', codes);
+
+  function command(usage: string, description: string, flags: readonly Flag[], shown: readonly string[]): Command {
+    const added = root.command(usage).description(description);
+    for (const make of [FLAGS.json, ...flags]) added.addOption(make());
+    return added.addHelpText('after', examples(...shown.map((line) => `${added.name()} ${line}`.trim())));
+  }
 
   command(
     'check [id...]',
     'check claims, by default all of them; lemma-10 also selects lemma-10.*',
-    'check',
-    'check lemma-3 theorem-5 --seed 7',
-    'check --protocol my-jade.ts',
-    'check --shard 1/4 --out shard-1',
-  )
-    .addOption(option.protocol().default('jade'))
-    .addOption(option.param())
-    .addOption(option.seed().default(1))
-    .addOption(option.effort())
-    .addOption(option.workers())
-    .addOption(option.shard())
-    .addOption(option.verbose())
-    .addOption(option.out())
-    .action(async (ids, options) => (await import('./commands/check.ts')).check(suite, ids, options));
+    [byDefault(protocol, 'jade'), param, byDefault(seed, 1), ...REPORTING, FLAGS.shard, verbose],
+    ['', 'lemma-3 theorem-5 --seed 7', '--protocol my-jade.ts', '--shard 1/4 --out shard-1'],
+  ).action(async (ids, options) => (await import('./commands/check.ts')).check(suite, ids, options));
 
   command(
     'list [id...]',
     'list claims, with their statements and expected verdicts',
-    'list',
-    'list lemma-9',
-    'list --json',
+    [],
+    ['', 'lemma-9', '--json'],
   ).action(async (ids, options) => (await import('./commands/list.ts')).list(suite, ids, options));
 
   command(
     'replay <file>',
     'run a saved counterexample or trace again',
-    'replay reports/latest/counterexamples/theorem-1b.json',
-    'replay trace.json --protocol my-jade.ts',
-    'replay trace.json --html run.html --itf run.itf.json',
-  )
-    .addOption(option.protocol())
-    .addOption(option.param())
-    .addOption(option.html())
-    .option('--itf <out>', 'save the run in the Informal Trace Format of Quint and Apalache')
-    .action(async (file, options) => (await import('./commands/replay.ts')).replay(suite, file, options));
+    [protocol, param, html, FLAGS.itf],
+    [
+      'reports/latest/counterexamples/theorem-1b.json',
+      'trace.json --protocol my-jade.ts',
+      'trace.json --html run.html --itf run.itf.json',
+    ],
+  ).action(async (file, options) => (await import('./commands/replay.ts')).replay(suite, file, options));
 
   command(
     'simulate [scenario]',
     'play one run of a scenario',
-    'simulate scenario.json',
-    'simulate scenario.json --seed 2 --trace trace.json',
-    'simulate --topology motes.csv --range 6.5',
-  )
-    .addOption(new Option('--engine <name>', 'which engine plays it').choices(['fast', 'reference']).default('fast'))
-    .addOption(option.protocol())
-    .addOption(option.param())
-    .addOption(option.seed())
-    .addOption(option.topology())
-    .addOption(option.range())
-    .option('--trace <out>', 'save every round, for `replay`')
-    .addOption(option.html())
-    .action(async (file, options) => (await import('./commands/simulate.ts')).simulate(file, options));
+    [FLAGS.engine, protocol, param, seed, FLAGS.trace, html, topology, ...POSITIONS],
+    ['scenario.json', 'scenario.json --seed 2 --trace trace.json', '--topology motes.csv --range 6.5'],
+  ).action(async (file, options) => (await import('./commands/simulate.ts')).simulate(file, options));
 
   command(
     'exact <scenario>',
     'work out exact figures for a small network, with no sampling',
-    'exact scenario.json',
-    'exact optimal.json --trace trace.json',
-    'exact scenario.json --prism model.prism',
-  )
-    .addOption(option.protocol())
-    .addOption(option.param())
-    .option('--trace <out>', "save the optimal adversary's likeliest run, for `replay`")
-    .option('--prism <out>', 'write a PRISM model, and its properties beside it as a .props file')
-    .action(async (file, options) => (await import('./commands/exact.ts')).exact(file, options));
+    [protocol, param, FLAGS.likeliestTrace, FLAGS.prism],
+    ['scenario.json', 'optimal.json --trace trace.json', 'scenario.json --prism model.prism'],
+  ).action(async (file, options) => (await import('./commands/exact.ts')).exact(file, options));
 
-  command('init <file>', 'write a copy of Jade to edit', 'init my-jade.ts').action(async (file, options) =>
+  command('init <file>', 'write a copy of Jade to edit', [], ['my-jade.ts']).action(async (file, options) =>
     (await import('./commands/init.ts')).init(file, options),
   );
 
-  const measuring = (subject: Command, strictly: string): Command =>
-    subject
-      .option('--against <name|file>', 'the protocol to compare with', 'jade')
-      .option('--strict', strictly, false)
-      .addOption(option.tolerance())
-      .addOption(option.accept())
-      .addOption(option.scenarios())
-      .addOption(option.topology())
-      .addOption(option.range())
-      .addOption(option.seed().default(1))
-      .addOption(option.effort())
-      .addOption(option.workers())
-      .addOption(option.out());
+  command(
+    'compare <protocol>',
+    'check a changed protocol against Jade for regressions',
+    [param, FLAGS.strictBehaviour, ...MEASURING, byDefault(seed, 1), ...REPORTING],
+    [
+      'my-jade.ts --effort quick',
+      'my-jade.ts --strict',
+      'my-jade.ts --param floor=16 --accept lemma-10 --accept crowd:throughput',
+      'new.ts --against old.ts --scenario office.json --tolerance 2%',
+    ],
+  ).action(async (name, options) => (await import('./commands/compare.ts')).compare(suite, name, options));
 
-  measuring(
-    command(
-      'compare <protocol>',
-      'check a changed protocol against Jade for regressions',
-      'compare my-jade.ts --effort quick',
-      'compare my-jade.ts --strict',
-      'compare my-jade.ts --param floor=16 --accept lemma-10 --accept crowd:throughput',
-      'compare new.ts --against old.ts --scenario office.json --tolerance 2%',
-    ).addOption(option.param()),
-    'fail on any difference in behaviour',
-  ).action(async (protocol, options) => (await import('./commands/compare.ts')).compare(suite, protocol, options));
-
-  measuring(
-    command(
-      'sweep <protocol>',
-      'measure a grid of values for its parameters against Jade',
-      'sweep my-jade.ts --param floor=2,8,32 --effort quick',
-      'sweep jade --param gamma=0.05,0.2 --param pHat=1/24,1/12',
-    ).addOption(option.grid()),
-    'fail if even the best point is worse in some measure',
-  ).action(async (protocol, options) => (await import('./commands/sweep.ts')).sweep(suite, protocol, options));
+  command(
+    'sweep <protocol>',
+    'measure a grid of values for its parameters against Jade',
+    [FLAGS.grid, FLAGS.strictBest, ...MEASURING, byDefault(seed, 1), ...REPORTING],
+    ['my-jade.ts --param floor=2,8,32 --effort quick', 'jade --param gamma=0.05,0.2 --param pHat=1/24,1/12'],
+  ).action(async (name, options) => (await import('./commands/sweep.ts')).sweep(suite, name, options));
 
   command(
     'attack [scenario]',
     'search for the bounded jammer that leaves the least throughput',
-    'attack scenario.json',
-    'attack scenario.json --victim 3 --effort deep',
-    'attack --topology motes.csv --range 6.5 --window 1000 --epsilon 1/3 --uniform 2',
-  )
-    .option('--window <t>', "the bound's T (default: the scenario's, or 200)", wholeNumber(1, LIMITS.rounds))
-    .option('--epsilon <e>', "the share of a window left unjammed (default: the scenario's, or 0.3)")
-    .option('--uniform <k|n>', "the most groups to jam differently (default: the scenario's, or n)", groupCount)
-    .option('--victim <node>', 'starve this node, by name or by number from 0')
-    .addOption(option.protocol())
-    .addOption(option.param())
-    .addOption(option.seed())
-    .addOption(option.topology())
-    .addOption(option.range())
-    .addOption(option.effort())
-    .addOption(option.workers())
-    .addOption(option.out())
-    .action(async (file, options) => (await import('./commands/attack.ts')).attack(file, options));
+    [window, epsilon, uniform, victim, protocol, param, seed, topology, ...POSITIONS, ...REPORTING],
+    [
+      'scenario.json',
+      'scenario.json --victim 3 --effort deep',
+      '--topology motes.csv --range 6.5 --window 1000 --epsilon 1/3 --uniform 2',
+    ],
+  ).action(async (file, options) => (await import('./commands/attack.ts')).attack(file, options));
+
+  command('topology <file>', 'read node positions and describe their graph', POSITIONS, [
+    'motes.csv --range 6.5',
+    'simulation.csc',
+  ]).action(async (file, options) => (await import('./commands/topology.ts')).topology(file, options));
 
   command(
-    'topology <file>',
-    'read node positions and describe their graph',
-    'topology motes.csv --range 6.5',
-    'topology simulation.csc',
-  )
-    .addOption(option.range())
-    .action(async (file, options) => (await import('./commands/topology.ts')).topology(file, options));
+    'merge <dir...>',
+    'join the shards of a check into one report',
+    [verbose, out],
+    ['shard-1 shard-2 --out report'],
+  ).action(async (folders, options) => (await import('./commands/merge.ts')).merge(suite, folders, options));
 
-  command('merge <dir...>', 'join the shards of a check into one report', 'merge shard-1 shard-2 --out report')
-    .addOption(option.verbose())
-    .addOption(option.out())
-    .action(async (folders, options) => (await import('./commands/merge.ts')).merge(suite, folders, options));
-
-  for (const reader of root.commands.filter(({ options }) => options.some(({ long }) => long === '--range')))
-    reader.addOption(option.coordinates()).addOption(option.columns()).addOption(option.skipUnplaced());
   return root;
 }
 
