@@ -1,10 +1,12 @@
-import type { Scenario } from '../engines/scenario.ts';
+import type { OptimalJamming } from '../adversaries/adversary.ts';
+import { type ExactScenario, type Solution, solve } from '../engines/exact/index.ts';
+import { nodeCount, type Scenario } from '../engines/scenario.ts';
 import type { Effort } from '../evidence/check.ts';
 import { seedsFor } from '../evidence/runs.ts';
 import { type Interval, median, medianInterval } from '../evidence/statistics.ts';
+import { InputError } from '../input/error.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import { truce } from './candidates/openings.ts';
-import { optimumOf } from './optimum.ts';
 import { runWork, scoreExactly } from './score.ts';
 import { search } from './search.ts';
 import { type Brief, pinned, scenarioOf, targetOf } from './target.ts';
@@ -86,4 +88,43 @@ function estimate(results: readonly (number | null)[]): Estimate {
   const values = results.filter((value) => value !== null);
   if (values.length === 0) return { throughput: null, interval: null };
   return { throughput: median(values), interval: medianInterval(values, 1 - CONFIDENCE) ?? null };
+}
+
+/** What the exact engine takes to start, and for each transition, in node-rounds. */
+const START_WORK = 60_000;
+const TRANSITION_WORK = 10;
+
+interface Optimum {
+  /** The fewest expected receptions that any bounded adversary can force. */
+  readonly receptions: number;
+  /** The exact engine knows no k between these, so node by node stands in: it can do all that k groups can. */
+  readonly uniform: 1 | 'n';
+  /** About what it takes to score one schedule exactly. */
+  readonly scoreWork: number;
+}
+
+/** The best that an adversary can do, if the exact engine can tell with this much work. */
+function optimumOf(scenario: Scenario<OptimalJamming>, rules: ProtocolFactory, work: number): Optimum | undefined {
+  const uniform = scenario.adversary.uniform === 1 ? 1 : 'n';
+  const subsets = 2 ** nodeCount(scenario.topology);
+  const stateWork = TRANSITION_WORK * subsets;
+  const moves = uniform === 1 ? 2 : subsets;
+  const adversary = { ...scenario.adversary, uniform } as const;
+  const best = solveWithin({ ...scenario, adversary }, rules, work / (stateWork * moves));
+  if (!best) return undefined;
+  const { states } = solve({ ...scenario, adversary: { kind: 'none' } }, rules);
+  return { receptions: best.expectedReceptions, uniform, scoreWork: START_WORK + stateWork * states };
+}
+
+function solveWithin(scenario: ExactScenario, rules: ProtocolFactory, mostStates: number): Solution | undefined {
+  if (mostStates < scenario.rounds) return undefined;
+  try {
+    return solve(scenario, rules, ({ states }) => {
+      if (states > mostStates) throw new InputError('too many states');
+    });
+  } catch (error) {
+    // Too large, by our measure or the engine's own. A fault in the protocol shows again in the first run.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }

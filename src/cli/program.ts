@@ -4,7 +4,7 @@ import { expectToFinish } from '../protocols/watchdog.ts';
 import { VERSION } from '../runtime/package.ts';
 import { byDefault, FLAGS, type Flag } from './options.ts';
 import { EXIT, remark } from './output.ts';
-import { breakSilences } from './silence.ts';
+import { breakSilences } from './progress.ts';
 import { watchStreams } from './streams.ts';
 import type { Suite } from './suite.ts';
 

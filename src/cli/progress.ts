@@ -1,6 +1,22 @@
+import { listen, type Work } from '../engines/pulse.ts';
 import { type Pool, runJobs } from '../runtime/pool.ts';
 import { remark } from './output.ts';
-import { noteSignOfLife } from './silence.ts';
+
+const SILENCE_MS = 3000;
+
+let lastSign = 0;
+
+/** Work that has no bar, as its length is not known, prints how far it has got whenever all has been silent for a while. */
+export function breakSilences(): void {
+  const totals = new Map<Work, number>();
+  listen((work, amount) => {
+    const total = (totals.get(work) ?? 0) + amount;
+    totals.set(work, total);
+    if (performance.now() < lastSign + SILENCE_MS) return;
+    lastSign = performance.now();
+    remark(`${total.toLocaleString('en')} ${work}`);
+  });
+}
 
 interface Progress {
   update(done: number, note?: string): void;
@@ -24,7 +40,7 @@ export function showProgress(total: number, unit: string): Progress {
   return {
     update(done, note = '') {
       const now = performance.now();
-      noteSignOfLife(now);
+      lastSign = now;
       if (now < due) return;
       const status = `${done.toLocaleString('en')} of ${total.toLocaleString('en')} ${unit}  ${note}`.trim();
       due = now + (stderr.isTTY ? BAR_EVERY_MS : LINE_EVERY_MS);

@@ -4,8 +4,7 @@ import { ERROR_BUDGET, type Judgement, type Settings } from '../evidence/judge.t
 import { type ProofStatus, proofStatuses } from '../evidence/mending.ts';
 import { outlineOf } from '../evidence/proof/record.ts';
 import type { Grade, Scope, Verdict } from '../evidence/verdict.ts';
-import type { Counterexample } from '../evidence/witness.ts';
-import { counterexampleOf } from '../evidence/witness.ts';
+import { type Counterexample, counterexampleOf } from '../evidence/witness.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
 import { VERSION } from '../runtime/package.ts';
 

@@ -11,8 +11,7 @@ import type { Claim } from '../evidence/claim.ts';
 import { validate } from '../files/validate.ts';
 import jade from '../model/jade.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import type { Rules } from './input.ts';
-import { type CheckOptions, checkOptions, type ScenarioInput, scenarioOf, subjectOf } from './input.ts';
+import { type CheckOptions, checkOptions, type Rules, type ScenarioInput, scenarioOf, subjectOf } from './input.ts';
 
 export interface CompareOptions extends CheckOptions {
   /** Jade by default. */

@@ -1,12 +1,15 @@
 import { Console } from 'node:console';
-import { basename, dirname, resolve } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
+import { basename, dirname, resolve, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Jiti } from 'jiti';
+import { noteInput } from '../files/inputs.ts';
 import { readText } from '../files/text.ts';
 import { digest } from '../files/write.ts';
 import { InputError } from '../input/error.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import { built } from '../runtime/package.ts';
+import { built, versionAt } from '../runtime/package.ts';
 import { NO_COINS, thrown } from './guard.ts';
-import { importedBy } from './imports.ts';
 import { BUILT_IN, type Label, type OwnParameters, type Subject } from './index.ts';
 import { bind, declaredIn, settle } from './parameters.ts';
 import { requireFactory, vet } from './vet.ts';
@@ -152,4 +155,28 @@ export async function chooseProtocol(
   throw new InputError(
     `protocol.name: ${JSON.stringify(named.name)} is not built in (${builtInNames()}); give its file with --protocol`,
   );
+}
+
+/** It may match in a comment too, which does no harm. */
+const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]+)['"`]/g;
+
+/** A digest of each file that this one imports, and so on. An installed package counts by its version and its first file. */
+function importedBy(file: string, jiti: Jiti): string[] {
+  const found = new Set([resolve(file)]);
+  const digests: string[] = [];
+  for (const path of found) {
+    const text = readFileSync(path, 'utf8');
+    const isInstalled = path.includes(`${sep}node_modules${sep}`) && digests.length > 0;
+    noteInput(path);
+    digests.push(digest(isInstalled ? `${versionAt(path)} ${text}` : text.replaceAll('\r\n', '\n')));
+    for (const [, specifier] of isInstalled ? [] : text.matchAll(SPECIFIER)) {
+      const url =
+        specifier === 'jadecheck'
+          ? undefined
+          : jiti.esmResolve(specifier, { parentURL: pathToFileURL(path), try: true });
+      if (url?.startsWith('file:') && statSync(new URL(url), { throwIfNoEntry: false })?.isFile())
+        found.add(fileURLToPath(url));
+    }
+  }
+  return digests.slice(1);
 }

@@ -1,8 +1,7 @@
 import { excerpt } from '../files/text.ts';
 import { InputError } from '../input/error.ts';
 import { requireWithin } from '../input/limits.ts';
-import { holdsPoint, type Layout, layoutOf } from './layout.ts';
-import { cellsOf, type Line, linesOf } from './rows.ts';
+import { cellsOf, holdsPoint, type Layout, type Line, layoutOf, linesOf } from './rows.ts';
 import { fitOf, matters, noCoordinates, requireFewNodes, type Table } from './table.ts';
 import { areWaypoints, isNumberedHeader, nameColumns } from './unnamed.ts';
 

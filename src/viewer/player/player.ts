@@ -1,11 +1,10 @@
 import { formatNumber } from '../../text/words.ts';
 import type { Recording } from '../recording.ts';
-import { account } from './account.ts';
 import { charts } from './charts.ts';
 import { fill, part } from './dom.ts';
 import { frameOf } from './frame.ts';
 import { networkView } from './network.ts';
-import { readout } from './readout.ts';
+import { account, readout } from './readout.ts';
 import { firstPick, type Scene } from './scene.ts';
 import { domainOf, drawStrip } from './strip.ts';
 import { timeline } from './timeline.ts';
