@@ -1,10 +1,12 @@
 // The folder that --out names.
 import { join } from 'node:path';
+import { type Document, documentFiles, documentText } from '../document/blocks.ts';
 import { claimFolder, type Files, keepAside, ownFiles, writeFolder } from '../files/folder.ts';
 import { requireWritable, writing } from '../files/write.ts';
 import type { Results } from '../formats/results.ts';
 import { SHARD_FILE } from '../formats/shard.ts';
-import { remark } from './output.ts';
+import { type Whereabouts, withinReport } from '../formats/shell.ts';
+import { answer, remark, whereabouts } from './output.ts';
 
 export interface ReportOptions {
   readonly out: string;
@@ -42,4 +44,16 @@ export function saveFolder(out: string, files: Files): void {
     for (const path of writeFolder(out, files, earlier))
       remark(`a file that jadecheck did not write was in the way; it is now ${path}`);
   });
+}
+
+/** Saves the files with a page and a summary, and prints the answer. Commands differ with where they will be run. */
+export function saveAndAnswer(
+  options: ReportOptions,
+  json: object,
+  files: Iterable<readonly [name: string, content: string]>,
+  describe: (here: Whereabouts) => Document,
+): void {
+  const here = whereabouts(options.out);
+  saveFolder(options.out, new Map([...files, ...documentFiles(describe(withinReport(here)))]));
+  answer(options, json, `${documentText(describe(here))}\nReport in ${options.out}`);
 }

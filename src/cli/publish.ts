@@ -1,4 +1,5 @@
 // What `check` and `merge` do with their verdicts.
+import { asText } from '../document/parts.ts';
 import type { Description } from '../evidence/claim.ts';
 import type { Judgement } from '../evidence/judge.ts';
 import { isAsExpected } from '../evidence/verdict.ts';
@@ -36,8 +37,8 @@ export function verdictPrinter(
       );
     for (; shown < all.length && (areLast || !waits(all[shown])); shown++) {
       const claim = all[shown];
-      const lines = verbose || !isAsExpected(claim) ? claimText(claim, all, replay) : [claimLine(claim, all)];
-      process.stdout.write(`${[...headingOf(claim, all[shown - 1]), ...lines].join('\n')}\n`);
+      const told = verbose || !isAsExpected(claim) ? claimText(claim, all, replay) : claimLine(claim, all);
+      process.stdout.write(asText([headingOf(claim, all[shown - 1]), told]));
     }
   };
 }

@@ -5,8 +5,8 @@ import { findClaim } from '../evidence/select.ts';
 import { type Counterexample, counterexampleOf, sourceOf } from '../evidence/witness.ts';
 import { type LoadedProtocol, type Reference, reload } from '../protocols/load.ts';
 import { type Reply, reply } from '../runtime/pool.ts';
-import { record } from '../viewer/camera.ts';
-import type { Filmed } from '../viewer/recording.ts';
+import { record } from '../viewer/recorder.ts';
+import type { Recorded } from '../viewer/recording.ts';
 
 export interface TrialJob extends Settings {
   readonly task: Task;
@@ -17,8 +17,8 @@ function withRecording(outcome: TaskOutcome, { rules }: LoadedProtocol): TaskOut
   if (!('refutation' in outcome && outcome.refutation)) return outcome;
   const { refutation } = outcome;
   const source = sourceOf(refutation.witness);
-  const filmed: Filmed = { recording: source && record(source, rules, refutation.missed) };
-  return { ...outcome, refutation: { ...refutation, ...filmed } };
+  const recorded: Recorded = { recording: source && record(source, rules, refutation.missed) };
+  return { ...outcome, refutation: { ...refutation, ...recorded } };
 }
 
 /** What a pool's thread does with a job. A failing case is posted to the main thread before it is shrunk. */

@@ -4,10 +4,10 @@ import type { Effort, Refutation } from '../evidence/check.ts';
 import type { Claim } from '../evidence/claim.ts';
 import { checkClaim, replayAgainst, type Settings } from '../evidence/judge.ts';
 import { holds, isAsExpected, type Verdict } from '../evidence/verdict.ts';
-import type { Counterexample } from '../evidence/witness.ts';
-import { counterexampleOf } from '../evidence/witness.ts';
+import { type Counterexample, counterexampleOf } from '../evidence/witness.ts';
 import jade from '../model/jade.ts';
 import type { Subject } from '../protocols/index.ts';
+import { type Change, changeOf } from '../report/standings.ts';
 import type { Pair } from './side-by-side.ts';
 
 /** The effort at which each kind of claim is checked. Simulations take too long for a quick comparison. */
@@ -25,7 +25,7 @@ export interface ClaimChange {
   readonly id: string;
   readonly statement: string;
   /** Only `broken` is a regression. `changed` is any other pair of unlike verdicts. */
-  readonly outcome: 'broken' | 'mended' | 'changed' | 'unchanged';
+  readonly outcome: Change;
   readonly effort: Effort;
   readonly candidate: Verdict;
   /** Absent where the baseline was not checked. */
@@ -33,13 +33,6 @@ export interface ClaimChange {
   readonly evidence: string;
   /** The candidate's counterexample, where the baseline has none. */
   readonly refutation?: Pick<Refutation, 'lines' | 'missed'> & { readonly saved: Counterexample };
-}
-
-function outcomeOf({ descriptive }: Claim, candidate: Verdict, baseline: Verdict): ClaimChange['outcome'] {
-  if (candidate === baseline || (holds(candidate) && holds(baseline))) return 'unchanged';
-  if (descriptive) return 'changed';
-  if (candidate === 'refuted' && holds(baseline)) return 'broken';
-  return baseline === 'refuted' && holds(candidate) ? 'mended' : 'changed';
 }
 
 export function compareClaim(whole: Claim, [ours, theirs]: Pair<Subject>, settings: Settings): ClaimChange {
@@ -60,7 +53,7 @@ export function compareClaim(whole: Claim, [ours, theirs]: Pair<Subject>, settin
   return {
     ...known,
     baseline,
-    outcome: outcomeOf(claim, candidate, baseline),
+    outcome: changeOf(claim, candidate, baseline),
     refutation: isNew ? { lines: refutation.lines, missed: refutation.missed, saved } : undefined,
   };
 }

@@ -2,7 +2,6 @@
 
 import { spelledOut } from '../engines/history.ts';
 import { type Trace, traceShowing } from '../engines/trace.ts';
-import type { Files } from '../files/folder.ts';
 import { stringify } from '../files/stringify.ts';
 import { traceFile } from '../formats/saved.ts';
 import { type Label, labelOf } from '../protocols/index.ts';
@@ -31,11 +30,8 @@ export function savedLosses({ scenarios }: Compared): { name: string; loss: Regr
 }
 
 function differenceTrace({ gamma, pHat, history, node }: Difference, candidate: Label): Trace {
-  return traceShowing(
-    spelledOut(history),
-    { ...labelOf(candidate), gamma, pHat },
-    node === undefined ? undefined : true,
-  );
+  const isPair = node === undefined ? undefined : true;
+  return traceShowing(spelledOut(history), { ...labelOf(candidate), gamma, pHat }, isPair);
 }
 
 /** compare.json. Paths are relative to its folder. */
@@ -62,7 +58,7 @@ export function comparisonJson({ regression, differs, candidate, baseline, ...re
   };
 }
 
-export function comparisonFiles(compared: Compared): Files {
+export function comparisonFiles(compared: Compared): Map<string, string> {
   const { difference, claims, candidate } = compared;
   const files = new Map([['compare.json', stringify(comparisonJson(compared))]]);
   if (difference) files.set(DIFFERENCE_PATH, traceFile(differenceTrace(difference, candidate)));

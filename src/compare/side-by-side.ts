@@ -1,8 +1,7 @@
 // Two state machines that are fed the same observations. Only their sending probabilities are compared, so neither
 // the names nor the meaning of their fields matter.
 
-import type { History } from '../engines/history.ts';
-import { historyOf } from '../engines/history.ts';
+import { type History, historyOf } from '../engines/history.ts';
 import type { Observation, Protocol } from '../model/protocol.ts';
 
 export type Pair<T> = readonly [candidate: T, baseline: T];

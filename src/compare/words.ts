@@ -2,9 +2,11 @@
 
 import { narrateHistory } from '../engines/narrate.ts';
 import { holds } from '../evidence/verdict.ts';
+import { rerun, type Whereabouts } from '../formats/shell.ts';
 import { nameOf } from '../protocols/index.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
 import { uncheckedNotes } from '../report/overview.ts';
+import { verb } from '../report/standings.ts';
 import { count, formatNumber, inWords } from '../text/words.ts';
 import type { ClaimChange } from './claims.ts';
 import { type Contest, isShort, SHORT } from './contests.ts';
@@ -29,7 +31,8 @@ export function namesOf({ candidate, baseline }: Compared): Pair<string> {
 }
 
 /** A saved scenario names no protocol but Jade, so a command must name even a built-in one. */
-export const played = ({ file, name }: ProtocolIdentity): { file: string } => ({ file: file ?? name });
+export const commandFor = ({ candidate }: Compared, action: string, path: string, here: Whereabouts): string =>
+  rerun(action, path, { file: candidate.file ?? candidate.name }, here);
 
 export const percent = (share: number): string => `${formatNumber(100 * share)}%`;
 
@@ -62,16 +65,12 @@ function differenceLines(difference: Difference, depth: number, names: Pair<stri
   const digits = [3, 6, 11].find((some) => formatNumber(candidate, some) !== formatNumber(baseline, some));
   const length = count(lengthOf(history), 'observation');
   const how = shortest ? 'No shorter sequence does.' : `No sequence of up to ${formatNumber(depth)} does.`;
+  const values = `p = ${formatNumber(candidate, digits)} in ${names[0]}, and ${formatNumber(baseline, digits)} in ${names[1]}`;
+  if (history.length === 0) return [`At γ = ${gamma}, p̂ = ${pHat}, they differ before any observation.`, values];
   return [
-    history.length === 0
-      ? `At γ = ${gamma}, p̂ = ${pHat}, they differ before any observation.`
-      : `At γ = ${gamma}, p̂ = ${pHat}, a sequence of ${length} tells them apart. ${how}`,
-    ...(history.length === 0
-      ? []
-      : [
-          `after ${narrateHistory(history)}${node === 1 ? ', at the one neighbour of the node that observes this' : ''}:`,
-        ]),
-    `p = ${formatNumber(candidate, digits)} in ${names[0]}, and ${formatNumber(baseline, digits)} in ${names[1]}`,
+    `At γ = ${gamma}, p̂ = ${pHat}, a sequence of ${length} tells them apart. ${how}`,
+    `after ${narrateHistory(history)}${node === 1 ? ', at the one neighbour of the node that observes this' : ''}:`,
+    values,
   ];
 }
 
@@ -90,27 +89,14 @@ export function behaviourLines(compared: Compared): string[] {
   ];
 }
 
-export function verdictsText({ candidate, baseline }: ClaimChange, names: Pair<string>): string {
-  return `${baseline} for ${names[1]}, ${candidate} for ${names[0]}`;
+export function verdictsText({ candidate, baseline = candidate }: ClaimChange, names: Pair<string>): string {
+  return `it ${verb(baseline)} for ${names[1]}, and ${verb(candidate)} for ${names[0]}`;
 }
 
 export const isUnchecked = ({ candidate }: ClaimChange): boolean => !holds(candidate) && candidate !== 'refuted';
 
-const withAcceptance = ({ accepted }: Compared, name: string, word: string): string =>
+export const withAcceptance = ({ accepted }: Compared, name: string, word: string): string =>
   accepted.includes(name) ? `${word}, accepted` : word;
-
-export const outcomeText = (compared: Compared, { id, outcome }: ClaimChange): string =>
-  withAcceptance(compared, id, outcome);
-
-export function standingText(
-  compared: Compared,
-  scenario: string,
-  { measure, standing, meaningless }: Measured,
-): string {
-  return meaningless ? 'no meaning' : withAcceptance(compared, `${scenario}:${measure}`, standing);
-}
-
-export const changeText = ({ change, meaningless }: Measured): string => meaningless ?? estimateText(change, signed);
 
 export function longRunNotes(contests: readonly Pick<Contest, 'name' | 'scenario'>[]): string[] {
   const names = contests.filter(({ scenario }) => !isShort(scenario)).map(({ name }) => name);

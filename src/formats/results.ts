@@ -21,7 +21,7 @@ export interface Report {
   readonly judgements: readonly Judgement[];
 }
 
-interface CheckResult {
+export interface CheckResult {
   readonly name: string;
   readonly verdict?: Verdict;
   readonly grade?: Grade;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { built, VERSION } from '../runtime/package.ts';
-import { type Content, Html, html } from './template.ts';
+import { Html, html } from './template.ts';
 
 /** The page may use what it holds, and can ask the network for nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
@@ -34,31 +34,4 @@ ${body}
 ${scripts.map(([name]) => html`<script>${bundled(name)}</script>\n`)}</body>
 </html>
 `.markup;
-}
-
-/** Short labelled values in a row, such as the seed and the effort. */
-export function facts(entries: Record<string, Content>): Html {
-  const given = Object.entries(entries).filter(([, value]) => value !== undefined && value !== false);
-  return html`<dl class="facts">${given.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>`;
-}
-
-export type Tone = 'good' | 'fair' | 'bad' | 'warn' | 'plain';
-
-/** No meaning rests on colour alone. */
-const SIGNS: Record<Tone, string> = { good: '✓', fair: '~', bad: '✗', warn: '!', plain: '–' };
-
-export function badge(tone: Tone, text: string, sign: string = SIGNS[tone]): Html {
-  return html`<span class="badge ${tone}"><span aria-hidden="true">${sign}</span> ${text}</span>`;
-}
-
-/** A command to copy. */
-export function command(line: string): Html {
-  return html`<pre class="command"><code>${line}</code></pre>`;
-}
-
-export function table(heads: readonly Content[], rows: readonly (readonly Content[])[]): Html {
-  return html`<div class="scroll"><table>
-<thead><tr>${heads.map((head) => html`<th scope="col">${head}</th>`)}</tr></thead>
-<tbody>${rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>\n`)}</tbody>
-</table></div>`;
 }

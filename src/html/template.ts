@@ -25,8 +25,3 @@ function render(content: Content): string {
 export function html(parts: TemplateStringsArray, ...contents: readonly Content[]): Html {
   return new Html(parts.map((part, i) => part + render(contents[i])).join(''));
 }
-
-/** The items with a separator between each two. */
-export function joined(items: readonly Content[], separator: Content = ', '): Content {
-  return items.map((item, i) => [i > 0 && separator, item]);
-}

@@ -5,8 +5,9 @@ import { CONTESTS, ownContest } from '../compare/contests.ts';
 import { ask, conclude, questionsOf } from '../compare/index.ts';
 import type { Measured } from '../compare/paired.ts';
 import type { ProofChange } from '../compare/proofs.ts';
+import { comparisonDocument } from '../compare/report.ts';
 import { DEFAULT_TOLERANCE } from '../compare/terms.ts';
-import { comparisonText } from '../compare/text.ts';
+import { documentText } from '../document/blocks.ts';
 import type { Claim } from '../evidence/claim.ts';
 import { validate } from '../files/validate.ts';
 import jade from '../model/jade.ts';
@@ -59,12 +60,13 @@ export function compareOn<Own>(claims: readonly Claim[], protocol: Rules<Own>, o
     baseline: { name: theirs },
     warnings: subjects.flatMap(({ warnings }) => warnings),
   };
+  const document = comparisonDocument({ ...conclusion, ...names }, [subjects[0].rules, subjects[1].rules]);
   return {
     regression: conclusion.regression,
     differs: conclusion.differs,
     broken: conclusion.claims.filter(({ outcome }) => outcome === 'broken').map(({ id }) => id),
     proofs: conclusion.proofs,
     measures: conclusion.scenarios.flatMap(({ name, measures }) => measures.map((one) => ({ scenario: name, ...one }))),
-    report: stripVTControlCharacters(comparisonText({ ...conclusion, ...names })),
+    report: stripVTControlCharacters(documentText(document)),
   };
 }

@@ -1,30 +1,32 @@
-import { outlineOf as linesOf } from '../evidence/proof/record.ts';
-// One claim in full.
-
-import type { Proved } from '../evidence/check.ts';
+// One claim in full, on the page and in the terminal.
+import { command, details, indented, line, list, listing, paragraph } from '../document/blocks.ts';
+import { badge, classed, coloured, formula, markup, onPage, onScreen, type Part, styled } from '../document/parts.ts';
 import type { Role } from '../evidence/claim.ts';
-import type { Judgement } from '../evidence/judge.ts';
-import { isAsExpected, type Scope } from '../evidence/verdict.ts';
-import { type ClaimResult, counterexamplePath, figurePaths, type Results } from '../formats/results.ts';
-import { maths } from '../html/maths.ts';
-import { badge, command } from '../html/page.ts';
-import { plot } from '../html/plot.ts';
-import { type Content, type Html, html } from '../html/template.ts';
+import { isAsExpected } from '../evidence/verdict.ts';
+import type { CheckResult, ClaimResult } from '../formats/results.ts';
+import { type Html, html } from '../html/template.ts';
 import { count } from '../text/words.ts';
-import type { Filmed } from '../viewer/recording.ts';
-import { cited, citedById } from './links.ts';
-import { kindOf } from './overview.ts';
-import { atStake, markOf, saying, standingOf, verdictWords } from './standings.ts';
+import { watch } from '../viewer/page.ts';
+import type { Replay } from './findings.ts';
+import { cited, citedById, several } from './links.ts';
+import {
+  atStake,
+  CHANGE_TONES,
+  changeFromJade,
+  changeText,
+  saying,
+  standingOf,
+  verb,
+  verdictBadge,
+  wordOf,
+} from './standings.ts';
 
-type Finding = Judgement['findings'][number];
-
-/** The viewer of each counterexample for which the page has room. */
-export type Viewers = ReadonlyMap<Finding, Html>;
-
-interface Trimmings {
-  readonly viewers: Viewers;
-  /** The command that replays a saved file. */
-  replay(path: string): string;
+/** What a card shows beyond the results. Each picture is found by the path of its file. */
+export interface Attachments {
+  readonly replay: Replay;
+  readonly plots?: ReadonlyMap<string, Html>;
+  /** A run has no viewer if the page has no room for it. */
+  readonly runs?: ReadonlyMap<string, { readonly title: string; readonly viewer?: Html }>;
 }
 
 const ROLES: Record<Role, string> = {
@@ -36,116 +38,115 @@ const ROLES: Record<Role, string> = {
   invariant: 'an invariant',
 };
 
-function scopeText(scope: Scope, claim: ClaimResult): string | false {
-  if (scope === 'paper') return claim.role !== 'beyond' && 'The statement is false as it stands.';
-  if (claim.scope === 'paper') return 'This misses a constant of ours. The limit shows that no constant would do.';
-  return (
-    claim.role !== 'beyond' && 'This misses a constant or premise of ours, which alone does not make the paper wrong.'
-  );
-}
-
 /** A longer case is folded away where there is a viewer to tell it. */
 const MOST_OPEN_LINES = 8;
 
-function row(name: string, content: Content): Content {
-  return content !== false && content !== undefined && html`<dt>${name}</dt><dd>${content}</dd>\n`;
+const rows = (...parts: Part[]): Part => styled(parts, { html: (inner) => html`<dl class="parts">${inner}</dl>` });
+
+/** Only a page shows the name. */
+const row = (name: string, content: Part): Part =>
+  content && styled(content, { html: (inner) => html`<dt>${name}</dt><dd>${inner}</dd>\n` });
+
+const labelled = (label: string, text: string): Part => [onScreen(`${label}: `), formula(text)];
+
+/** What a proved claim rests on that no solver checked. */
+function assumptionsOf({ assumes }: ClaimResult): Part {
+  return row('Assumes', assumes.length > 0 && list(assumes.map((text) => coloured('dim', labelled('Assumes', text)))));
 }
 
-function outlineOf(proof: Proved, id: string): Html {
-  const [outline, { obligations }] = [linesOf(proof), proof];
-  const steps = outline.map((text) => html`<li>${maths(text)}</li>`);
-  return html`<details><summary>${count(outline.length, 'step')}</summary><ul class="outline">${steps}</ul></details>
-<p class="note">The ${count(obligations.length, 'obligation')} are in proofs/${id}/, for any SMT solver to check.</p>`;
+function outlineOf({ outline, obligations }: CheckResult): Part {
+  if (!outline) return false;
+  const steps = details(count(outline.length, 'step'), list(outline.map(formula), 'outline'));
+  return [steps, paragraph(`The obligations are in ${obligations}/, for any SMT solver to check.`, 'note')];
 }
 
-function evidenceOf(
-  { check, verdict, evidence, margin, refutation, proof, assumes = [] }: Finding,
-  several: boolean,
-  claim: ClaimResult,
-): Content {
+function scopeText({ scope }: CheckResult, claim: ClaimResult): string | false {
+  if (scope === 'reading' && claim.scope === 'paper')
+    return 'This misses a constant of ours. The limit shows that no constant would do.';
+  if (!scope || claim.role === 'beyond') return false;
+  if (scope === 'paper') return 'The statement is false as it stands.';
+  return 'This misses a constant or premise of ours, which alone does not make the paper wrong.';
+}
+
+/** All that is said of what one check found, but for its counterexample. */
+function evidenceOf(check: CheckResult, claim: ClaimResult): Part {
+  const { name, verdict, evidence, margin, outline, unproved } = check;
+  const isOneOfMany = claim.checks.filter(({ plot }) => !plot).length > 1;
+  const which = isOneOfMany && verdict && !outline && markup(() => html`<i>${name} (${verb(verdict)}):</i> `);
+  const found = labelled(name, evidence);
   return [
-    row('Evidence', [several && verdict && !proof && html`<i>${check}, ${verdict}:</i> `, maths(evidence)]),
-    row('Proof', proof && outlineOf(proof, claim.id)),
-    row('Assumes', assumes.length > 0 && html`<ul>${assumes.map((text) => html`<li>${maths(text)}</li>`)}</ul>`),
-    row('Margin', margin && maths(margin)),
-    row('Scope', refutation && scopeText(refutation.scope, claim)),
+    row('Evidence', line(which, unproved ? coloured('yellow', found) : found)),
+    row('Margin', margin && indented(line(labelled('closest', margin)))),
+    onPage(row('Proof', outlineOf(check)), row('Scope', scopeText(check, claim))),
+    check === claim.checks.find(({ grade }) => grade === 'proved') && assumptionsOf(claim),
   ];
 }
 
 /** `isLead` puts the case and its viewer, open, before the evidence. */
-function checkOf(
-  judgement: Judgement,
-  finding: Finding,
-  evidence: Content,
-  trimmings: Trimmings,
-  isLead = false,
-): Html {
-  const { refutation } = finding;
-  if (!refutation) return html`<div class="check"><dl class="parts">${evidence}</dl></div>`;
-  const viewer = trimmings.viewers.get(finding);
-  const lines = html`<pre>${refutation.lines.join('\n')}</pre>`;
-  const which = refutation.witness.format === 'jadecheck-runs' ? 'the first run that missed' : 'the counterexample';
-  const told = row(
-    'Counterexample',
-    viewer && refutation.lines.length > MOST_OPEN_LINES
-      ? html`<pre>${refutation.lines[0]}</pre><details><summary>The rounds as text</summary>${lines}</details>`
-      : lines,
-  );
-  const again = row('Replay', [
-    command(trimmings.replay(counterexamplePath(judgement, finding.check))),
-    (refutation as Filmed).recording &&
-      !viewer &&
-      html`<p class="note">The page has no room for this run. To watch it, add <code>--html run.html</code>.</p>`,
-  ]);
-  const watch =
-    viewer && html`<details class="watch"${isLead && ' open'}><summary>Watch ${which}</summary>${viewer}</details>`;
-  return isLead
-    ? html`<div class="check"><dl class="parts">${told}</dl>${watch}<dl class="parts">${evidence}${again}</dl></div>`
-    : html`<div class="check"><dl class="parts">${evidence}${told}${again}</dl>${watch}</div>`;
+function checkOf(check: CheckResult, claim: ClaimResult, { replay, runs }: Attachments, isLead = false): Part {
+  const { counterexample, case: lines = [] } = check;
+  const evidence = evidenceOf(check, claim);
+  if (!counterexample) return classed('check', rows(evidence));
+  const run = runs?.get(counterexample);
+  const isLong = run?.viewer && lines.length > MOST_OPEN_LINES;
+  const inText = isLong ? [listing(lines.slice(0, 1)), details('The rounds as text', listing(lines))] : listing(lines);
+  const told = row('Counterexample', indented(inText));
+  const noRoom =
+    run && !run.viewer && paragraph('The page has no room for this run. To watch it, add --html run.html.', 'note');
+  const again = row('Replay', [indented(command(replay(counterexample))), noRoom]);
+  const viewer = run?.viewer && watch(run.title, () => run.viewer, isLead);
+  return classed('check', isLead ? [rows(told), viewer, rows(evidence, again)] : [rows(evidence, told, again), viewer]);
 }
 
-async function figureOf(judgement: Judgement, { check, figure, evidence }: Finding): Promise<Content> {
-  if (!figure) return false;
-  const { data } = figurePaths(judgement, check);
-  return html`<div>${await plot(figure)}<p class="note">Plotted: ${evidence}. The data is in ${data}.</p></div>`;
-}
-
-function relationsOf(claim: ClaimResult, all: readonly ClaimResult[]): Content {
+function relationsOf(claim: ClaimResult, all: readonly ClaimResult[]): Part {
   const { id, verdict, restsOn = [], repair, shortfall, bypass, deniedBy } = claim;
   const leaning = verdict === 'refuted' ? atStake(claim, all) : all.filter((other) => other.restsOn?.includes(id));
   const denied = all.filter((other) => other.deniedBy === id && other.counterexample);
-  const some = (claims: readonly ClaimResult[]): Content => claims.length > 0 && claims.map((one) => cited(one, all));
-  return [
-    row('Rests on', restsOn.length > 0 && restsOn.map((step) => citedById(step, all))),
-    row('Used for', some(leaning)),
-    row('Repair', repair && [citedById(repair, all), shortfall && maths(shortfall)]),
+  return onPage(
+    row('Rests on', several(restsOn.map((step) => citedById(step, all)))),
+    row('Used for', several(leaning.map((one) => cited(one, all)))),
+    row('Repair', repair && [citedById(repair, all), shortfall && formula(shortfall)]),
     row('Bypassed by', bypass && citedById(bypass, all)),
     row('The paper says', deniedBy && citedById(deniedBy, all)),
-    row('Refutes', some(denied)),
+    row('Refutes', several(denied.map((one) => cited(one, all)))),
+  );
+}
+
+/** All but the claim's id and verdict. */
+export function claimBody(claim: ClaimResult, all: readonly ClaimResult[], attachments: Attachments): Part {
+  const { plots, runs } = attachments;
+  const checks = claim.checks.filter(({ verdict, unproved }) => verdict ?? unproved);
+  // A counterexample to a whole result is best understood by watching it.
+  const isShown = ['falls', 'confirmed'].includes(standingOf(claim, all));
+  const lead = checks.find(({ counterexample = '' }) => isShown && runs?.get(counterexample)?.viewer);
+  const rank = ({ scope }: CheckResult): number => (lead || scope === 'paper' ? 0 : 1);
+  const others = checks.filter((check) => check !== lead).sort((a, b) => rank(a) - rank(b));
+  const figures = claim.checks.map(
+    ({ plot, data, evidence }) =>
+      plot && [markup(() => plots?.get(plot)), paragraph(`Plotted: ${evidence}. The data is in ${data}.`, 'note')],
+  );
+  const statement = [onScreen(`${claim.place}: `), formula(saying(claim, all))];
+  return [
+    paragraph(statement, 'statement'),
+    lead && checkOf(lead, claim, attachments, true),
+    rows(row('Reading', line(coloured('dim', labelled('Reading', claim.reading)))), relationsOf(claim, all)),
+    figures.some(Boolean) && onPage(classed('figures', figures)),
+    others.map((check) => checkOf(check, claim, attachments)),
   ];
 }
 
-export async function claimCard(judgement: Judgement, { claims }: Results, trimmings: Trimmings): Promise<Html> {
-  const claim = claims.find(({ id }) => id === judgement.claim.id) as ClaimResult;
-  const { id, aliases = [], place, role, statement, brief, highlight, reading, expected } = claim;
-  const judged = judgement.findings.filter((finding) => finding.verdict ?? finding.unproved);
-  const figures = await Promise.all(judgement.findings.map((finding) => figureOf(judgement, finding)));
-  // A counterexample to a whole result is best understood by watching it.
-  const isShown = ['falls', 'confirmed'].includes(standingOf(claim, claims));
-  const lead = isShown ? judged.find((finding) => trimmings.viewers.has(finding)) : undefined;
-  const rank = ({ refutation }: Finding): number => (lead || refutation?.scope === 'paper' ? 0 : 1);
-  const others = judged.filter((finding) => finding !== lead).sort((a, b) => rank(a) - rank(b));
-  const check = (finding: Finding): Html =>
-    checkOf(judgement, finding, evidenceOf(finding, judged.length > 1, claim), trimmings, finding === lead);
-  const { tone, sign } = markOf(claim, claims);
+export const changeBadge = (claim: ClaimResult): Part =>
+  !isAsExpected(claim) && badge(CHANGE_TONES[changeFromJade(claim)], changeText(claim));
+
+export function claimCard(claim: ClaimResult, all: readonly ClaimResult[], attachments: Attachments): Part {
+  const { id, aliases = [], place, role, statement, brief, highlight, deniedBy } = claim;
   const words = [id, ...aliases, place, statement, brief, highlight].join(' ');
-  return html`<article class="claim" id="${id}" data-verdict="${claim.verdict}" data-kind="${kindOf(claim)}" data-words="${words}">
-<header><h3><a href="#${id}">${id}</a></h3> ${badge(tone, verdictWords(claim, claims), sign)} ${!isAsExpected(claim) && badge('warn', `unexpected: Jade’s is ${expected}`)}
-<span class="note">${place} · ${claim.deniedBy ? 'denied by the paper' : ROLES[role]}</span>
-<p class="statement">${maths(saying(claim, claims))}</p></header>
-${lead && check(lead)}
-<dl class="parts">${row('Reading', maths(reading))}${relationsOf(claim, claims)}</dl>
-${figures.some(Boolean) && html`<div class="figures">${figures}</div>`}
-${others.map(check)}
-</article>\n`;
+  const header = styled([verdictBadge(claim, all), ' ', changeBadge(claim)], {
+    html: (badges) => html`<header><h3><a href="#${id}">${id}</a></h3> ${badges}
+<span class="note">${place} · ${deniedBy ? 'denied by the paper' : ROLES[role]}</span></header>\n`,
+  });
+  return styled([header, claimBody(claim, all, attachments)], {
+    html: (inner) =>
+      html`<article class="claim" id="${id}" data-kind="${wordOf(claim)}" data-words="${words}">${inner}</article>\n`,
+  });
 }

@@ -1,74 +1,97 @@
-// The middle of the page: every claim by what became of it, and whether each proof is whole.
+// The middle of a report: every claim by what became of it, and whether each proof is whole.
+import { command, details, heading, list, paragraph, table } from '../document/blocks.ts';
+import { byForm, classed, code, formula, inMarkdown, link, type Part, strong, styled } from '../document/parts.ts';
+import type { ProofStatus } from '../evidence/mending.ts';
 import type { ClaimResult, Results } from '../formats/results.ts';
-import { maths } from '../html/maths.ts';
-import { table } from '../html/page.ts';
-import { type Content, type Html, html } from '../html/template.ts';
-import { cited, citedById, link } from './links.ts';
-import { PROOF_STATUSES, proofParts, titleOf } from './overview.ts';
+import { html } from '../html/template.ts';
+import { cited, citedById, reference, several } from './links.ts';
+import { titleOf } from './overview.ts';
 import { atStake, FALSE_STEPS, STANDINGS, type Standing, withStanding } from './standings.ts';
 
-function falseSteps(steps: readonly ClaimResult[], all: readonly ClaimResult[]): Html {
-  const rows = steps.map((step) => {
-    const touched = atStake(step, all).map((claim) =>
-      claim.role === 'theorem' ? link(claim, all, titleOf(claim)) : cited(claim, all),
-    );
-    return [
-      cited(step, all, step.statement),
-      touched.length > 0 ? touched : 'nothing in this run',
-      [
-        step.repair === undefined ? 'none' : citedById(step.repair, all),
-        step.shortfall && html`<p><b>That does not mend the proof.</b> ${maths(step.shortfall)}</p>`,
-        step.bypass && html`<p>We use this instead:</p>${citedById(step.bypass, all)}`,
-      ],
-    ];
-  });
-  return html`<div class="rows steps">${table(['The step', 'Used for', 'Its repair'], rows)}</div>`;
+/** The command that replays a saved file. */
+export type Replay = (path: string) => string;
+
+/** Markdown has no cards, so it gives in place each counterexample, or else the evidence that decided. */
+function evidenceInBrief({ checks, verdict }: ClaimResult): Part {
+  const refuting = checks.filter(({ counterexample }) => counterexample);
+  const deciding = refuting.length > 0 ? refuting : [checks.find((check) => check.verdict === verdict) ?? checks[0]];
+  const told = deciding.map(({ name, counterexample, scope, evidence, margin }) => [
+    counterexample ? link(name, counterexample) : name,
+    `${scope === 'reading' ? ', with our constants' : ''}: ${evidence}${margin ? `; closest: ${margin}` : ''}`,
+  ]);
+  return inMarkdown('. Evidence from ', several(told), '.');
 }
 
-function falseResult(claim: ClaimResult, all: readonly ClaimResult[]): Html {
-  return html`<li>${cited(claim, all, `${titleOf(claim)}: ${claim.statement}`)}
-${claim.repair && html`<div class="instead">In its place: ${citedById(claim.repair, all)}</div>`}</li>`;
+const aside = (kind: string, ...parts: Part[]): Part => classed(kind, inMarkdown(' '), parts);
+
+function falseStep(step: ClaimResult, all: readonly ClaimResult[]): Part[] {
+  const touched = atStake(step, all).map((claim) =>
+    claim.role === 'theorem' ? reference(claim, all, titleOf(claim)) : cited(claim, all),
+  );
+  const repair = [
+    step.repair === undefined ? 'none' : citedById(step.repair, all),
+    step.shortfall && aside('spaced', strong('That does not mend the proof.'), ' ', formula(step.shortfall)),
+    step.bypass && [aside('spaced', 'We use this instead: '), citedById(step.bypass, all)],
+  ];
+  return [[cited(step, all, step.statement), evidenceInBrief(step)], several(touched) || 'nothing in this run', repair];
 }
 
 /** The claims with this standing, if there are any. */
-export function listed(standing: Standing, all: readonly ClaimResult[]): Html | undefined {
+export function listed(standing: Standing, all: readonly ClaimResult[], replay: Replay): Part {
   const own = withStanding(standing, all);
-  if (own.length === 0) return undefined;
-  const item = (claim: ClaimResult): Html =>
-    standing === 'falls' ? falseResult(claim, all) : html`<li>${cited(claim, all, claim.statement)}</li>\n`;
-  const body = FALSE_STEPS.includes(standing) ? falseSteps(own, all) : html`<ul class="listed">${own.map(item)}</ul>`;
-  return html`<div data-standing="${standing}">${body}</div>`;
+  const isResult = standing === 'falls';
+  const items = own.map((claim) => [
+    cited(claim, all, isResult ? `${titleOf(claim)}: ${claim.statement}` : claim.statement),
+    evidenceInBrief(claim),
+    isResult && claim.repair && aside('instead', 'In its place: ', citedById(claim.repair, all)),
+  ]);
+  const steps = own.map((step) => falseStep(step, all));
+  const body = FALSE_STEPS.includes(standing)
+    ? classed('rows steps', table(['The step', 'Used for', 'Its repair'], steps))
+    : list(items, 'listed');
+  const commands = isResult && own.map(({ counterexample }) => counterexample && command(replay(counterexample)));
+  const shown = [body, inMarkdown(commands)];
+  return own.length > 0 && styled(shown, { html: (inner) => html`<div data-standing="${standing}">${inner}</div>` });
 }
 
 /** The same under a heading for each. */
-export function listedApart(standings: readonly Standing[], all: readonly ClaimResult[]): Content[] | undefined {
-  const parts = standings.flatMap((standing) => {
-    const list = listed(standing, all);
-    return list ? html`<h3>${STANDINGS[standing].title} (${withStanding(standing, all).length})</h3>${list}\n` : [];
+export function listedApart(standings: readonly Standing[], all: readonly ClaimResult[], replay: Replay): Part {
+  const parts = standings.map((standing) => {
+    const { length } = withStanding(standing, all);
+    return length > 0 && [heading(3, `${STANDINGS[standing].title} (${length})`), listed(standing, all, replay)];
   });
-  return parts.length > 0 ? parts : undefined;
+  return parts.some(Boolean) && parts;
 }
+
+const PROOF_STATUSES: Record<ProofStatus['status'], string> = {
+  false: 'false',
+  open: 'has a gap',
+  unchecked: 'not all checked',
+  sampled: 'rests on samples',
+  bypassed: 'proved, by our argument',
+  proved: 'proved',
+};
 
 /** A list of more steps than this is folded away. */
 const MOST_SHOWN = 2;
 
-export function wholeness({ theorems, claims }: Results): Html | undefined {
-  if (theorems.length === 0) return undefined;
-  function steps(phrase: string, ids: readonly string[]): Html {
+export function wholeness({ theorems, claims }: Results): Part {
+  function steps(phrase: string, ids: readonly string[]): Part {
     const lines = ids.map((id) => citedById(id, claims));
-    return ids.length > MOST_SHOWN
-      ? html`<details><summary>${phrase} ${ids.length} claims</summary>${lines}</details>`
-      : html`<div>${phrase}</div>${lines}`;
+    const html = ids.length > MOST_SHOWN ? details(`${phrase} ${ids.length} claims`, lines) : [phrase, lines];
+    return ids.length > 0 && byForm({ html, markdown: [`${phrase} `, several(ids.map(code)), '. '] });
   }
-  const rows = claims.flatMap((claim) =>
-    theorems
-      .filter(({ id }) => id === claim.id)
-      .map((theorem) => [
-        link(claim, claims, titleOf(claim)),
-        html`<b>${PROOF_STATUSES[theorem.status]}</b>`,
-        proofParts(theorem).map(([phrase, ids]) => steps(phrase, ids)),
-      ]),
-  );
-  return html`<p>A theorem can hold in every run while its proof is open: that is, a false step has no repair that the proof can use.</p>
-<div class="rows">${table(['Theorem', 'Its proof', 'Where'], rows)}</div>`;
+  const rows = theorems.map(({ id, status, open, unchecked, sampled, bypassed }) => {
+    const [theorem] = claims.filter((claim) => claim.id === id);
+    const where = [
+      steps(status === 'false' ? 'Falls with:' : 'The gap is at:', open),
+      steps('Not checked in this run:', unchecked),
+      steps('Only sampled:', sampled),
+      steps('Our argument bypasses:', bypassed),
+    ];
+    return [reference(theorem, claims, titleOf(theorem)), strong(PROOF_STATUSES[status]), where];
+  });
+  const gap =
+    'A theorem can hold in every run while its proof has a gap: a failing step with no repair that the proof can use.';
+  return rows.length > 0 && [paragraph(gap), classed('rows', table(['Theorem', 'Its proof', 'Where'], rows))];
 }

@@ -2,6 +2,7 @@ import { isAsExpected } from '../evidence/verdict.ts';
 import type { ClaimResult, Results } from '../formats/results.ts';
 import { type Html, html } from '../html/template.ts';
 import { nameOf } from '../protocols/index.ts';
+import { changeText } from './standings.ts';
 
 export interface TestCase {
   readonly group: string;
@@ -33,13 +34,13 @@ ${cases.map(testCase)}</testsuite>
 }
 
 function claimCase(claim: ClaimResult, replay: (path: string) => string): TestCase {
-  const { id, role, verdict, expected, statement, checks } = claim;
+  const { id, role, statement, checks } = claim;
   const story = checks.flatMap((check) => [
     `${check.name}: ${check.grade ?? check.verdict ?? (check.plot ? 'figure' : 'no verdict')}; ${check.evidence}`,
     ...(check.case ?? []),
     ...(check.counterexample ? [replay(check.counterexample)] : []),
   ]);
-  const failure = { type: 'unexpected-verdict', message: `${verdict}, where Jade’s verdict is ${expected}` };
+  const failure = { type: 'unexpected-verdict', message: changeText(claim) };
   return { group: role, name: id, story: [statement, ...story], failure: isAsExpected(claim) ? undefined : failure };
 }
 

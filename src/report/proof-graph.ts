@@ -1,9 +1,10 @@
 import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel } from '@dagrejs/dagre';
+import type { Tone } from '../document/parts.ts';
 import { mendingOf } from '../evidence/mending.ts';
 import { holds } from '../evidence/verdict.ts';
 import type { ClaimResult } from '../formats/results.ts';
 import { type Html, html } from '../html/template.ts';
-import { type Mark, markOf } from './standings.ts';
+import { markOf, verb, wordOf } from './standings.ts';
 
 /** The width of a character, and the height of a line, in the graph's monospaced font. */
 const CHARACTER = 7.25;
@@ -16,7 +17,7 @@ type Layout = Graph<GraphLabel, NodeLabel, EdgeLabel>;
 interface Line {
   readonly of: ClaimResult;
   readonly text: string;
-  readonly tone: Mark['tone'];
+  readonly tone: Tone;
 }
 
 /** A claim, and its repair if that was checked. */
@@ -36,7 +37,7 @@ function boxesOf(claims: readonly ClaimResult[]): Box[] {
       const told = repairs.map((repair) =>
         holds(repair.verdict) && claim.shortfall
           ? plain(claim, mendingOf(claim, claims) ?? 'not mended')
-          : line(repair, `repair ${holds(repair.verdict) ? 'holds' : repair.verdict}`),
+          : line(repair, `repair ${verb(repair.verdict)}`),
       );
       const [name, ...parts] = claim.id.split(/(?=\.)/);
       return {
@@ -59,7 +60,7 @@ function curve(points: readonly { x: number; y: number }[]): string {
 function drawBox({ claim, lines }: Box, { x = 0, y = 0, width, height }: NodeLabel): Html {
   const texts = lines.map(
     ({ of, text, tone }, i) =>
-      html`<a href="#${of.id}" class="${of !== claim && `repair ${tone}`}"><title>${of.verdict}: ${of.statement}</title><text x="${PADDING + 1}" y="${PADDING + LINE * i + 12}">${text}</text></a>`,
+      html`<a href="#${of.id}" class="${of !== claim && `repair ${tone}`}"><title>${wordOf(of)}: ${of.statement}</title><text x="${PADDING + 1}" y="${PADDING + LINE * i + 12}">${text}</text></a>`,
   );
   return html`<g class="${lines[0].tone} ${claim.role}" transform="translate(${Math.round(x - width / 2)},${Math.round(y - height / 2)})">
 <rect width="${width}" height="${height}" rx="${claim.verdict === 'refuted' ? 0 : 9}"/>${texts}</g>\n`;
@@ -107,7 +108,7 @@ export function proofGraph(claims: readonly ClaimResult[]): Html | undefined {
     return html`<path d="${curve([...tail, ...(between.length > 1 ? between : []), neck])}V${Math.round(head.y)}"/>\n`;
   });
   const { width = 0, height = 0 } = graph.graph();
-  return html`<p>An arrow leads from a step up to the claim that rests on it. ✓ is verified, ~ is only sampled, ✗ is refuted, and ! is undecided.
+  return html`<p>An arrow leads from a step up to the claim that rests on it. ✓ is proved, ~ is sampled, ✗ is false, – missed our bound, and ! is undecided.
 A false step is amber if it is repaired or bypassed. The paper’s results have heavy borders. Each box leads to its claim.</p>
 <figure class="scroll"><svg class="proof" viewBox="0 0 ${width} ${height}" style="--width:${width}px">
 <marker id="arrow" viewBox="0 -3 6 6" refX="5" markerWidth="6" markerHeight="6" orient="auto"><path d="M0-3L6 0 0 3Z"/></marker>

@@ -1,32 +1,75 @@
-// What each verdict means for the paper, and how it is marked.
-
+// The words in which a verdict reaches a reader. The JSON has finer ones.
+import { badge, type Part, TONES, type Tone } from '../document/parts.ts';
+import type { Description } from '../evidence/claim.ts';
 import { breaks, isDisproved, mendingOf } from '../evidence/mending.ts';
-import { holds, isAsExpected } from '../evidence/verdict.ts';
+import { holds, isAsExpected, type Verdict } from '../evidence/verdict.ts';
 import type { ClaimResult } from '../formats/results.ts';
-import type { Tone } from '../html/page.ts';
 
-export interface Mark {
-  readonly sign: string;
-  readonly tone: Tone;
-  /** What follows the verdict. */
-  readonly word?: string;
+/** Every report prints the rows that it uses. The last three compare a verdict with Jade's. */
+export const MEANINGS = {
+  proved: 'true for all values, by a solver or an exact certificate, given what it assumes',
+  sampled: 'held in the cases that were tried, which is evidence and no proof',
+  false: 'a counterexample was found and confirmed, or an exact certificate was checked',
+  'missed our bound': 'it fails with a constant or premise that we chose, and the paper may still be right',
+  undecided: 'the run could not tell, and says why',
+  broken: 'it holds for Jade, and fails here',
+  mended: 'it fails for Jade, and holds here',
+  changed: 'its verdict is not Jade’s, which here is neither a loss nor a gain',
+} as const;
+
+export type Word = keyof typeof MEANINGS;
+
+export function wordOf({ verdict, grade, scope, role }: ClaimResult): Word {
+  if (holds(verdict)) return grade === 'proved' ? 'proved' : 'sampled';
+  if (verdict !== 'refuted') return 'undecided';
+  // A claim that goes beyond the paper is ours, constants and all.
+  return scope === 'reading' && role !== 'beyond' ? 'missed our bound' : 'false';
 }
 
-/** In the order of the report. */
+/** Where only the verdict is known, and not its grade or scope. */
+export const verb = (verdict: Verdict): string =>
+  holds(verdict) ? 'holds' : verdict === 'refuted' ? 'fails' : 'is undecided';
+
+export type Change = 'broken' | 'mended' | 'changed' | 'unchanged';
+
+/** A claim that only describes Jade is never broken or mended. */
+export function changeOf({ descriptive }: Description, verdict: Verdict, baseline: Verdict): Change {
+  if (isAsExpected({ verdict, expected: baseline })) return 'unchanged';
+  if (descriptive) return 'changed';
+  if (verdict === 'refuted' && holds(baseline)) return 'broken';
+  return baseline === 'refuted' && holds(verdict) ? 'mended' : 'changed';
+}
+
+export const CHANGE_TONES = { broken: 'bad', mended: 'good', changed: 'warn', unchanged: 'plain' } as const;
+
+export const changeFromJade = (claim: ClaimResult): Change => changeOf(claim, claim.verdict, claim.expected);
+
+/** "mended: it fails for Jade" */
+export const changeText = (claim: ClaimResult): string =>
+  `${changeFromJade(claim)}: it ${verb(claim.expected)} for Jade`;
+
+interface Mark {
+  readonly tone: Tone;
+  readonly sign?: string;
+  /** What follows the word. */
+  readonly phrase?: string;
+}
+
+/** The heading under which a report lists a claim. */
 export const STANDINGS = {
-  unexpected: { title: 'Refuted, though expected to hold', sign: '✗', tone: 'bad' },
-  falls: { title: 'False results', sign: '✗', tone: 'bad' },
-  fatal: { title: 'Where their proofs go wrong', sign: '✗', tone: 'bad' },
-  slip: { title: 'False steps with no repair that held', sign: '✗', tone: 'bad' },
-  repaired: { title: 'False steps that we repaired', sign: '✗', tone: 'warn', word: 'repaired' },
-  bypassed: { title: 'False steps that our own argument avoids', sign: '✗', tone: 'warn', word: 'bypassed' },
-  reading: { title: 'False only as we read them', sign: '✗', tone: 'plain', word: 'our reading' },
-  unclaimed: { title: 'False, but never claimed by the paper', sign: '✗', tone: 'plain', word: 'not claimed' },
-  confirmed: { title: 'Counterexamples that confirm the paper', sign: '✓', tone: 'good', word: 'paper agrees' },
-  open: { title: 'Undecided', sign: '!', tone: 'warn' },
-  proved: { title: 'Proved', sign: '✓', tone: 'good', word: 'proved' },
-  exhaustive: { title: 'Checked exhaustively', sign: '✓', tone: 'good', word: 'exhaustive' },
-  sampled: { title: 'Only sampled', sign: '~', tone: 'fair', word: 'sampled' },
+  unexpected: { title: 'Failing, though they hold for Jade', tone: 'bad' },
+  falls: { title: 'False results', tone: 'bad' },
+  fatal: { title: 'Where their proofs go wrong', tone: 'bad' },
+  slip: { title: 'False steps with no repair that held', tone: 'bad' },
+  repaired: { title: 'False steps that we repaired', tone: 'warn', sign: '✗', phrase: 'repaired' },
+  bypassed: { title: 'False steps that our own argument avoids', tone: 'warn', sign: '✗', phrase: 'bypassed' },
+  unclaimed: { title: 'False, but never claimed by the paper', tone: 'plain', sign: '✗', phrase: 'not claimed' },
+  reading: { title: 'Missed our bound', tone: 'plain' },
+  open: { title: 'Undecided', tone: 'warn' },
+  proved: { title: 'Proved', tone: 'good' },
+  exhaustive: { title: 'Tried on every small case', tone: 'fair', phrase: 'all small cases' },
+  sampled: { title: 'Only sampled', tone: 'fair' },
+  confirmed: { title: 'Counterexamples that confirm the paper', tone: 'good', phrase: 'paper agrees' },
 } as const satisfies Record<string, Mark & { title: string }>;
 
 export type Standing = keyof typeof STANDINGS;
@@ -39,22 +82,25 @@ export function standingOf(claim: ClaimResult, all: readonly ClaimResult[]): Sta
   if (verdict !== 'refuted') return 'open';
   if (!isAsExpected(claim)) return 'unexpected';
   if (claim.deniedBy) return 'confirmed';
-  if (role === 'step' && all.some((result) => breaks(claim, result, all))) return 'fatal';
   if (role === 'beyond') return 'unclaimed';
   if (scope !== 'paper') return 'reading';
-  return role === 'step' ? (mendingOf(claim, all) ?? 'slip') : 'falls';
+  if (role !== 'step') return 'falls';
+  return all.some((result) => breaks(claim, result, all)) ? 'fatal' : (mendingOf(claim, all) ?? 'slip');
 }
 
 export function withStanding(standing: Standing, claims: readonly ClaimResult[]): ClaimResult[] {
   return claims.filter((claim) => standingOf(claim, claims) === standing);
 }
 
-export const markOf = (claim: ClaimResult, all: readonly ClaimResult[]): Mark => STANDINGS[standingOf(claim, all)];
+/** The label is such as "proved" or "false, repaired". */
+export function markOf(claim: ClaimResult, all: readonly ClaimResult[]): { tone: Tone; sign: string; label: string } {
+  const { tone, sign = TONES[tone].sign, phrase }: Mark = STANDINGS[standingOf(claim, all)];
+  return { tone, sign, label: phrase ? `${wordOf(claim)}, ${phrase}` : wordOf(claim) };
+}
 
-/** "verified: proved", "refuted: repaired" */
-export function verdictWords(claim: ClaimResult, all: readonly ClaimResult[]): string {
-  const { word } = markOf(claim, all);
-  return word ? `${claim.verdict}: ${word}` : claim.verdict;
+export function verdictBadge(claim: ClaimResult, all: readonly ClaimResult[]): Part {
+  const { tone, sign, label } = markOf(claim, all);
+  return badge(tone, label, sign);
 }
 
 /** Under a tick, a statement that the paper denies must not read as if it held. */

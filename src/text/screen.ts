@@ -1,4 +1,5 @@
 // Fitting text to the terminal.
+import { stripVTControlCharacters } from 'node:util';
 import { wrapped } from './words.ts';
 
 const WIDEST = 120;
@@ -24,3 +25,14 @@ export function clipped(text: string, margin: number): string {
 }
 
 export const isNarrow = (): boolean => screenWidth() < WIDEST;
+
+export const widthOf = (text: string): number => stripVTControlCharacters(text).length;
+
+export const padded = (text: string, width: number): string => text + ' '.repeat(Math.max(0, width - widthOf(text)));
+
+/** Rows with their cells lined up. */
+export function columns(rows: readonly (readonly string[])[]): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((cells) => widthOf(cells[column]))) + 2);
+  const linedUp = rows.map((cells) => cells.map((cell, i) => padded(cell, widths[i])));
+  return linedUp.map((cells) => cells.join('').trimEnd());
+}

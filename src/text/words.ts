@@ -13,20 +13,13 @@ export function count(amount: number, noun: string): string {
 /** "a, b and c" */
 export const inWords = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
 
-/** Lines of at most this width, but for any word that is longer. */
-export function wrapped(text: string, width: number): string[] {
-  return text.match(new RegExp(`\\S.{0,${Math.max(width, 1) - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
-}
+const COLOUR = '\\u001b\\[\\d+m';
 
-/** Rows with their cells lined up. */
-export function columns(rows: readonly (readonly string[])[]): string[] {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((cells) => cells[column].length)));
-  return rows.map((cells) =>
-    cells
-      .map((cell, i) => cell.padEnd(widths[i]))
-      .join('  ')
-      .trimEnd(),
-  );
+/** Lines of at most this width, but for any word that is longer. A terminal's colour codes take no room. */
+export function wrapped(text: string, width: number): string[] {
+  const character = `(?:${COLOUR})*(?!${COLOUR}).`;
+  const line = `(?=\\S)(?:${character}){1,${Math.max(width, 1)}}(?:${COLOUR})*(?=\\s|$)`;
+  return text.match(new RegExp(`${line}|\\S+`, 'g')) ?? [];
 }
 
 /** XML has no way to write most control characters, or half a surrogate pair. */

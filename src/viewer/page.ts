@@ -1,12 +1,9 @@
 // A viewer in a page, and the pages of `replay --html` and `simulate --html`.
-
 import { gzipSync } from 'node:zlib';
-import { narrateScenario } from '../engines/narrate.ts';
-import type { Scenario } from '../engines/scenario.ts';
+import { documentPage, facts, listing, paragraph, section } from '../document/blocks.ts';
+import { badge, formula, markup, type Part } from '../document/parts.ts';
 import type { Replay } from '../evidence/check.ts';
-import { maths } from '../html/maths.ts';
-import { badge, facts, page } from '../html/page.ts';
-import { type Html, html } from '../html/template.ts';
+import { type Content, type Html, html } from '../html/template.ts';
 import { formatNumber } from '../text/words.ts';
 import type { Recording } from './recording.ts';
 
@@ -16,17 +13,9 @@ export function viewer(recording: Recording): Html {
   return html`<div class="viewer" data-recording="${packed}"><noscript>The viewer needs JavaScript.</noscript></div>`;
 }
 
-interface Replayed {
-  readonly file: string;
-  readonly protocol: string;
-  readonly tried?: Replay & { readonly claim: string; readonly statement: string };
-  readonly lines: readonly string[];
-  readonly recording?: Recording;
-}
-
-function caseOf(lines: readonly string[]): Html {
-  return html`<h2>The case</h2><pre>${lines.join('\n')}</pre>`;
-}
+/** A viewer that a page folds away. */
+export const watch = (what: string, make: () => Content, isOpen = false): Part =>
+  markup(() => html`<details class="watch"${isOpen && ' open'}><summary>Watch ${what}</summary>${make()}</details>`);
 
 function sizeOf({ nodeCount, rounds, reels }: Recording): Record<string, string> {
   const throughput = reels[0].throughput.at(-1) ?? null;
@@ -37,26 +26,27 @@ function sizeOf({ nodeCount, rounds, reels }: Recording): Record<string, string>
   };
 }
 
-export function replayPage({ file, protocol, tried, lines, recording }: Replayed): string {
-  const title = tried?.claim ?? file;
-  const outcome = tried?.violated ? badge('bad', 'violated') : badge('good', 'not violated');
-  return page(
-    `${title} · jadecheck replay`,
-    html`<h1>${title}</h1>
-${tried && html`<p class="lead">${maths(tried.statement)}</p><p>${outcome} ${maths(tried.evidence)}</p>`}
-${facts({ File: file, Protocol: protocol, ...(recording && sizeOf(recording)) })}
-${recording && viewer(recording)}
-${caseOf(lines)}`,
-  );
+interface Run {
+  readonly title: string;
+  readonly settings: Readonly<Record<string, string | number>>;
+  /** The claim that it was tried against. */
+  readonly tried?: Replay & { readonly statement: string };
+  readonly lines: readonly string[];
+  readonly recording?: Recording;
 }
 
-export function simulationPage(scenario: Scenario, recording: Recording): string {
-  const { protocol, seed } = scenario;
-  return page(
-    `A run of ${protocol.name} · jadecheck simulate`,
-    html`<h1>A run of ${protocol.name}</h1>
-${facts({ Seed: seed, ...sizeOf(recording) })}
-${viewer(recording)}
-${caseOf(narrateScenario(scenario))}`,
-  );
+export function runPage({ title, settings, tried, lines, recording }: Run): string {
+  const outcome = tried?.violated ? badge('bad', 'violated') : badge('good', 'not violated');
+  return documentPage({
+    title,
+    conclusion: tried && [
+      paragraph(formula(tried.statement), 'lead'),
+      paragraph([outcome, ' ', formula(tried.evidence)]),
+    ],
+    body: [
+      facts({ ...settings, ...(recording && sizeOf(recording)) }),
+      recording && markup(() => viewer(recording)),
+      section('The case', listing(lines)),
+    ],
+  });
 }

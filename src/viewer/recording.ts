@@ -53,7 +53,7 @@ export interface DrawnNode {
 }
 
 /** A refutation with its trace, or its first run that missed. That is recorded where the protocol is loaded, which `merge` never does. */
-export interface Filmed {
+export interface Recorded {
   readonly recording?: Recording;
 }
 

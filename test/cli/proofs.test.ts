@@ -20,7 +20,7 @@ it('check gives grades and assumptions, and writes the same obligations on any w
   expect(readFileSync(path('one/index.html'), 'utf8')).toContain('By induction over the rounds of any interval');
 
   const { stdout } = run('check', ...ids, ...QUICK, '--workers', '2', '--out', 'two');
-  expect(stdout).toContain('Of 4 claims, 3 are proved and 1 held on a sample.');
+  expect(stdout).toContain('Of 4 claims, 3 are proved and 1 is sampled.');
   expect(readdirSync(path('one/proofs/lemma-3')).length).toBeGreaterThan(10);
   const [one, two] = ['one', 'two'].map((out) => readFileSync(path(out, '.jadecheck-files.json'), 'utf8'));
   expect(one).toBe(two);
@@ -32,9 +32,7 @@ it('a protocol outside the subset is sampled, passes, and is told which line sto
   const line = source.split('\n').findIndex((text) => text.includes('for (let')) + 1;
   const { status, stdout } = run('check', 'invariant.counter', ...QUICK, '--protocol', write('loop.ts', source));
   expect(status).toBe(0);
-  expect(stdout).toMatch(
-    new RegExp(`supported: sampled +invariant.counter.*proof: not proved.*line ${line} has a loop`, 's'),
-  );
+  expect(stdout).toMatch(new RegExp(`sampled +invariant.counter.*proof: not proved.*line ${line} has a loop`, 's'));
   expect(stdout).toContain('Not proved for this protocol, and left to their other checks: invariant.counter.');
 });
 
@@ -47,9 +45,7 @@ it.runIf(process.platform === 'linux')('where the solver cannot start, check say
   });
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(
-      /supported: sampled +lemma-1[\s\S]*1 proof gave way to sampling, as the solver could not run/,
-    ),
+    expect.stringMatching(/sampled +lemma-1[\s\S]*1 proof gave way to sampling, as the solver could not run/),
   ]);
 });
 

@@ -29,11 +29,11 @@ function printed(options) {
 test('a whole run has a line for each claim, and the evidence for one that is unexpected', () => {
   const [first, second, third, last] = printed({});
   expect([first, second, third]).toEqual([
-    'verified: proved holds x ≤ 1\n',
+    'proved holds x ≤ 1\n',
     '',
-    'refuted: repaired slip x ≤ 1\nsupported: sampled mend x ≤ 1\n',
+    'false, repaired slip x ≤ 1\nsampled mend x ≤ 1\n',
   ]);
-  expect(last).toMatch(/UNEXPECTED.*only: seen\n x = 2\n .*replay out.counterexamples.broken.json\n$/s);
+  expect(last).toMatch(/broken: it holds for Jade.*only: seen\n x = 2\n .*replay out.counterexamples.broken.json\n$/s);
 });
 
 test('--verbose gives the evidence for all, and --json prints none of it', () => {

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { atLeast } from '../../src/evidence/inequality.ts';
 import jade from '../../src/model/jade.ts';
 import { reportFiles } from '../../src/report/files.ts';
-import { record } from '../../src/viewer/camera.ts';
-import { replayPage } from '../../src/viewer/page.ts';
+import { runPage } from '../../src/viewer/page.ts';
+import { record } from '../../src/viewer/recorder.ts';
 import { sandbox } from '../cli/run.ts';
 import { open, shownValues } from './browser.ts';
 import { defaultRun, HOSTILE, STARVED, TRACE } from './samples.ts';
@@ -14,7 +14,7 @@ const roundOf = (page) => page.textContent('.slider output');
 
 function openRecording(recording, options) {
   const file = sandbox().path('run.html');
-  writeFileSync(file, replayPage({ file, protocol: 'jade', lines: [], recording }));
+  writeFileSync(file, runPage({ title: file, settings: {}, lines: [], recording }));
   return open(file, options);
 }
 
@@ -25,7 +25,7 @@ test('a reader filters the report, opens a counterexample and steps to what `rep
   const page = await open(path('out/index.html'));
   const visible = () => page.locator('.claim:visible h3').allTextContents();
 
-  await page.check('[value=refuted]');
+  await page.check('[value=false]');
   expect(
     await page.locator('.glance, #false').evaluateAll((parts) => parts.some((part) => part.checkVisibility())),
   ).toBe(false);
@@ -52,7 +52,7 @@ test.each([
   const file = sandbox().path('index.html');
   writeFileSync(file, (await reportFiles(defaultRun())).get('index.html'));
   const page = await open(file, { viewport: { width, height } });
-  const checks = await page.locator('.glance section').first().boundingBox();
+  const checks = await page.locator('.glance .panel').first().boundingBox();
   expect(checks.y + checks.height).toBeLessThan(height);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
 

@@ -8,7 +8,7 @@ import { html } from '../../src/html/template.ts';
 import jade from '../../src/model/jade.ts';
 import { reportFiles } from '../../src/report/files.ts';
 import { standingOf } from '../../src/report/standings.ts';
-import { record } from '../../src/viewer/camera.ts';
+import { record } from '../../src/viewer/recorder.ts';
 import { HOSTILE, judgement, report, STARVED } from './samples.ts';
 
 /** The elements of a well-formed XML file, each with its own text. */
@@ -62,7 +62,7 @@ describe('a report', async () => {
     ]);
     expect(texts(page, '.warning')).toEqual([
       'Partial run: 1 claim not finished.',
-      'Not as expected for Jade: gap.repaired (refuted; expected verified).',
+      'Not as expected for Jade: gap.repaired (broken).',
     ]);
     expect(texts(page, '.facts dd').slice(0, 4)).toEqual(['jade', '7', 'quick', '0.01 for the whole run']);
   });
@@ -89,7 +89,7 @@ describe('a report', async () => {
       ['✗x ≤ 1 gap', '✗Here', '✗x ≤ 1 gap.repaired'],
       ['✗x ≤ 1 slip', '~x ≤ 1 lemma', '✓x ≤ 1 slip.repaired'],
     ]);
-    expect(files.get('summary.md')).toContain('| `lemma` | `slip.repaired`: ✓ verified: proved |');
+    expect(files.get('summary.md')).toContain('| \\~ x ≤ 1 `lemma` | ✓ x ≤ 1 `slip.repaired` |');
   });
 
   test('draws each step below what rests on it, in a box with its repair', () => {
@@ -98,7 +98,7 @@ describe('a report', async () => {
     expect(top('slip')).toBeGreaterThan(top('lemma'));
     expect(top('lemma')).toBeGreaterThan(top('theorem'));
     expect(page.querySelectorAll('.proof > path').length).toBe(3);
-    expect(texts(boxOf('gap'), 'text')).toEqual(['✗ gap', '✗ repair refuted']);
+    expect(texts(boxOf('gap'), 'text')).toEqual(['✗ gap', '✗ repair fails']);
   });
 
   test('links only to what is there', () => {

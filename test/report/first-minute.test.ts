@@ -7,10 +7,11 @@ import { briefOf } from '../../src/evidence/claim.ts';
 import { resultsOf } from '../../src/formats/results.ts';
 import jade from '../../src/model/jade.ts';
 import { reportFiles } from '../../src/report/files.ts';
-import { atAGlance, titleOf } from '../../src/report/overview.ts';
+import { keyClaims, titleOf } from '../../src/report/overview.ts';
 import { matches } from '../../src/report/search.ts';
+import { MEANINGS, wordOf } from '../../src/report/standings.ts';
 import { claimLine, claimText, listText, summaryText } from '../../src/report/terminal.ts';
-import { record } from '../../src/viewer/camera.ts';
+import { record } from '../../src/viewer/recorder.ts';
 import { sandbox } from '../cli/run.ts';
 import { DEFAULT_RESULTS, defaultRun, judgement, report, TRACE } from './samples.ts';
 
@@ -31,7 +32,7 @@ describe('the four key checks, each with its grade,', () => {
   ];
 
   test('open the page', () => {
-    const rows = [...page.querySelectorAll('.glance section:first-child li')];
+    const rows = [...page.querySelectorAll('.glance .panel:first-child dl > div')];
     expect(rows.map((row) => [texts(row, '.title')[0].slice(0, -1), texts(row, '.badge')[0].slice(2)])).toEqual(WANTED);
   });
 
@@ -46,10 +47,47 @@ describe('the four key checks, each with its grade,', () => {
 
   test('and the theorems are in the README as the default run has them', () => {
     const rows = readFileSync(new URL('../../README.md', import.meta.url), 'utf8').split('\n');
-    for (const { claim, word } of atAGlance(DEFAULT_RESULTS).flatMap(([, glimpses]) => glimpses)) {
+    for (const { claim } of keyClaims(DEFAULT_RESULTS).flatMap(([, listed]) => listed)) {
       const row = rows.find((line) => line.startsWith('| ') && line.includes(`\`${claim.id}\``));
-      expect(row?.split(' | ')[1].replaceAll('*', ''), titleOf(claim)).toBe(word);
+      expect(row?.split(' | ')[1].replaceAll('*', ''), titleOf(claim)).toBe(wordOf(claim));
     }
+  });
+});
+
+describe('the words', () => {
+  const told = async (...judgements) => {
+    const [made, results] = [await reportFiles(report(judgements)), resultsOf(report(judgements))];
+    const lines = results.claims.map((claim) => claimText(claim, results.claims, () => 'replay'));
+    const screen = [...lines, summaryText(results, 'out', false)].join('');
+    return [pageOf(made).querySelector('main').textContent, made.get('summary.md'), screen];
+  };
+
+  test('of the default run are explained from one table, in every form', () => {
+    const forms = [page.body.textContent, files.get('summary.md'), summaryText(DEFAULT_RESULTS, 'out', true)];
+    for (const word of new Set(DEFAULT_RESULTS.claims.map(wordOf)))
+      for (const form of forms) expect(form).toContain(MEANINGS[word]);
+  });
+
+  test.each(['refuted', 'supported'])('never call a miss of our own bound false (expected: %s)', async (expected) => {
+    const missed = judgement('t', 'refuted', { role: 'theorem', expected }, { refutation: { scope: 'reading' } });
+    for (const form of await told(missed)) {
+      expect(form).toContain('1 missed our bound');
+      expect(form).not.toMatch(/false/i);
+    }
+  });
+
+  test('never call an exhaustive search proved', async () => {
+    for (const form of await told({ ...judgement('t', 'verified'), grade: 'exhaustive' }))
+      expect(form).toSatisfy((text) => text.includes('1 is sampled') && !/proved/i.test(text));
+  });
+
+  test.each([
+    ['mended', 'supported', { expected: 'refuted' }],
+    ['broken', 'refuted', { expected: 'verified' }],
+    ['changed', 'refuted', { expected: 'supported', descriptive: true }],
+    ['changed', 'vacuous', { expected: 'verified' }],
+  ])('say %s of a claim that is %s, with %j', async (word, verdict, description) => {
+    for (const form of await told(judgement('t', verdict, description))) expect(form).toContain(`t (${word})`);
   });
 });
 
@@ -71,15 +109,18 @@ describe('the page', () => {
 
   test('shows the attack of Theorem 5 as a confirmation, and not its target as true', () => {
     const card = page.getElementById('theorem-5.strongly-competitive');
-    expect(texts(card, '.badge.good')).toEqual(['✓ refuted: paper agrees']);
+    expect(texts(card, '.badge.good')).toEqual(['✓ false, paper agrees']);
     expect(texts(card, '.statement')[0]).toMatch(/^False, as the paper says: “Jade is strongly/);
     expect(texts(page, '#confirmed li')[0]).toMatch(/^✓False, as the paper says/);
   });
 
   test('has no red cross for what the paper never claimed, unless that is news', async () => {
-    expect(texts(page.getElementById('lemma-11.from-start'), '.badge.plain')).toEqual(['✗ refuted: not claimed']);
+    expect(texts(page.getElementById('lemma-11.from-start'), '.badge.plain')).toEqual(['✗ false, not claimed']);
     const broken = judgement('ours', 'refuted', { role: 'beyond', expected: 'verified' });
-    expect(texts(pageOf(await reportFiles(report([broken]))), '.badge.bad')).toEqual(['✗ refuted']);
+    expect(texts(pageOf(await reportFiles(report([broken]))), '.badge.bad')).toEqual([
+      '✗ false',
+      '✗ broken: it holds for Jade',
+    ]);
   });
 
   test('does not let a theorem pass for more than surviving the one attack, nor a long warning fill the screen', async () => {
@@ -87,8 +128,8 @@ describe('the page', () => {
       judgement(`theorem-${i}`, 'supported', { role: 'theorem', expected: 'refuted' }),
     );
     const made = pageOf(await reportFiles(report(survivors)));
-    expect(texts(made, '.glance li .note')[0]).toBe('Only the attack that works on Jade was tried.');
-    expect(texts(made, 'details.warning')[0]).toContain('theorem-19 (supported; expected refuted)');
+    expect(texts(made, '.glance dd .note')[0]).toBe('Only the attack that works on Jade was tried.');
+    expect(texts(made, 'details.warning')[0]).toContain('theorem-19 (mended)');
   });
 
   test('opens a false theorem with the run to watch, and has the limit after', async () => {
@@ -158,16 +199,16 @@ describe('the terminal', () => {
   test('gives the evidence of a claim that is named, and marks a false step by its repair', () => {
     const { status, stdout } = sandbox().run('check', 'lemma-5', '--effort', 'quick');
     expect(status).toBe(0);
-    expect(stdout).toMatch(/^Section 3.1: throughput\nrefuted: repaired +lemma-5\n {4}Lemma 5: A disk of radius 2/);
+    expect(stdout).toMatch(/^Section 3.1: throughput\nfalse, repaired +lemma-5\n {4}Lemma 5: A disk of radius 2/);
     expect(stdout).toContain('regions needed: 21 > 20');
   });
 
   test('`list` selects as `check` does, and shows what is expected', () => {
     const { run } = sandbox();
     expect(run('list', 'lemma-5', 'lemma-2.5').stdout.match(/^\S+ {2}expected: .*/gm)).toEqual([
-      'lemma-3  expected: verified',
-      'lemma-5  expected: refuted',
-      'lemma-5.repaired  expected: verified',
+      'lemma-3  expected: it holds',
+      'lemma-5  expected: it fails',
+      'lemma-5.repaired  expected: it holds',
     ]);
     expect(run('list', 'lemma-13')).toMatchObject({ status: 2, stderr: expect.stringContaining('did you mean') });
   });

@@ -7,8 +7,8 @@ import jade from '../../src/model/jade.ts';
 import { sum } from '../../src/model/measures.ts';
 import { sector } from '../../src/model/network.ts';
 import { fixed } from '../../src/protocols/index.ts';
-import { camera, record } from '../../src/viewer/camera.ts';
-import { simulationPage } from '../../src/viewer/page.ts';
+import { runPage } from '../../src/viewer/page.ts';
+import { record, recorder } from '../../src/viewer/recorder.ts';
 import { chooseStretches } from '../../src/viewer/selection.ts';
 import { STARVED, TRACE } from '../report/samples.ts';
 
@@ -60,7 +60,7 @@ test.each([
 });
 
 test('a recording does not depend on the steps in which the run is played', () => {
-  const stepwise = camera(begin(STARVED, jade), STARVED);
+  const stepwise = recorder(begin(STARVED, jade), STARVED);
   for (const rounds of [1, 1, 997, 2500]) stepwise.advance(rounds);
   expect(stepwise.finish()).toEqual(record(STARVED, jade));
 });
@@ -105,5 +105,5 @@ test.each(SIZES)('the page for %i nodes and %i rounds is under 1 MB', (nodes, ro
   const scenario = random(nodes, rounds);
   const recording = record(scenario, jade);
   expect(recording.drawn.length).toBe(Math.min(nodes, 2000));
-  expect(Buffer.byteLength(simulationPage(scenario, recording))).toBeLessThan(1e6);
+  expect(Buffer.byteLength(runPage({ title: 'A run', settings: {}, lines: [], recording }))).toBeLessThan(1e6);
 });

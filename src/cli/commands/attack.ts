@@ -1,10 +1,9 @@
 import { boundOf, uniformityOf } from '../../adversaries/index.ts';
 import { planOf } from '../../attack/candidates/plan.ts';
 import { ATTACK_WORK, planAttack } from '../../attack/index.ts';
-import { attackPage } from '../../attack/page.ts';
+import { attackDocument, SCENARIO_FILE } from '../../attack/report.ts';
 import type { Brief } from '../../attack/target.ts';
 import type { Result, Stage } from '../../attack/tasks.ts';
-import { attackReport, attackText, SCENARIO_FILE } from '../../attack/text.ts';
 import type { AttackJob } from '../../attack/worker.ts';
 import { instantiate, nodeCount, nodeNames, type Topology } from '../../engines/scenario.ts';
 import type { Effort } from '../../evidence/check.ts';
@@ -12,15 +11,12 @@ import { stringify } from '../../files/stringify.ts';
 import { inFile } from '../../files/text.ts';
 import { validate } from '../../files/validate.ts';
 import { requireNodes, share } from '../../formats/scenario.ts';
-import { withinReport } from '../../formats/shell.ts';
 import { InputError } from '../../input/error.ts';
 import { LIMITS } from '../../input/limits.ts';
 import type { Ratio } from '../../model/ratio.ts';
-import type { LoadedProtocol } from '../../protocols/load.ts';
-import { referenceTo } from '../../protocols/load.ts';
-import { record } from '../../viewer/camera.ts';
-import { type ReportOptions, requireWritableFolder, saveFolder } from '../out-folder.ts';
-import { answer, elapsed, note, remark, whereabouts } from '../output.ts';
+import { identityOf, type LoadedProtocol, referenceTo } from '../../protocols/load.ts';
+import { type ReportOptions, requireWritableFolder, saveAndAnswer } from '../out-folder.ts';
+import { elapsed, note, remark } from '../output.ts';
 import { runInView } from '../progress.ts';
 import { type ScenarioOptions, scenarioInput } from '../scenario-input.ts';
 
@@ -125,14 +121,11 @@ export async function attack(path: string | undefined, options: AttackOptions): 
   let next = stages.next();
   while (!next.done) next = stages.next(await runStage(next.value, common, workers));
 
-  const report = attackReport(next.value, brief, effort, subject);
-  const files = new Map([
-    [SCENARIO_FILE, stringify(report.scenario)],
-    ['attack.json', stringify(report)],
-    ['index.html', attackPage(report, record(report.scenario, subject.rules), withinReport(whereabouts(out)))],
-  ]);
-  saveFolder(out, files);
-  answer(options, report, attackText(report, whereabouts(out)));
+  const format = { format: 'jadecheck-attack', version: 1 } as const;
+  const { uniform } = brief.scenario.adversary;
+  const report = { ...format, effort, protocol: identityOf(subject), uniform, victim: brief.victim, ...next.value };
+  const files = new Map([[SCENARIO_FILE, stringify(report.scenario)]]).set('attack.json', stringify(report));
+  saveAndAnswer(options, report, files, (here) => attackDocument(report, subject.rules, here));
   remark(`Searched and measured in ${elapsed()}`);
 }
 

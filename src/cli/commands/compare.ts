@@ -1,16 +1,16 @@
 import { acceptable } from '../../compare/accept.ts';
-import { comparisonJunit, comparisonMarkdown } from '../../compare/ci.ts';
 import { CONTESTS } from '../../compare/contests.ts';
 import { type Answer, conclude, type Question, questionsOf } from '../../compare/index.ts';
-import { comparisonPage } from '../../compare/page.ts';
+import { comparisonJunit } from '../../compare/junit.ts';
+import { comparisonDocument, differenceFigure } from '../../compare/report.ts';
 import { comparisonFiles, comparisonJson } from '../../compare/saved.ts';
-import { comparisonText } from '../../compare/text.ts';
 import type { CompareJob } from '../../compare/worker.ts';
 import { withinReport } from '../../formats/shell.ts';
+import { plot } from '../../html/plot.ts';
 import type { OwnParameters } from '../../protocols/index.ts';
 import { identityOf, loadProtocol, referenceTo } from '../../protocols/load.ts';
-import { requireWritableFolder, saveFolder } from '../out-folder.ts';
-import { answer, EXIT, elapsed, remark, warned, whereabouts } from '../output.ts';
+import { requireWritableFolder, saveAndAnswer } from '../out-folder.ts';
+import { EXIT, elapsed, remark, warned, whereabouts } from '../output.ts';
 import { runInView } from '../progress.ts';
 import { type ContestOptions, ownContests } from '../scenario-input.ts';
 import type { Suite } from '../suite.ts';
@@ -57,14 +57,11 @@ export async function compare(
     baseline,
     warnings: subjects.flatMap(({ warnings }) => warnings),
   };
-  const here = whereabouts(out);
-  const told = {
-    'index.html': await comparisonPage(compared, [subjects[0].rules, subjects[1].rules], withinReport(here)),
-    'junit.xml': comparisonJunit(compared, withinReport(here)),
-    'summary.md': comparisonMarkdown(compared, withinReport(here)),
-  };
-  saveFolder(out, new Map([...comparisonFiles(compared), ...Object.entries(told)]));
-  answer(options, comparisonJson(compared), comparisonText(compared, here));
+  const rules = [subjects[0].rules, subjects[1].rules] as const;
+  const figure = differenceFigure(compared, rules);
+  const picture = figure && (await plot(figure));
+  const files = comparisonFiles(compared).set('junit.xml', comparisonJunit(compared, withinReport(whereabouts(out))));
+  saveAndAnswer(options, comparisonJson(compared), files, (here) => comparisonDocument(compared, rules, here, picture));
   process.exitCode = compared.regression ? EXIT.failed : EXIT.ok;
   remark(`Compared in ${elapsed()}`);
 }

@@ -1,22 +1,21 @@
 import { basename } from 'node:path';
+import { indented, line, listing } from '../../document/blocks.ts';
+import { asText } from '../../document/parts.ts';
 import { narrateTrace } from '../../engines/narrate.ts';
 import { beginTrace, type Trace } from '../../engines/trace.ts';
 import type { Replay } from '../../evidence/check.ts';
 import { replayAgainst } from '../../evidence/judge.ts';
 import { findClaim } from '../../evidence/select.ts';
-import type { Counterexample } from '../../evidence/witness.ts';
-import { labelIn, sourceOf } from '../../evidence/witness.ts';
+import { type Counterexample, labelIn, sourceOf } from '../../evidence/witness.ts';
 import { inFile } from '../../files/text.ts';
 import { requireWritable, writeFile } from '../../files/write.ts';
 import { itfFile, requireItf } from '../../formats/itf.ts';
 import { type RunSummary, runText, summariseRun } from '../../formats/run-summary.ts';
 import { readSaved } from '../../formats/saved.ts';
-import type { Subject } from '../../protocols/index.ts';
-import { nameOf, type OwnParameters } from '../../protocols/index.ts';
+import { nameOf, type OwnParameters, type Subject } from '../../protocols/index.ts';
 import { chooseProtocol } from '../../protocols/load.ts';
-import { folded } from '../../text/screen.ts';
-import { record } from '../../viewer/camera.ts';
-import { replayPage } from '../../viewer/page.ts';
+import { runPage } from '../../viewer/page.ts';
+import { record } from '../../viewer/recorder.ts';
 import { answer, EXIT, note, warned } from '../output.ts';
 import type { Suite } from '../suite.ts';
 
@@ -63,18 +62,17 @@ export async function replay(suite: Suite, path: string, options: ReplayOptions)
   if (source && options.itf !== undefined) writeFile(options.itf, itfFile(source, subject.rules, tried));
   if (options.html !== undefined) {
     const recording = source && record(source, subject.rules, tried?.violated ? tried.missed : undefined);
-    writeFile(options.html, replayPage({ file: basename(path), protocol: nameOf(subject), tried, lines, recording }));
+    const settings = { File: basename(path), Protocol: nameOf(subject) };
+    writeFile(options.html, runPage({ title: tried?.claim ?? settings.File, settings, tried, lines, recording }));
   }
 
   const text = [
-    ...(tried ? folded(`${tried.claim}: ${tried.statement}`) : []),
-    ...lines.flatMap((line) => folded(`    ${line}`, 0, 2)),
-    ...(summary ? [runText(summary)] : []),
-    ...(tried
-      ? folded(`${tried.violated ? 'Violated' : 'Not violated'} by ${nameOf(subject)}: ${tried.evidence}`)
-      : []),
+    tried && line(`${tried.claim}: ${tried.statement}`),
+    indented(listing(lines)),
+    summary && `${runText(summary)}\n`,
+    tried && line(`${tried.violated ? 'Violated' : 'Not violated'} by ${nameOf(subject)}: ${tried.evidence}`),
   ];
   const verdict = { claim: tried?.claim, violated: tried?.violated ?? false, evidence: tried?.evidence };
-  answer(options, { ...verdict, ...summary }, text.join('\n'));
+  answer(options, { ...verdict, ...summary }, asText(text).trimEnd());
   process.exitCode = verdict.violated ? EXIT.failed : EXIT.ok;
 }

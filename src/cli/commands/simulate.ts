@@ -1,4 +1,5 @@
 import { fastEngine } from '../../engines/fast/index.ts';
+import { narrateScenario } from '../../engines/narrate.ts';
 import { referenceEngine } from '../../engines/reference.ts';
 import { begin, nodeNames } from '../../engines/scenario.ts';
 import type { Simulation } from '../../engines/simulation.ts';
@@ -9,8 +10,8 @@ import { requireTraceable, traceFile } from '../../formats/saved.ts';
 import { playable } from '../../formats/scenario.ts';
 import { requireWithin } from '../../input/limits.ts';
 import type { Round } from '../../model/channel.ts';
-import { camera } from '../../viewer/camera.ts';
-import { simulationPage } from '../../viewer/page.ts';
+import { runPage } from '../../viewer/page.ts';
+import { recorder } from '../../viewer/recorder.ts';
 import { answer, note } from '../output.ts';
 import { showProgress } from '../progress.ts';
 import { type ScenarioOptions, scenarioInput } from '../scenario-input.ts';
@@ -41,8 +42,8 @@ export async function simulate(path: string | undefined, options: SimulateOption
   if (options.html !== undefined) requireWritable(options.html);
 
   const run = begin(scenario, input.subject.rules, options.engine === 'fast' ? fastEngine : referenceEngine);
-  const filmed = options.html === undefined ? undefined : { path: options.html, ...camera(run, scenario) };
-  const player = filmed ?? run;
+  const recorded = options.html === undefined ? undefined : { path: options.html, ...recorder(run, scenario) };
+  const player = recorded ?? run;
   const { points, range } = run.network;
   const progress = showProgress(scenario.rounds, 'rounds');
   const rounds: Round[] = [];
@@ -63,7 +64,13 @@ export async function simulate(path: string | undefined, options: SimulateOption
 
   if (options.trace !== undefined)
     writeFile(options.trace, traceFile({ points, range, names, protocol: scenario.protocol, rounds }));
-  if (filmed) writeFile(filmed.path, simulationPage(scenario, filmed.finish()));
+  if (recorded) {
+    const [title, lines] = [`A run of ${scenario.protocol.name}`, narrateScenario(scenario)];
+    writeFile(
+      recorded.path,
+      runPage({ title, settings: { Seed: scenario.seed }, lines, recording: recorded.finish() }),
+    );
+  }
   const summary = summariseRun(run, names);
   const way = options.engine === 'reference' ? 'reference' : wayOf(run);
   if (options.json && run.whyPlain !== undefined) note(`the engine was ${way}`);

@@ -5,7 +5,7 @@ import { stringify } from '../../files/stringify.ts';
 import { inFile } from '../../files/text.ts';
 import { validate } from '../../files/validate.ts';
 import { share } from '../../formats/scenario.ts';
-import { withinReport } from '../../formats/shell.ts';
+import { plot } from '../../html/plot.ts';
 import { InputError } from '../../input/error.ts';
 import type { OwnParameters } from '../../protocols/index.ts';
 import { identityOf, type LoadedProtocol, loadProtocol, referenceTo } from '../../protocols/load.ts';
@@ -20,11 +20,10 @@ import {
   scoreOf,
   seedsOf,
 } from '../../sweep/index.ts';
-import { sweepPage } from '../../sweep/page.ts';
-import { sweepCsv, sweepJson, sweepText } from '../../sweep/text.ts';
+import { sweepCsv, sweepDocument, sweepFigures, sweepJson } from '../../sweep/report.ts';
 import type { SweepJob } from '../../sweep/worker.ts';
-import { requireWritableFolder, saveFolder } from '../out-folder.ts';
-import { answer, EXIT, elapsed, remark, warned, whereabouts } from '../output.ts';
+import { requireWritableFolder, saveAndAnswer } from '../out-folder.ts';
+import { EXIT, elapsed, remark, warned } from '../output.ts';
 import { runInView } from '../progress.ts';
 import { type ContestOptions, ownContests } from '../scenario-input.ts';
 import type { Suite } from '../suite.ts';
@@ -85,14 +84,10 @@ export async function sweep(suite: Suite, protocol: string, options: SweepOption
   const points = await measure(entrants, baseline, plan, 'grid', workers);
   const [best] = await measure([entrants[bestOf(points, plan)]], baseline, plan, 'again', workers);
   const swept = { candidate, baseline: identityOf(baseline), grid, design: plan, points, best };
-  const here = whereabouts(out);
-  const files = {
-    'sweep.json': stringify(sweepJson(swept)),
-    'sweep.csv': sweepCsv(swept),
-    'index.html': await sweepPage(swept, withinReport(here)),
-  };
-  saveFolder(out, new Map(Object.entries(files)));
-  answer(options, sweepJson(swept), sweepText(swept, here));
+  const json = sweepJson(swept);
+  const files = new Map([['sweep.json', stringify(json)]]).set('sweep.csv', sweepCsv(swept));
+  const plots = await Promise.all(sweepFigures(swept).map(plot));
+  saveAndAnswer(options, json, files, (here) => sweepDocument(swept, plots, here));
   process.exitCode = strict && scoreOf(best, plan).worse.length > 0 ? EXIT.failed : EXIT.ok;
   remark(`Swept in ${elapsed()}`);
 }

@@ -9,7 +9,7 @@ import type { EventCode, Recording, Reel } from './recording.ts';
 import { chooseNodes, chooseStretches, spread } from './selection.ts';
 
 /** Plays a run in place of its own `advance`, and takes frames on the way. */
-interface Camera {
+interface Recorder {
   advance(rounds?: number): void;
   /** Plays what is left of the run. */
   finish(): Recording;
@@ -33,7 +33,7 @@ function violationOf(missed: Inequality, rounds: number): Recording['violation']
 }
 
 /** `run` is the source's run, before its first round. */
-export function camera(run: Simulation, source: Source, missed?: Inequality): Camera {
+export function recorder(run: Simulation, source: Source, missed?: Inequality): Recorder {
   const { network, protocol } = run;
   const { rounds, names, jamming } = outline(source);
   const everyone = upTo(network.points.length);
@@ -100,5 +100,5 @@ export function camera(run: Simulation, source: Source, missed?: Inequality): Ca
 
 /** Plays a scenario or a trace for the viewer. `missed` is the inequality that fails in it. */
 export function record(source: Source, rules: ProtocolFactory, missed?: Inequality): Recording {
-  return camera(beginSource(source, rules), source, missed).finish();
+  return recorder(beginSource(source, rules), source, missed).finish();
 }
