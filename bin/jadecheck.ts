@@ -5,7 +5,6 @@ await main(
   {
     claims: async () => (await import('../lemmas/index.ts')).claims,
     worker: new URL('./worker.js', import.meta.url),
-    compareWorker: new URL('./compare-worker.js', import.meta.url),
   },
   process.argv.slice(2),
 );

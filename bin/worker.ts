@@ -1,4 +1,3 @@
-import { claims } from '../lemmas/index.ts';
-import { trialWorker } from '../src/cli/trial-worker.ts';
+import { dispatcher } from '../src/cli/jobs.ts';
 
-export default trialWorker(claims);
+export default dispatcher(async () => (await import('../lemmas/index.ts')).claims);

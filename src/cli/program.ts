@@ -2,11 +2,11 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../input/error.ts';
 import { expectToFinish } from '../protocols/watchdog.ts';
 import { VERSION } from '../runtime/package.ts';
+import type { Suite } from './jobs.ts';
 import { byDefault, FLAGS, type Flag } from './options.ts';
 import { EXIT, remark } from './output.ts';
 import { breakSilences } from './progress.ts';
 import { watchStreams } from './streams.ts';
-import type { Suite } from './suite.ts';
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  jadecheck ${line}`).join('\n')}`;
@@ -105,7 +105,7 @@ function program(suite: Suite): Command {
       'scenario.json --victim 3 --effort deep',
       '--topology motes.csv --range 6.5 --window 1000 --epsilon 1/3 --uniform 2',
     ],
-  ).action(async (file, options) => (await import('./commands/attack.ts')).attack(file, options));
+  ).action(async (file, options) => (await import('./commands/attack.ts')).attack(suite, file, options));
 
   command('topology <file>', 'read node positions and describe their graph', POSITIONS, [
     'motes.csv --range 6.5',

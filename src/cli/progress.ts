@@ -1,5 +1,4 @@
 import { listen, type Work } from '../engines/pulse.ts';
-import { type Pool, runJobs } from '../runtime/pool.ts';
 import { remark } from './output.ts';
 
 const SILENCE_MS = 3000;
@@ -18,7 +17,7 @@ export function breakSilences(): void {
   });
 }
 
-interface Progress {
+export interface Progress {
   update(done: number, note?: string): void;
   /** Takes the bar off the screen until the next update, so that other lines can be printed. */
   clear(): void;
@@ -27,7 +26,7 @@ interface Progress {
 /** Work that is over sooner shows nothing. */
 const QUIET_MS = 500;
 const BAR_WIDTH = 24;
-const BAR_EVERY_MS = 100;
+export const BAR_EVERY_MS = 100;
 const LINE_EVERY_MS = 5000;
 
 const drawBar = (share: number): string => '█'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
@@ -54,28 +53,4 @@ export function showProgress(total: number, unit: string): Progress {
       [drawn, due] = [false, 0];
     },
   };
-}
-
-/** Runs the jobs on a pool, with a bar, and gives their results in order. */
-export async function runInView<Job, Result>(
-  jobs: readonly Job[],
-  unit: string,
-  pool: Omit<Pool<Job, Result>, 'onResult'>,
-): Promise<Result[]> {
-  const results: Result[] = [];
-  const open = new Set(jobs.keys());
-  const progress = showProgress(jobs.length, unit);
-  const ticker = setInterval(() => {
-    const [first] = open;
-    if (first !== undefined) progress.update(jobs.length - open.size, pool.describe(jobs[first], first));
-  }, BAR_EVERY_MS);
-  const onResult = (result: Result, index: number): void => {
-    results[index] = result;
-    open.delete(index);
-  };
-  await runJobs(jobs, { ...pool, onResult }).finally(() => {
-    clearInterval(ticker);
-    progress.clear();
-  });
-  return results;
 }

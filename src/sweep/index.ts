@@ -1,15 +1,17 @@
 // A grid of values for a protocol's parameters, each point measured against one baseline on the same seeds.
-import { collapsePairs, collapseThreshold, weighCollapses } from '../compare/collapses.ts';
+import { collapsePairs, collapseThreshold, throughputOf, weighCollapses } from '../compare/collapses.ts';
 import type { Contest } from '../compare/contests.ts';
-import { isRunMeasure, type Readings } from '../compare/measures.ts';
+import { isRunMeasure, measureRun, type Readings } from '../compare/measures.ts';
 import { lossOf, type Measured, weigh } from '../compare/paired.ts';
 import { PAIRS } from '../compare/performance.ts';
 import type { Terms } from '../compare/terms.ts';
+import type { Scenario } from '../engines/scenario.ts';
 import { ERROR_BUDGET } from '../evidence/judge.ts';
 import { seedsFor } from '../evidence/runs.ts';
 import { runsToExceed } from '../evidence/statistics.ts';
 import { requireWithin } from '../input/limits.ts';
 import { sum } from '../model/measures.ts';
+import type { ProtocolFactory } from '../model/protocol.ts';
 import type { OwnParameters } from '../protocols/index.ts';
 
 /** The values that each name takes. */
@@ -22,11 +24,8 @@ export interface Point {
 
 /** The last name changes fastest. */
 export function combinations(grid: Grid): OwnParameters[] {
-  requireWithin(
-    'sweepPoints',
-    Object.values(grid).reduce((size, { length }) => size * length, 1),
-    'points in a sweep',
-  );
+  const size = Object.values(grid).reduce((product, { length }) => product * length, 1);
+  requireWithin('sweepPoints', size, 'points in a sweep');
   return Object.entries(grid).reduce<OwnParameters[]>(
     (points, [name, values]) => points.flatMap((point) => values.map((value) => ({ ...point, [name]: value }))),
     [{}],
@@ -48,13 +47,8 @@ export function design(points: number, contests: readonly Contest[], terms: Term
   const medians = measures.filter(isRunMeasure).length;
   const alpha = ERROR_BUDGET / ((points + 1) * medians);
   const errorBudget = Math.ceil((1000 * ERROR_BUDGET * measures.length) / medians) / 1000;
-  return {
-    ...terms,
-    contests,
-    alpha,
-    errorBudget,
-    pairs: Math.max(PAIRS[terms.effort], runsToExceed(1 / 2, alpha / 2)),
-  };
+  const pairs = Math.max(PAIRS[terms.effort], runsToExceed(1 / 2, alpha / 2));
+  return { ...terms, contests, alpha, errorBudget, pairs };
 }
 
 /** The first `pairs` are for the medians, and any others for `collapses`. */
@@ -65,6 +59,22 @@ export function seedsOf(
 ): number[] {
   const more = measures.includes('collapses') ? collapsePairs(effort, alpha) : 0;
   return seedsFor([seed, 'sweep', stage, scenario.seed], pairs + more);
+}
+
+export interface Batch {
+  readonly scenario: Scenario;
+  readonly seeds: readonly number[];
+  /** The runs after so many are for `collapses`, and only their throughput is read. */
+  readonly pairs: number;
+}
+
+const UNREAD = { 'worst node': null, fairness: null, 'start-up': null, recovery: null };
+
+export function readingsOf({ scenario, seeds, pairs }: Batch, rules: ProtocolFactory): Readings[] {
+  const runs = seeds.map((seed) => ({ ...scenario, seed }));
+  return runs.map((run, i) =>
+    i < pairs ? measureRun(run, rules) : { ...UNREAD, throughput: throughputOf(run, rules) },
+  );
 }
 
 /** One protocol's readings, by contest and then by seed. */

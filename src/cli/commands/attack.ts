@@ -3,8 +3,6 @@ import { planOf } from '../../attack/candidates/plan.ts';
 import { ATTACK_WORK, planAttack } from '../../attack/index.ts';
 import { attackDocument, SCENARIO_FILE } from '../../attack/report.ts';
 import type { Brief } from '../../attack/target.ts';
-import type { Result, Stage } from '../../attack/tasks.ts';
-import type { AttackJob } from '../../attack/worker.ts';
 import { instantiate, nodeCount, nodeNames, type Topology } from '../../engines/scenario.ts';
 import type { Effort } from '../../evidence/check.ts';
 import { stringify } from '../../files/stringify.ts';
@@ -15,9 +13,10 @@ import { InputError } from '../../input/error.ts';
 import { LIMITS } from '../../input/limits.ts';
 import type { Ratio } from '../../model/ratio.ts';
 import { identityOf, type LoadedProtocol, referenceTo } from '../../protocols/load.ts';
+import type { Suite } from '../jobs.ts';
 import { type ReportOptions, requireWritableFolder, saveAndAnswer } from '../out-folder.ts';
 import { elapsed, note, remark } from '../output.ts';
-import { runInView } from '../progress.ts';
+import { runJobs } from '../pool.ts';
 import { type ScenarioOptions, scenarioInput } from '../scenario-input.ts';
 
 interface BriefOptions extends ScenarioOptions {
@@ -103,7 +102,7 @@ interface AttackOptions extends BriefOptions, ReportOptions {
   readonly workers: number;
 }
 
-export async function attack(path: string | undefined, options: AttackOptions): Promise<void> {
+export async function attack(suite: Suite, path: string | undefined, options: AttackOptions): Promise<void> {
   const { effort, workers, out } = options;
   const { subject, ...input } = await attackInput(path, options);
   requireWritableFolder(out, SCENARIO_FILE, 'attack.json');
@@ -117,9 +116,12 @@ export async function attack(path: string | undefined, options: AttackOptions): 
   if (instantiate(subject.rules, brief.scenario.protocol).message)
     note('the exact engine cannot take messages, so no optimum is given');
 
-  const common = { brief, protocol: referenceTo(subject) };
   let next = stages.next();
-  while (!next.done) next = stages.next(await runStage(next.value, common, workers));
+  while (!next.done) {
+    const jobs = next.value.tasks.map((task) => ({ task, brief, protocols: [referenceTo(subject)] }));
+    const pool = { workers, unit: next.value.name, describe: () => 'the search' };
+    next = stages.next(await runJobs(suite, 'attack', jobs, pool));
+  }
 
   const format = { format: 'jadecheck-attack', version: 1 } as const;
   const { uniform } = brief.scenario.adversary;
@@ -127,13 +129,4 @@ export async function attack(path: string | undefined, options: AttackOptions): 
   const files = new Map([[SCENARIO_FILE, stringify(report.scenario)]]).set('attack.json', stringify(report));
   saveAndAnswer(options, report, files, (here) => attackDocument(report, subject.rules, here));
   remark(`Searched and measured in ${elapsed()}`);
-}
-
-function runStage({ name, tasks }: Stage, common: Omit<AttackJob, 'task'>, workers: number): Promise<Result[]> {
-  const worker = new URL('../../attack/worker.js', import.meta.url);
-  return runInView<AttackJob, Result>(
-    tasks.map((task) => ({ task, ...common })),
-    name,
-    { worker, workers, describe: () => 'the search' },
-  );
 }

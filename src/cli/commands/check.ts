@@ -1,4 +1,4 @@
-import type { Judgement, Settings, TaskOutcome } from '../../evidence/judge.ts';
+import type { Judgement, Settings } from '../../evidence/judge.ts';
 import { selectClaims } from '../../evidence/select.ts';
 import type { Counterexample } from '../../evidence/witness.ts';
 import { stringify } from '../../files/stringify.ts';
@@ -6,15 +6,13 @@ import type { Run } from '../../formats/results.ts';
 import { isInSlice, SHARD_FILE, type Slice, shardFile } from '../../formats/shard.ts';
 import type { OwnParameters } from '../../protocols/index.ts';
 import { identityOf, loadProtocol, referenceTo } from '../../protocols/load.ts';
-import { runJobs } from '../../runtime/pool.ts';
 import { count } from '../../text/words.ts';
+import type { Suite } from '../jobs.ts';
 import { openLedger } from '../ledger.ts';
 import { requireWritableFolder } from '../out-folder.ts';
 import { EXIT, elapsed, remark, warned } from '../output.ts';
-import { showProgress } from '../progress.ts';
+import { runJobs } from '../pool.ts';
 import { publish, type VerdictOptions, verdictPrinter } from '../publish.ts';
-import type { Suite } from '../suite.ts';
-import type { TrialJob } from '../trial-worker.ts';
 
 interface CheckOptions extends Settings, VerdictOptions {
   readonly protocol: string;
@@ -38,60 +36,38 @@ export async function check(suite: Suite, ids: readonly string[], given: CheckOp
   const run: Run = { seed, effort, protocol: identityOf(subject), claims: claims.map(({ id }) => id) };
   const ledger = openLedger(claims, effort);
   const mine = [...ledger.tasks.keys()].filter((task) => !shard || isInSlice(task, shard));
-  const jobs = mine.map(
-    (task): TrialJob => ({ task: ledger.tasks[task], protocol: referenceTo(subject), seed, effort }),
-  );
+  const jobs = mine.map((task) => ({ task: ledger.tasks[task], protocols: [referenceTo(subject)], seed, effort }));
   const unshrunk = new Map<string | undefined, Counterexample>();
-  const progress = showProgress(jobs.length, 'trials');
   const print = verdictPrinter(claims, run, options);
   const finished: Judgement[] = [];
-  let done = 0;
 
-  /** Claims are shown in the paper's order, each as soon as it and all before it are judged. */
-  function showFinished(): void {
-    for (const claim of claims.slice(finished.length)) {
-      const judgement = ledger.judgement(claim);
-      if (!judgement) return;
-      finished.push(judgement);
-      progress.clear();
-      print(finished);
-    }
-  }
-
-  const ticker = setInterval(() => progress.update(done, shard ? '' : claims[finished.length]?.id), 100);
-  await runJobs<TrialJob, TaskOutcome>(jobs, {
-    worker: suite.worker,
+  const outcomes = await runJobs(suite, 'check', jobs, {
     workers: options.workers,
+    unit: 'trials',
     signal: interrupt.signal,
     describe: ({ task }) => `${task.claim} (${task.check}, trial ${task.trial + 1})`,
     onMessage: (saved) => unshrunk.set((saved as Counterexample).claim, saved as Counterexample),
-    onResult(outcome, job) {
+    onResult(outcome, job, progress) {
       ledger.outcomes[mine[job]] = outcome;
-      done++;
-      showFinished();
+      // Claims are shown in the paper's order, each as soon as it and all before it are judged.
+      for (const claim of claims.slice(finished.length)) {
+        const judgement = ledger.judgement(claim);
+        if (!judgement) return;
+        finished.push(judgement);
+        progress.clear();
+        print(finished);
+      }
     },
-  }).finally(() => {
-    clearInterval(ticker);
-    progress.clear();
   });
 
+  const done = outcomes.filter(Boolean).length;
   const judgements = claims.flatMap((claim) => ledger.judgement(claim) ?? []);
   print(judgements, true);
   const more = new Map<string, string>();
   if (done < jobs.length) {
     for (const { claim } of judgements) unshrunk.delete(claim.id);
     for (const [id, saved] of unshrunk) more.set(`counterexamples/${id}--unshrunk.json`, stringify(saved));
-  } else if (shard) {
-    more.set(
-      SHARD_FILE,
-      shardFile(
-        run,
-        subject.behaviour,
-        shard,
-        mine.map((task) => ledger.outcomes[task]),
-      ),
-    );
-  }
+  } else if (shard) more.set(SHARD_FILE, shardFile(run, subject.behaviour, shard, outcomes));
   await publish({ run, judgements }, options, more);
   if (done < jobs.length) process.exitCode = EXIT.interrupted;
   const what = shard ? `Shard ${shard.index}/${shard.count}, for \`jadecheck merge\`: ` : '';

@@ -1,19 +1,18 @@
 import { acceptable } from '../../compare/accept.ts';
 import { CONTESTS } from '../../compare/contests.ts';
-import { type Answer, conclude, type Question, questionsOf } from '../../compare/index.ts';
+import { conclude, type Question, questionsOf } from '../../compare/index.ts';
 import { comparisonJunit } from '../../compare/junit.ts';
 import { comparisonDocument, differenceFigure } from '../../compare/report.ts';
 import { comparisonFiles, comparisonJson } from '../../compare/saved.ts';
-import type { CompareJob } from '../../compare/worker.ts';
 import { withinReport } from '../../formats/shell.ts';
 import { plot } from '../../html/plot.ts';
 import type { OwnParameters } from '../../protocols/index.ts';
 import { identityOf, loadProtocol, referenceTo } from '../../protocols/load.ts';
+import type { Suite } from '../jobs.ts';
 import { requireWritableFolder, saveAndAnswer } from '../out-folder.ts';
 import { EXIT, elapsed, remark, warned, whereabouts } from '../output.ts';
-import { runInView } from '../progress.ts';
+import { runJobs } from '../pool.ts';
 import { type ContestOptions, ownContests } from '../scenario-input.ts';
-import type { Suite } from '../suite.ts';
 
 function topic(question: Question): string {
   if ('contest' in question) return question.contest.name;
@@ -31,32 +30,20 @@ export async function compare(
     warned(await loadProtocol(protocol, options.param)),
     warned(await loadProtocol(options.against)),
   ] as const;
-  const protocols = [referenceTo(subjects[0]), referenceTo(subjects[1])] as const;
+  const protocols = subjects.map(referenceTo);
   const claims = await suite.claims();
   const own = await ownContests(options);
-  const terms = {
-    seed,
-    effort,
-    strict,
-    tolerance,
-    accept: acceptable(options.accept ?? [], claims, [...CONTESTS, ...own]),
-  };
+  const accept = acceptable(options.accept ?? [], claims, [...CONTESTS, ...own]);
+  const terms = { seed, effort, strict, tolerance, accept };
   requireWritableFolder(out);
 
   const jobs = questionsOf(claims, own, terms).map((question) => ({ question, protocols, terms }));
-  const answers = await runInView<CompareJob, Answer>(jobs, 'parts', {
-    worker: suite.compareWorker,
-    workers: options.workers,
-    describe: ({ question }) => topic(question),
-  });
+  const describe = ({ question }: { question: Question }): string => topic(question);
+  const answers = await runJobs(suite, 'compare', jobs, { workers: options.workers, unit: 'parts', describe });
 
   const [candidate, baseline] = subjects.map(identityOf);
-  const compared = {
-    ...conclude(answers, claims, terms),
-    candidate,
-    baseline,
-    warnings: subjects.flatMap(({ warnings }) => warnings),
-  };
+  const warnings = subjects.flatMap((subject) => subject.warnings);
+  const compared = { ...conclude(answers, claims, terms), candidate, baseline, warnings };
   const rules = [subjects[0].rules, subjects[1].rules] as const;
   const figure = differenceFigure(compared, rules);
   const picture = figure && (await plot(figure));

@@ -1,7 +1,7 @@
 import { selectClaims } from '../../evidence/select.ts';
 import { listText } from '../../report/terminal.ts';
+import type { Suite } from '../jobs.ts';
 import { answer } from '../output.ts';
-import type { Suite } from '../suite.ts';
 
 export async function list(suite: Suite, ids: readonly string[], options: { json?: boolean }): Promise<void> {
   const claims = selectClaims(await suite.claims(), ids).map(({ checks, ...description }) => description);

@@ -2,10 +2,10 @@ import { resolve } from 'node:path';
 import { readShards } from '../../formats/shard.ts';
 import { InputError } from '../../input/error.ts';
 import { count } from '../../text/words.ts';
+import type { Suite } from '../jobs.ts';
 import { openLedger } from '../ledger.ts';
 import { requireWritableFolder } from '../out-folder.ts';
 import { publish, type VerdictOptions, verdictPrinter } from '../publish.ts';
-import type { Suite } from '../suite.ts';
 
 export async function merge(suite: Suite, folders: readonly string[], given: VerdictOptions): Promise<void> {
   const { run, outcomes } = readShards(folders);

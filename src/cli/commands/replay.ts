@@ -16,8 +16,8 @@ import { nameOf, type OwnParameters, type Subject } from '../../protocols/index.
 import { chooseProtocol } from '../../protocols/load.ts';
 import { runPage } from '../../viewer/page.ts';
 import { record } from '../../viewer/recorder.ts';
+import type { Suite } from '../jobs.ts';
 import { answer, EXIT, note, warned } from '../output.ts';
-import type { Suite } from '../suite.ts';
 
 interface ReplayOptions {
   readonly protocol?: string;

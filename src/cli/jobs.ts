@@ -1,0 +1,74 @@
+// What a worker thread can be asked to do. Every command sends its jobs to the one dispatcher here.
+import { parentPort } from 'node:worker_threads';
+import { type Brief, type Target, targetOf } from '../attack/target.ts';
+import { type Task as AttackTask, perform } from '../attack/tasks.ts';
+import { ask, type Question } from '../compare/index.ts';
+import type { Terms } from '../compare/terms.ts';
+import type { Claim } from '../evidence/claim.ts';
+import { runTask, type Settings, type Task, type TaskOutcome } from '../evidence/judge.ts';
+import { findClaim } from '../evidence/select.ts';
+import { counterexampleOf, sourceOf } from '../evidence/witness.ts';
+import { InputError } from '../input/error.ts';
+import type { Subject } from '../protocols/index.ts';
+import { type Reference, reload } from '../protocols/load.ts';
+import { type Batch, readingsOf } from '../sweep/index.ts';
+import { record } from '../viewer/recorder.ts';
+import type { Recorded } from '../viewer/recording.ts';
+
+/** What the entry point hands over. Commands load their machinery only when they run, so that help is quick. */
+export interface Suite {
+  claims(): Promise<readonly Claim[]>;
+  /** The module whose default export is the dispatcher. */
+  readonly worker: URL;
+}
+
+type Claims = Suite['claims'];
+
+/** A pool serves one attack, so a thread builds its network once. */
+let target: Target | undefined;
+
+const JOBS = {
+  /** A failing case is posted to the main thread before it is shrunk. */
+  async check(
+    { task, ...settings }: Settings & { task: Task },
+    [subject]: Subject[],
+    claims: Claims,
+  ): Promise<TaskOutcome> {
+    const outcome = runTask(findClaim(await claims(), task.claim), task, subject, {
+      ...settings,
+      keep: (witness) => parentPort?.postMessage(counterexampleOf(task.claim, task.check, witness)),
+    });
+    if (!('refutation' in outcome && outcome.refutation)) return outcome;
+    const source = sourceOf(outcome.refutation.witness);
+    const recorded: Recorded = { recording: source && record(source, subject.rules, outcome.refutation.missed) };
+    return { ...outcome, refutation: { ...outcome.refutation, ...recorded } };
+  },
+  async compare({ question, terms }: { question: Question; terms: Terms }, [ours, theirs]: Subject[], claims: Claims) {
+    return ask(question, await claims(), [ours, theirs], terms);
+  },
+  sweep: (batch: Batch, [{ rules }]: Subject[]) => readingsOf(batch, rules),
+  attack({ task, brief }: { task: AttackTask; brief: Brief }, [{ rules }]: Subject[]) {
+    target ??= targetOf(brief, rules);
+    return perform(task, target);
+  },
+};
+
+export type Kind = keyof typeof JOBS;
+export type Job<K extends Kind> = Parameters<(typeof JOBS)[K]>[0] & { readonly protocols: readonly Reference[] };
+export type Result<K extends Kind> = Awaited<ReturnType<(typeof JOBS)[K]>>;
+
+/** An error's class does not survive the trip between threads, so bad input is marked. */
+export type Reply<K extends Kind> = { readonly result: Result<K> } | { readonly badInput: string };
+
+export function dispatcher(claims: Claims): (message: { kind: Kind; job: Job<Kind> }) => Promise<Reply<Kind>> {
+  return async ({ kind, job }) => {
+    try {
+      const subjects: Subject[] = [];
+      for (const protocol of job.protocols) subjects.push(await reload(protocol));
+      return { result: await JOBS[kind](job as never, subjects, claims) };
+    } catch (error) {
+      if (error instanceof InputError) return { badInput: error.message };
+      throw error;
+    }
+  };
+}

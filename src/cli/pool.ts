@@ -1,0 +1,60 @@
+import { InputError } from '../input/error.ts';
+import type { Job, Kind, Reply, Result, Suite } from './jobs.ts';
+import { BAR_EVERY_MS, type Progress, showProgress } from './progress.ts';
+
+interface Pool<K extends Kind> {
+  readonly workers: number;
+  /** What the progress bar calls the jobs. */
+  readonly unit: string;
+  /** Ends all work at once, and leaves holes among the results. */
+  readonly signal?: AbortSignal;
+  /** Names a job beside the bar, and in the error that its death causes. */
+  describe(job: Job<K>, index: number): string;
+  onResult?(result: Result<K>, index: number, progress: Progress): void;
+  onMessage?(message: unknown): void;
+}
+
+/** Runs the jobs on a pool of threads, and gives their results in order. The first to fail or die stops them all. */
+export async function runJobs<K extends Kind>(
+  suite: Suite,
+  kind: K,
+  jobs: Job<K>[],
+  pool: Pool<K>,
+): Promise<Result<K>[]> {
+  const { Piscina } = await import('piscina');
+  const threads = Math.min(pool.workers, jobs.length);
+  if (threads === 0 || pool.signal?.aborted) return [];
+  const filename = suite.worker.href;
+  const piscina = new Piscina({ filename, minThreads: threads, maxThreads: threads, stricterFIFO: true });
+  if (pool.onMessage) piscina.on('message', pool.onMessage);
+  const stopped = new Promise<void>((resolve, reject) => {
+    pool.signal?.addEventListener('abort', () => resolve());
+    piscina.on('error', reject);
+  });
+
+  const results: Result<K>[] = [];
+  const open = new Set(jobs.keys());
+  const progress = showProgress(jobs.length, pool.unit);
+  const ticker = setInterval(() => {
+    const [first] = open;
+    if (first !== undefined) progress.update(jobs.length - open.size, pool.describe(jobs[first], first));
+  }, BAR_EVERY_MS);
+
+  async function run(job: Job<K>, index: number): Promise<void> {
+    const reply: Reply<K> = await piscina.run({ kind, job }).catch((cause: Error) => {
+      throw new Error(`a worker died while it ran ${pool.describe(job, index)}: ${cause.message}`, { cause });
+    });
+    if ('badInput' in reply) throw new InputError(reply.badInput);
+    results[index] = reply.result;
+    open.delete(index);
+    pool.onResult?.(reply.result, index, progress);
+  }
+  try {
+    await Promise.race([Promise.all(jobs.map(run)), stopped]);
+    return results;
+  } finally {
+    clearInterval(ticker);
+    progress.clear();
+    await piscina.destroy();
+  }
+}
