@@ -6,10 +6,10 @@ import { seedsFor } from '../evidence/runs.ts';
 import { type Interval, median, medianInterval } from '../evidence/statistics.ts';
 import { InputError } from '../input/error.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import { truce } from './candidates/openings.ts';
+import { noJamming } from './candidates/starts.ts';
 import { runWork, scoreExactly } from './score.ts';
 import { search } from './search.ts';
-import { type Brief, pinned, scenarioOf, targetOf } from './target.ts';
+import { type Problem, pinned, scenarioOf, targetOf } from './target.ts';
 import { type Staged, stage } from './tasks.ts';
 
 /** In node-rounds. */
@@ -44,22 +44,22 @@ export interface Attack extends Estimate {
   readonly scenario: Scenario;
 }
 
-interface Campaign {
+interface PlannedAttack {
   /** What every task of the stages is to be performed against. */
-  readonly brief: Brief;
+  readonly problem: Problem;
   readonly stages: Staged<Attack>;
   /** What the fresh runs take. They have the scenario's own length, so this may be more than was given. */
   readonly freshWork: number;
 }
 
 /** A whole attack: the search, and then its result measured on seeds that the search never saw. */
-export function planAttack(given: Brief, rules: ProtocolFactory, work: number): Campaign {
+export function planAttack(given: Problem, rules: ProtocolFactory, work: number): PlannedAttack {
   const scenario = pinned(given.scenario);
   // The exact engine counts the receptions of all nodes together.
   const optimum = given.victim === undefined ? optimumOf(scenario, rules, SHARE.optimum * work) : undefined;
-  const brief = { ...given, scenario, exactWork: optimum?.scoreWork };
-  const target = targetOf(brief, rules);
-  const pairWork = 2 * runWork(truce(target), target);
+  const problem = { ...given, scenario, exactWork: optimum?.scoreWork };
+  const target = targetOf(problem, rules);
+  const pairWork = 2 * runWork(noJamming(target), target);
   const runs = Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, Math.floor((SHARE.fresh * work) / pairWork))) | 1;
   const freshWork = runs * pairWork;
 
@@ -69,7 +69,7 @@ export function planAttack(given: Brief, rules: ProtocolFactory, work: number): 
     const seeds = seedsFor([scenario.seed, 'fresh'], runs);
     const results = yield* stage(
       'fresh runs',
-      [winner, truce(target)].flatMap((plan) => seeds.map((seed) => ({ kind: 'run' as const, plan, seed }))),
+      [winner, noJamming(target)].flatMap((plan) => seeds.map((seed) => ({ kind: 'run' as const, plan, seed }))),
     );
     const found = scenarioOf(winner, target);
     return {
@@ -81,7 +81,7 @@ export function planAttack(given: Brief, rules: ProtocolFactory, work: number): 
       scenario: found,
     };
   }
-  return { brief, stages: stages(), freshWork };
+  return { problem, stages: stages(), freshWork };
 }
 
 function estimate(results: readonly (number | null)[]): Estimate {

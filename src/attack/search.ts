@@ -2,15 +2,15 @@ import type { Jamming, OptimalJamming } from '../adversaries/adversary.ts';
 import type { Scenario } from '../engines/scenario.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import { Random, type StreamKey } from '../random/stream.ts';
-import { openings, truce } from './candidates/openings.ts';
 import type { Plan } from './candidates/plan.ts';
+import { noJamming, startingPlans } from './candidates/starts.ts';
 import { PATIENCE } from './climb.ts';
 import { longestPeriod, scoreWork } from './score.ts';
 import { identity, scenarioOf, type Target, targetOf } from './target.ts';
 import { performAll, type Staged, stage } from './tasks.ts';
 
 /** How the work is shared among the stages. */
-const SHARE = { survey: 0.35, climbs: 0.55, playoff: 0.1 };
+const SHARE = { survey: 0.35, climbs: 0.55, finalists: 0.1 };
 /** A score gets this many times the root of the work, so that more work buys both more scores and better ones. */
 const SAMPLE_FACTOR = 40;
 /** One climb is added for each this many scores that the work buys, up to `MOST_CLIMBS`. */
@@ -40,11 +40,11 @@ export function findWorstJammer(
   return scenarioOf(performAll(search(target, work, key), target), target);
 }
 
-/** Scores many openings, climbs from the best few, and lets what they reach compete on new coins. */
+/** Scores many plans, climbs from the best few, and lets what they reach compete on new coins. */
 export function* search(target: Target, work: number, key: StreamKey): Staged<Plan> {
   const sample = SAMPLE_FACTOR * Math.sqrt(work);
-  const surveyed = affordableOpenings(target, SHARE.survey * work, sample, new Random(...key, 'openings'));
-  const ranked = yield* rank('openings', surveyed, sample, [...key, 'survey']);
+  const surveyed = affordableStarts(target, SHARE.survey * work, sample, new Random(...key, 'openings'));
+  const ranked = yield* rank('starting plans', surveyed, sample, [...key, 'survey']);
 
   const scores = work / scoreWork(ranked[0], target, sample);
   const starts = varied(ranked).slice(
@@ -61,7 +61,10 @@ export function* search(target: Target, work: number, key: StreamKey): Staged<Pl
   const finalists = [
     ...new Map([...climbed, ranked[0], ...rivals].map((plan) => [identity(plan, target), plan])).values(),
   ];
-  const [winner] = yield* rank('finalists', finalists, (SHARE.playoff * work) / finalists.length, [...key, 'playoff']);
+  const [winner] = yield* rank('finalists', finalists, (SHARE.finalists * work) / finalists.length, [
+    ...key,
+    'playoff',
+  ]);
   return winner;
 }
 
@@ -76,13 +79,13 @@ function* rank(name: string, plans: readonly Plan[], sample: number, key: Stream
 }
 
 /** Never none: the first that is allowed is taken whatever it costs, since a lone plan needs no score. */
-function affordableOpenings(target: Target, work: number, sample: number, random: Random): Plan[] {
+function affordableStarts(target: Target, work: number, sample: number, random: Random): Plan[] {
   const chosen = new Map<string, Plan>();
   let first: Plan | undefined;
   let [left, idle] = [work, 0];
   // No one plan may take so much that its rivals go untried.
   const most = work / 3;
-  for (const plan of openings(target, longestPeriod(target, most), random)) {
+  for (const plan of startingPlans(target, longestPeriod(target, most), random)) {
     const cost = scoreWork(plan, target, sample);
     const isAffordable = cost <= Math.min(left, most);
     if ((isAffordable || !first) && !chosen.has(identity(plan, target)) && target.allows(plan)) {
@@ -92,11 +95,11 @@ function affordableOpenings(target: Target, work: number, sample: number, random
         [left, idle] = [left - cost, 0];
       }
     }
-    if (++idle > PATIENCE || (first && left < scoreWork(truce(target), target, sample))) break;
+    if (++idle > PATIENCE || (first && left < scoreWork(noJamming(target), target, sample))) break;
   }
-  if (chosen.size === 0) return [first ?? truce(target)];
+  if (chosen.size === 0) return [first ?? noJamming(target)];
   // Jamming can help a protocol that sends too much.
-  return [truce(target), ...chosen.values()];
+  return [noJamming(target), ...chosen.values()];
 }
 
 /** The best of each shape comes before the second best of any, so that the climbs do not all scale one hill. */

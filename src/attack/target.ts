@@ -1,10 +1,10 @@
 import type { Jamming, OptimalJamming } from '../adversaries/adversary.ts';
 import { networkOf, type Scenario } from '../engines/scenario.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import { type Arena, isLegal, jammingOf, type Plan } from './candidates/plan.ts';
+import { isLegal, jammingOf, type Plan, type SearchSpace } from './candidates/plan.ts';
 
 /** What is attacked, as plain data that can be sent to another thread. */
-export interface Brief {
+export interface Problem {
   readonly scenario: Scenario<OptimalJamming>;
   readonly victim?: number;
   /** A jammer that the result has to beat. It gives the search no hint: it only joins the finalists. */
@@ -13,7 +13,7 @@ export interface Brief {
   readonly exactWork?: number;
 }
 
-export interface Target extends Brief, Arena {
+export interface Target extends Problem, SearchSpace {
   readonly rules: ProtocolFactory;
   /** Whether the plan is bounded, uniform enough, and one that the caller admits. */
   allows(plan: Plan): boolean;
@@ -25,23 +25,23 @@ export function pinned<Adversary>(scenario: Scenario<Adversary>): Scenario<Adver
   return { ...scenario, topology: { kind: 'points', points: networkOf(scenario).points } };
 }
 
-export function targetOf(brief: Brief, rules: ProtocolFactory, admits?: (jamming: Jamming) => boolean): Target {
-  const scenario = pinned(brief.scenario);
+export function targetOf(problem: Problem, rules: ProtocolFactory, admits?: (jamming: Jamming) => boolean): Target {
+  const scenario = pinned(problem.scenario);
   const { window, epsilon, uniform } = scenario.adversary;
   const network = networkOf(scenario);
   const nodes = network.points.length;
-  const arena = {
+  const space = {
     network,
     bound: { window, epsilon },
     uniform: uniform === 'n' ? nodes : Math.min(uniform, nodes),
     rounds: scenario.rounds,
-    victim: brief.victim,
+    victim: problem.victim,
   };
   const allows = (plan: Plan): boolean =>
-    (brief.exactWork === undefined || plan.kind === 'periodic') &&
-    isLegal(plan, arena) &&
-    (admits?.(jammingOf(plan, arena)) ?? true);
-  return { ...brief, ...arena, scenario, rules, allows };
+    (problem.exactWork === undefined || plan.kind === 'periodic') &&
+    isLegal(plan, space) &&
+    (admits?.(jammingOf(plan, space)) ?? true);
+  return { ...problem, ...space, scenario, rules, allows };
 }
 
 export function scenarioOf(plan: Plan, target: Target): Scenario {

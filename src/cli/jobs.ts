@@ -1,9 +1,9 @@
 // What a worker thread can be asked to do. Every command sends its jobs to the one dispatcher here.
 import { parentPort } from 'node:worker_threads';
-import { type Brief, type Target, targetOf } from '../attack/target.ts';
+import { type Problem, type Target, targetOf } from '../attack/target.ts';
 import { type Task as AttackTask, perform } from '../attack/tasks.ts';
+import type { Criteria } from '../compare/criteria.ts';
 import { ask, type Question } from '../compare/index.ts';
-import type { Terms } from '../compare/terms.ts';
 import type { Claim } from '../evidence/claim.ts';
 import { runTask, type Settings, type Task, type TaskOutcome } from '../evidence/judge.ts';
 import { findClaim } from '../evidence/select.ts';
@@ -43,12 +43,16 @@ const JOBS = {
     const recorded: Recorded = { recording: source && record(source, subject.rules, outcome.refutation.missed) };
     return { ...outcome, refutation: { ...outcome.refutation, ...recorded } };
   },
-  async compare({ question, terms }: { question: Question; terms: Terms }, [ours, theirs]: Subject[], claims: Claims) {
-    return ask(question, await claims(), [ours, theirs], terms);
+  async compare(
+    { question, criteria }: { question: Question; criteria: Criteria },
+    [ours, theirs]: Subject[],
+    claims: Claims,
+  ) {
+    return ask(question, await claims(), [ours, theirs], criteria);
   },
   sweep: (batch: Batch, [{ rules }]: Subject[]) => readingsOf(batch, rules),
-  attack({ task, brief }: { task: AttackTask; brief: Brief }, [{ rules }]: Subject[]) {
-    target ??= targetOf(brief, rules);
+  attack({ task, problem }: { task: AttackTask; problem: Problem }, [{ rules }]: Subject[]) {
+    target ??= targetOf(problem, rules);
     return perform(task, target);
   },
 };

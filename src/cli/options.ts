@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_TOLERANCE } from '../compare/terms.ts';
+import { DEFAULT_TOLERANCE } from '../compare/criteria.ts';
 import { EFFORTS } from '../evidence/check.ts';
 import type { Slice } from '../formats/shard.ts';
 import { LIMITS } from '../input/limits.ts';

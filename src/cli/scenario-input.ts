@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { type Contest, ownContest } from '../compare/contests.ts';
-import type { Terms } from '../compare/terms.ts';
+import { type Benchmark, ownBenchmark } from '../compare/benchmarks.ts';
+import type { Criteria } from '../compare/criteria.ts';
 import { begin, DEFAULT_PROTOCOL } from '../engines/scenario.ts';
 import { inFile } from '../files/text.ts';
 import { type AnyScenario, hintGiven, type Placing, placedFrom, playable, readScenario } from '../formats/scenario.ts';
@@ -49,7 +49,7 @@ export async function scenarioInput(
 }
 
 /** The flags that `compare` and `sweep` share. */
-export interface ContestOptions extends Omit<Terms, 'accept'>, ReportOptions, Placing {
+export interface MeasuringOptions extends Omit<Criteria, 'accept'>, ReportOptions, Placing {
   readonly against: string;
   readonly accept?: readonly string[];
   readonly workers: number;
@@ -57,12 +57,12 @@ export interface ContestOptions extends Omit<Terms, 'accept'>, ReportOptions, Pl
   readonly topology?: string;
 }
 
-export async function ownContests(options: ContestOptions): Promise<Contest[]> {
+export async function ownBenchmarks(options: MeasuringOptions): Promise<Benchmark[]> {
   const { scenario: files, topology, range, coordinates, columns, skipUnplaced } = options;
   const flag = range === undefined ? hintGiven(options) : '--range';
   if (flag && !files && topology === undefined)
     throw new InputError(`${flag} is for the nodes of --topology or --scenario; give one of those`);
-  const contests: Contest[] = [];
+  const benchmarks: Benchmark[] = [];
   for (const file of new Set(files ?? (topology === undefined ? [] : [undefined]))) {
     const name = file ?? String(topology);
     const { scenario } = await scenarioInput(file, {
@@ -75,8 +75,8 @@ export async function ownContests(options: ContestOptions): Promise<Contest[]> {
     });
     // Starting a run refuses a jammer that is not bounded now, and not after the fixed scenarios.
     inFile(name, () => begin(playable(scenario), jade));
-    const isTaken = contests.some((earlier) => earlier.name === basename(name));
-    contests.push(ownContest(isTaken ? name : basename(name), playable(scenario)));
+    const isTaken = benchmarks.some((earlier) => earlier.name === basename(name));
+    benchmarks.push(ownBenchmark(isTaken ? name : basename(name), playable(scenario)));
   }
-  return contests;
+  return benchmarks;
 }

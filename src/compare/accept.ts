@@ -2,13 +2,17 @@
 import { closest } from 'fastest-levenshtein';
 import type { Claim } from '../evidence/claim.ts';
 import { InputError } from '../input/error.ts';
+import type { Benchmark } from './benchmarks.ts';
 import type { ClaimChange } from './claims.ts';
-import type { Contest } from './contests.ts';
 import type { Performance } from './performance.ts';
 
 /** The names as results spell them: a claim's id, or SCENARIO:MEASURE. */
-export function acceptable(given: readonly string[], claims: readonly Claim[], contests: readonly Contest[]): string[] {
-  const measures = contests.flatMap(({ name, measures }) => measures.map((measure) => `${name}:${measure}`));
+export function acceptable(
+  given: readonly string[],
+  claims: readonly Claim[],
+  benchmarks: readonly Benchmark[],
+): string[] {
+  const measures = benchmarks.flatMap(({ name, measures }) => measures.map((measure) => `${name}:${measure}`));
   const compared = claims.filter(({ tests }) => tests);
   return [...new Set(given)].flatMap((name) => {
     const ids = compared.filter(({ id, aliases = [] }) => id === name || aliases.includes(name)).map(({ id }) => id);
@@ -28,7 +32,7 @@ export interface Acceptance {
   readonly hasOtherLoss: boolean;
 }
 
-export function weighLosses(
+export function sortLosses(
   accept: readonly string[],
   claims: readonly ClaimChange[],
   scenarios: readonly Performance[],

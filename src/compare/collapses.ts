@@ -44,7 +44,7 @@ function standingOf([low, high]: Interval, unlike: number): Measured['standing']
   return unlike === 0 ? 'same' : 'undecided';
 }
 
-export function weighCollapses(played: readonly Pair<number | null>[], threshold: number, alpha: number): Measured {
+export function compareCollapses(played: readonly Pair<number | null>[], threshold: number, alpha: number): Measured {
   const measure = 'collapses';
   if (threshold === 0) return { measure, standing: 'undecided', pairs: 0, meaningless: MEASURES[measure].lacking };
   const pairs = played.length;

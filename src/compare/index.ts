@@ -5,21 +5,21 @@ import { ERROR_BUDGET, MOST_CLAIMS, type Settings } from '../evidence/judge.ts';
 import { findClaim } from '../evidence/select.ts';
 import { sum } from '../model/measures.ts';
 import type { Subject } from '../protocols/index.ts';
-import { type Acceptance, weighLosses } from './accept.ts';
+import { type Acceptance, sortLosses } from './accept.ts';
+import { BENCHMARKS, type Benchmark } from './benchmarks.ts';
 import { type ClaimChange, compareClaim, effortFor } from './claims.ts';
-import { CONTESTS, type Contest } from './contests.ts';
+import type { Criteria } from './criteria.ts';
 import { type Behaviour, findDifference } from './difference.ts';
 import { INTERVAL_ALPHA } from './paired.ts';
-import { comparePerformance, MOST_HEARINGS, PAIRS, type Performance } from './performance.ts';
+import { comparePerformance, MOST_RETESTS, PAIRS, type Performance } from './performance.ts';
 import { compareProofs, type ProofChange } from './proofs.ts';
 import type { Pair } from './side-by-side.ts';
-import type { Terms } from './terms.ts';
 
 export type Question =
-  | { readonly values: readonly Contest['scenario']['protocol'][] }
+  | { readonly values: readonly Benchmark['scenario']['protocol'][] }
   | { readonly claim: string; readonly effort: Settings['effort'] }
   | { readonly proofs: true }
-  | { readonly contest: Contest };
+  | { readonly benchmark: Benchmark };
 
 export type Answer =
   | { readonly behaviour: Behaviour }
@@ -27,7 +27,7 @@ export type Answer =
   | { readonly proofs: readonly ProofChange[] }
   | { readonly performance: Performance };
 
-export interface Conclusion extends Terms, Behaviour, Omit<Acceptance, 'hasOtherLoss'> {
+export interface Conclusion extends Criteria, Behaviour, Omit<Acceptance, 'hasOtherLoss'> {
   readonly regression: boolean;
   readonly differs: boolean;
   /** The chance that any verdict or standing is wrong. */
@@ -40,29 +40,29 @@ export interface Conclusion extends Terms, Behaviour, Omit<Acceptance, 'hasOther
   readonly scenarios: readonly Performance[];
 }
 
-export function questionsOf(claims: readonly Claim[], own: readonly Contest[], terms: Terms): Question[] {
+export function questionsOf(claims: readonly Claim[], own: readonly Benchmark[], criteria: Criteria): Question[] {
   return [
     { values: own.map(({ scenario }) => scenario.protocol) },
     { proofs: true },
-    ...[...CONTESTS, ...own].map((contest) => ({ contest })),
+    ...[...BENCHMARKS, ...own].map((benchmark) => ({ benchmark })),
     ...claims.flatMap((claim) => {
-      const effort = effortFor(claim, terms.effort);
+      const effort = effortFor(claim, criteria.effort);
       return effort ? [{ claim: claim.id, effort }] : [];
     }),
   ];
 }
 
-export function ask(question: Question, claims: readonly Claim[], subjects: Pair<Subject>, terms: Terms): Answer {
+export function ask(question: Question, claims: readonly Claim[], subjects: Pair<Subject>, criteria: Criteria): Answer {
   const rules = [subjects[0].rules, subjects[1].rules] as const;
-  if ('values' in question) return { behaviour: findDifference(rules, question.values, terms) };
-  if ('proofs' in question) return { proofs: compareProofs(claims, subjects, terms) };
-  if ('contest' in question) return { performance: comparePerformance(question.contest, rules, terms) };
+  if ('values' in question) return { behaviour: findDifference(rules, question.values, criteria) };
+  if ('proofs' in question) return { proofs: compareProofs(claims, subjects, criteria) };
+  if ('benchmark' in question) return { performance: comparePerformance(question.benchmark, rules, criteria) };
   const { claim, effort } = question;
-  return { claim: compareClaim(findClaim(claims, claim), subjects, { seed: terms.seed, effort }) };
+  return { claim: compareClaim(findClaim(claims, claim), subjects, { seed: criteria.seed, effort }) };
 }
 
 /** From the answers to all the questions, in their order. */
-export function conclude(answers: readonly Answer[], all: readonly Claim[], terms: Terms): Conclusion {
+export function conclude(answers: readonly Answer[], all: readonly Claim[], criteria: Criteria): Conclusion {
   const [behaviour] = answers.flatMap((answer) => ('behaviour' in answer ? answer.behaviour : []));
 
   const scenarios = answers.flatMap((answer) => ('performance' in answer ? answer.performance : []));
@@ -82,19 +82,19 @@ export function conclude(answers: readonly Answer[], all: readonly Claim[], term
           : claim,
     );
   const differs = behaviour.difference !== undefined;
-  const { hasOtherLoss, ...acceptance } = weighLosses(terms.accept, claims, scenarios);
-  const intervals = sum(scenarios, ({ measures }) => measures.length + MOST_HEARINGS);
+  const { hasOtherLoss, ...acceptance } = sortLosses(criteria.accept, claims, scenarios);
+  const intervals = sum(scenarios, ({ measures }) => measures.length + MOST_RETESTS);
   const budget = intervals * INTERVAL_ALPHA + (2 * claims.length * ERROR_BUDGET) / MOST_CLAIMS;
   return {
-    regression: (terms.strict && differs) || hasOtherLoss,
+    regression: (criteria.strict && differs) || hasOtherLoss,
     differs,
-    ...terms,
+    ...criteria,
     ...acceptance,
     errorBudget: Math.ceil(budget * 1000) / 1000,
-    pairs: PAIRS[terms.effort],
+    pairs: PAIRS[criteria.effort],
     ...behaviour,
     claims,
-    skipped: all.filter((claim) => claim.tests && !effortFor(claim, terms.effort)).map(({ id }) => id),
+    skipped: all.filter((claim) => claim.tests && !effortFor(claim, criteria.effort)).map(({ id }) => id),
     proofs: answers.flatMap((answer) => ('proofs' in answer ? answer.proofs : [])),
     scenarios,
   };

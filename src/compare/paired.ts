@@ -69,7 +69,7 @@ function standingOf(change: Estimate | undefined, measure: MeasureName, toleranc
   return losses.every((loss) => Math.abs(loss) <= tolerance) ? 'same' : 'undecided';
 }
 
-export function weigh(
+export function compareMedians(
   played: readonly Pair<Readings>[],
   measure: RunMeasure,
   rounds: number,

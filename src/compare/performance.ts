@@ -4,20 +4,20 @@ import type { Effort } from '../evidence/check.ts';
 import { seedsFor } from '../evidence/runs.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import type { StreamKey } from '../random/stream.ts';
-import { collapsePairs, collapseThreshold, isCollapse, throughputOf, weighCollapses } from './collapses.ts';
-import type { Contest } from './contests.ts';
+import type { Benchmark } from './benchmarks.ts';
+import { collapsePairs, collapseThreshold, compareCollapses, isCollapse, throughputOf } from './collapses.ts';
+import type { Criteria } from './criteria.ts';
 import { isRunMeasure, type RunMeasure } from './measures.ts';
-import { INTERVAL_ALPHA, lossIn, lossOf, type Measured, playPair, weigh } from './paired.ts';
+import { compareMedians, INTERVAL_ALPHA, lossIn, lossOf, type Measured, playPair } from './paired.ts';
 import type { Pair } from './side-by-side.ts';
 import { SIMPLIFICATIONS } from './smaller.ts';
-import type { Terms } from './terms.ts';
 
 /** 14 are the fewest that give an interval at all. */
 export const PAIRS: Record<Effort, number> = { quick: 14, standard: 48, deep: 300 };
 /** A smaller scenario is taken only if it loses in each of this many pairs. */
 const SHRINKING_PAIRS = 6;
-/** The smallest may owe its place to luck, so so many are heard on fresh seeds, from the smallest up. */
-export const MOST_HEARINGS = 3;
+/** The smallest may owe its place to luck, so this many are measured again on fresh seeds, from the smallest up. */
+export const MOST_RETESTS = 3;
 
 export interface Regression extends Measured {
   /** Its seed is that of a pair with a middling loss, or of one in which only the candidate collapses. */
@@ -27,7 +27,7 @@ export interface Regression extends Measured {
   readonly threshold?: number;
 }
 
-type Heard = Measured & { readonly measure: RunMeasure; readonly scenario: Scenario };
+type Median = Measured & { readonly measure: RunMeasure; readonly scenario: Scenario };
 
 export interface Performance {
   readonly name: string;
@@ -46,18 +46,18 @@ interface Trial {
   readonly key: StreamKey;
 }
 
-function hear(scenario: Scenario, measures: readonly RunMeasure[], { rules, tolerance, pairs, key }: Trial) {
+function measurePairs(scenario: Scenario, measures: readonly RunMeasure[], { rules, tolerance, pairs, key }: Trial) {
   const seeds = seedsFor(key, pairs);
   const played = seeds.map((seed) => playPair({ ...scenario, seed }, rules));
-  return measures.map((measure): Heard => {
+  return measures.map((measure): Median => {
     const losses = played.map((pair) => lossIn(pair, measure, scenario.rounds));
     const seed = seeds[losses.indexOf(losses.toSorted((a, b) => a - b)[pairs >> 1])];
-    return { ...weigh(played, measure, scenario.rounds, tolerance), measure, scenario: { ...scenario, seed } };
+    return { ...compareMedians(played, measure, scenario.rounds, tolerance), measure, scenario: { ...scenario, seed } };
   });
 }
 
 /** Ever simpler scenarios that keep the loss clear of the tolerance, on fixed seeds. */
-function shrink(scenario: Scenario, { measure, change }: Heard, { rules, tolerance, key }: Trial): Scenario[] {
+function shrink(scenario: Scenario, { measure, change }: Median, { rules, tolerance, key }: Trial): Scenario[] {
   const clear = (tolerance + Math.min(lossOf(change?.median ?? 0, measure), tolerance + 1)) / 2;
   const seeds = seedsFor([...key, 'shrink'], SHRINKING_PAIRS);
   const loses = (smaller: Scenario): boolean =>
@@ -72,42 +72,45 @@ function shrink(scenario: Scenario, { measure, change }: Heard, { rules, toleran
   return steps;
 }
 
-function smallest(found: Heard, trial: Trial): Regression {
+function smallest(found: Median, trial: Trial): Regression {
   const steps = shrink(found.scenario, found, trial).reverse();
-  const heard = steps.filter((_, back) => back % 2 === 0).slice(0, MOST_HEARINGS);
-  for (const [index, smaller] of heard.entries()) {
-    const [again] = hear(smaller, [found.measure], { ...trial, key: [...trial.key, 'confirm', index] });
+  const retested = steps.filter((_, back) => back % 2 === 0).slice(0, MOST_RETESTS);
+  for (const [index, smaller] of retested.entries()) {
+    const [again] = measurePairs(smaller, [found.measure], { ...trial, key: [...trial.key, 'confirm', index] });
     if (again.standing === 'worse') return { ...again, shrunk: true };
   }
   return { ...found, shrunk: false };
 }
 
-function hearCollapses(scenario: Scenario, threshold: number, { rules, pairs, key }: Trial) {
+function measureCollapses(scenario: Scenario, threshold: number, { rules, pairs, key }: Trial) {
   const seeds = seedsFor([...key, 'collapses'], threshold > 0 ? pairs : 0);
   const play = (seed: number, side: number) => throughputOf({ ...scenario, seed }, rules[side], threshold);
   const played = seeds.map((seed) => [play(seed, 0), play(seed, 1)] as const);
   const shown = played.findIndex(([ours, theirs]) => isCollapse(ours, threshold) && !isCollapse(theirs, threshold));
-  const measured = weighCollapses(played, threshold, INTERVAL_ALPHA);
+  const measured = compareCollapses(played, threshold, INTERVAL_ALPHA);
   return { measured, loss: { ...measured, scenario: { ...scenario, seed: seeds[shown] }, shrunk: false, threshold } };
 }
 
 export function comparePerformance(
-  { name, scenario, measures }: Contest,
+  { name, scenario, measures }: Benchmark,
   rules: Pair<ProtocolFactory>,
-  { seed, effort, tolerance, accept }: Terms,
+  { seed, effort, tolerance, accept }: Criteria,
 ): Performance {
   // The name of a user's scenario is its path, which must not change the runs.
   const trial = { rules, tolerance, pairs: PAIRS[effort], key: [seed, 'compare', scenario.seed] };
-  const heard = hear(scenario, measures.filter(isRunMeasure), trial);
+  const medians = measurePairs(scenario, measures.filter(isRunMeasure), trial);
   const collapses = measures.includes('collapses')
-    ? hearCollapses(scenario, collapseThreshold(heard[0]), { ...trial, pairs: collapsePairs(effort, INTERVAL_ALPHA) })
+    ? measureCollapses(scenario, collapseThreshold(medians[0]), {
+        ...trial,
+        pairs: collapsePairs(effort, INTERVAL_ALPHA),
+      })
     : undefined;
   const isLoss = ({ standing, measure }: Measured) => standing === 'worse' && !accept.includes(`${name}:${measure}`);
-  const worse = heard.find(isLoss);
+  const worse = medians.find(isLoss);
   return {
     name,
     scenario,
-    measures: [...heard.map(({ scenario: _, ...measured }) => measured), ...(collapses ? [collapses.measured] : [])],
+    measures: [...medians.map(({ scenario: _, ...measured }) => measured), ...(collapses ? [collapses.measured] : [])],
     regression: worse && smallest(worse, trial),
     collapse: collapses && isLoss(collapses.loss) ? collapses.loss : undefined,
   };

@@ -8,8 +8,8 @@ import type { ProtocolIdentity } from '../protocols/load.ts';
 import { uncheckedNotes } from '../report/overview.ts';
 import { verb } from '../report/standings.ts';
 import { count, formatNumber, inWords } from '../text/words.ts';
+import { type Benchmark, isShort, SHORT } from './benchmarks.ts';
 import type { ClaimChange } from './claims.ts';
-import { type Contest, isShort, SHORT } from './contests.ts';
 import { type Behaviour, type Difference, lengthOf } from './difference.ts';
 import type { Conclusion } from './index.ts';
 import { MEASURES } from './measures.ts';
@@ -98,8 +98,8 @@ export const isUnchecked = ({ candidate }: ClaimChange): boolean => !holds(candi
 export const withAcceptance = ({ accepted }: Compared, name: string, word: string): string =>
   accepted.includes(name) ? `${word}, accepted` : word;
 
-export function longRunNotes(contests: readonly Pick<Contest, 'name' | 'scenario'>[]): string[] {
-  const names = contests.filter(({ scenario }) => !isShort(scenario)).map(({ name }) => name);
+export function longRunNotes(benchmarks: readonly Pick<Benchmark, 'name' | 'scenario'>[]): string[] {
+  const names = benchmarks.filter(({ scenario }) => !isShort(scenario)).map(({ name }) => name);
   const why = `That needs runs of at most ${count(SHORT.rounds, 'round')} and ${count(SHORT.nodeRounds, 'node-round')}.`;
   return names.length > 0 ? [`Not measured: collapses in ${inWords(names)}. ${why}`] : [];
 }

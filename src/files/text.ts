@@ -4,7 +4,7 @@ import { InputError } from '../input/error.ts';
 import { requireWithin } from '../input/limits.ts';
 import { noteInput } from './inputs.ts';
 
-/** Hears of what was left out of a file, or assumed about it. */
+/** Is told what was left out of a file, or assumed about it. */
 export type Note = (text: string) => void;
 
 /** A user's file as text, without its byte-order mark and with \n for every line end. */

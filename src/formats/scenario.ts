@@ -201,7 +201,7 @@ export function hintGiven({ coordinates, columns, skipUnplaced }: Hints): string
   return (coordinates && '--coordinates') || (columns && '--columns') || (skipUnplaced ? '--skip-unplaced' : undefined);
 }
 
-/** What a command line changes in a scenario, and who hears of what a file of positions leaves out. */
+/** What a command line changes in a scenario, and who is told what a file of positions leaves out. */
 interface Reading extends Placing {
   readonly topology?: string;
   readonly note?: Note;

@@ -1,12 +1,12 @@
 import { stripVTControlCharacters } from 'node:util';
 import { z } from 'zod';
 import { acceptable } from '../compare/accept.ts';
-import { CONTESTS, ownContest } from '../compare/contests.ts';
+import { BENCHMARKS, ownBenchmark } from '../compare/benchmarks.ts';
+import { DEFAULT_TOLERANCE } from '../compare/criteria.ts';
 import { ask, conclude, questionsOf } from '../compare/index.ts';
 import type { Measured } from '../compare/paired.ts';
 import type { ProofChange } from '../compare/proofs.ts';
 import { comparisonDocument } from '../compare/report.ts';
-import { DEFAULT_TOLERANCE } from '../compare/terms.ts';
 import { documentText } from '../document/blocks.ts';
 import type { Claim } from '../evidence/claim.ts';
 import { validate } from '../files/validate.ts';
@@ -39,7 +39,7 @@ export interface CompareResult {
   readonly report: string;
 }
 
-const termsOf = checkOptions.extend({
+const criteriaOf = checkOptions.extend({
   strict: z.boolean().default(false),
   accept: z.array(z.string()).default([]),
   tolerance: z.number().min(0).lt(1).default(DEFAULT_TOLERANCE),
@@ -47,12 +47,12 @@ const termsOf = checkOptions.extend({
 
 export function compareOn<Own>(claims: readonly Claim[], protocol: Rules<Own>, options: CompareOptions): CompareResult {
   const { against = jade, scenarios = {}, ...rest } = options;
-  const { parameters, ...given } = validate(termsOf, rest);
+  const { parameters, ...given } = validate(criteriaOf, rest);
   const subjects = [subjectOf(protocol, 'the protocol', parameters), subjectOf(against, 'against')] as const;
-  const own = Object.entries(scenarios).map(([name, input]) => ownContest(name, scenarioOf(input, name)));
-  const terms = { ...given, accept: acceptable(given.accept, claims, [...CONTESTS, ...own]) };
-  const answers = questionsOf(claims, own, terms).map((question) => ask(question, claims, subjects, terms));
-  const conclusion = conclude(answers, claims, terms);
+  const own = Object.entries(scenarios).map(([name, input]) => ownBenchmark(name, scenarioOf(input, name)));
+  const criteria = { ...given, accept: acceptable(given.accept, claims, [...BENCHMARKS, ...own]) };
+  const answers = questionsOf(claims, own, criteria).map((question) => ask(question, claims, subjects, criteria));
+  const conclusion = conclude(answers, claims, criteria);
   // A copy of Jade often keeps its name.
   const [ours, theirs] = subjects.map(({ name }) => name);
   const names = {

@@ -1,10 +1,11 @@
 // A grid of values for a protocol's parameters, each point measured against one baseline on the same seeds.
-import { collapsePairs, collapseThreshold, throughputOf, weighCollapses } from '../compare/collapses.ts';
-import type { Contest } from '../compare/contests.ts';
+
+import type { Benchmark } from '../compare/benchmarks.ts';
+import { collapsePairs, collapseThreshold, compareCollapses, throughputOf } from '../compare/collapses.ts';
+import type { Criteria } from '../compare/criteria.ts';
 import { isRunMeasure, measureRun, type Readings } from '../compare/measures.ts';
-import { lossOf, type Measured, weigh } from '../compare/paired.ts';
+import { compareMedians, lossOf, type Measured } from '../compare/paired.ts';
 import { PAIRS } from '../compare/performance.ts';
-import type { Terms } from '../compare/terms.ts';
 import type { Scenario } from '../engines/scenario.ts';
 import { ERROR_BUDGET } from '../evidence/judge.ts';
 import { seedsFor } from '../evidence/runs.ts';
@@ -33,28 +34,28 @@ export function combinations(grid: Grid): OwnParameters[] {
 }
 
 /** Fixed before any run. */
-export interface Design extends Terms {
-  readonly contests: readonly Contest[];
+export interface Design extends Criteria {
+  readonly benchmarks: readonly Benchmark[];
   /** The chance that one interval misses. Those of every point, and of the best once more, share the error budget. */
   readonly alpha: number;
   readonly errorBudget: number;
   readonly pairs: number;
 }
 
-export function design(points: number, contests: readonly Contest[], terms: Terms): Design {
-  const measures = contests.flatMap((contest) => contest.measures);
+export function design(points: number, benchmarks: readonly Benchmark[], criteria: Criteria): Design {
+  const measures = benchmarks.flatMap((benchmark) => benchmark.measures);
   // Collapses add to the budget and take nothing from the medians, whose runs at a seed depend on α.
   const medians = measures.filter(isRunMeasure).length;
   const alpha = ERROR_BUDGET / ((points + 1) * medians);
   const errorBudget = Math.ceil((1000 * ERROR_BUDGET * measures.length) / medians) / 1000;
-  const pairs = Math.max(PAIRS[terms.effort], runsToExceed(1 / 2, alpha / 2));
-  return { ...terms, contests, alpha, errorBudget, pairs };
+  const pairs = Math.max(PAIRS[criteria.effort], runsToExceed(1 / 2, alpha / 2));
+  return { ...criteria, benchmarks, alpha, errorBudget, pairs };
 }
 
 /** The first `pairs` are for the medians, and any others for `collapses`. */
 export function seedsOf(
   { seed, effort, alpha, pairs }: Design,
-  { scenario, measures }: Contest,
+  { scenario, measures }: Benchmark,
   stage: 'grid' | 'again',
 ): number[] {
   const more = measures.includes('collapses') ? collapsePairs(effort, alpha) : 0;
@@ -77,23 +78,23 @@ export function readingsOf({ scenario, seeds, pairs }: Batch, rules: ProtocolFac
   );
 }
 
-/** One protocol's readings, by contest and then by seed. */
+/** One protocol's readings, by benchmark and then by seed. */
 type Played = readonly (readonly Readings[])[];
 
 export function pointOf(
   parameters: OwnParameters,
   own: Played,
   baseline: Played,
-  { contests, tolerance, alpha, pairs }: Design,
+  { benchmarks, tolerance, alpha, pairs }: Design,
 ): Point {
-  const scenarios = contests.map(({ name, scenario, measures }, at) => {
+  const scenarios = benchmarks.map(({ name, scenario, measures }, at) => {
     const played = own[at].map((readings, seed) => [readings, baseline[at][seed]] as const);
     const medians = measures
       .filter(isRunMeasure)
-      .map((measure) => weigh(played.slice(0, pairs), measure, scenario.rounds, tolerance, alpha));
+      .map((measure) => compareMedians(played.slice(0, pairs), measure, scenario.rounds, tolerance, alpha));
     if (!measures.includes('collapses')) return { name, measures: medians };
     const throughputs = played.slice(pairs).map(([ours, theirs]) => [ours.throughput, theirs.throughput] as const);
-    return { name, measures: [...medians, weighCollapses(throughputs, collapseThreshold(medians[0]), alpha)] };
+    return { name, measures: [...medians, compareCollapses(throughputs, collapseThreshold(medians[0]), alpha)] };
   });
   return { parameters, scenarios };
 }
@@ -105,7 +106,7 @@ interface Score {
   readonly gain: number;
 }
 
-export function scoreOf({ scenarios }: Point, { accept }: Terms): Score {
+export function scoreOf({ scenarios }: Point, { accept }: Criteria): Score {
   const all = scenarios.flatMap(({ name, measures }) =>
     measures.map((one) => ({ ...one, name: `${name}:${one.measure}` })),
   );
@@ -119,8 +120,8 @@ export function scoreOf({ scenarios }: Point, { accept }: Terms): Score {
 }
 
 /** The point that is worse in the fewest measures, and of those the one that gains most. */
-export function bestOf(points: readonly Point[], terms: Terms): number {
-  const scores = points.map((point) => scoreOf(point, terms));
+export function bestOf(points: readonly Point[], criteria: Criteria): number {
+  const scores = points.map((point) => scoreOf(point, criteria));
   return [...points.keys()].sort(
     (a, b) => scores[a].worse.length - scores[b].worse.length || scores[b].gain - scores[a].gain,
   )[0];

@@ -108,7 +108,9 @@ function figuresOf({ grid, points, design }: Swept, at: number): Figure[] {
 
 /** Those with the largest changes come first. */
 export function sweepFigures(swept: Swept): Figure[] {
-  const figures = swept.design.contests.flatMap((_, at) => figuresOf(swept, at)).filter(({ rows }) => rows.length > 0);
+  const figures = swept.design.benchmarks
+    .flatMap((_, at) => figuresOf(swept, at))
+    .filter(({ rows }) => rows.length > 0);
   const spread = ({ rows }: Figure): number => Math.max(...rows.map(({ y }) => Math.abs(y)));
   return figures.sort((a, b) => spread(b) - spread(a));
 }
@@ -135,7 +137,7 @@ export function sweepDocument(swept: Swept, plots: readonly Html[], here: Wherea
     title: `${candidate.name} against ${nameOf(baseline)}`,
     conclusion: [
       paragraph(bestText(swept), 'lead'),
-      longRunNotes(design.contests).map(warning),
+      longRunNotes(design.benchmarks).map(warning),
       next && [paragraph(['A sweep checks no claim. For that', inFiles(', from this folder'), ':']), command(next)],
       facts({ Seed: design.seed, Effort: design.effort, 'Error budget': `${design.errorBudget} for the whole grid` }),
     ],

@@ -17,8 +17,8 @@ export function viewer(recording: Recording): Html {
 export const watch = (what: string, make: () => Content, isOpen = false): Part =>
   markup(() => html`<details class="watch"${isOpen && ' open'}><summary>Watch ${what}</summary>${make()}</details>`);
 
-function sizeOf({ nodeCount, rounds, reels }: Recording): Record<string, string> {
-  const throughput = reels[0].throughput.at(-1) ?? null;
+function sizeOf({ nodeCount, rounds, segments }: Recording): Record<string, string> {
+  const throughput = segments[0].throughput.at(-1) ?? null;
   return {
     Nodes: formatNumber(nodeCount),
     Rounds: formatNumber(rounds),

@@ -5,7 +5,7 @@ import { contention, throughput } from '../model/measures.ts';
 import { sector } from '../model/network.ts';
 import { has, upTo } from '../model/node-set.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import type { EventCode, Recording, Reel } from './recording.ts';
+import type { EventCode, Recording, Segment } from './recording.ts';
 import { chooseNodes, chooseStretches, spread } from './selection.ts';
 
 /** Plays a run in place of its own `advance`, and takes frames on the way. */
@@ -42,20 +42,20 @@ export function recorder(run: Simulation, source: Source, missed?: Inequality): 
   const inSector = watched !== undefined && missed?.watch?.series === 'sector' && sector(network, watched, 0);
   const { drawn, followed } = chooseNodes(network, jamming, watched);
   const { stretches, opening } = chooseStretches(rounds, followed.length, jamming, violation?.round);
-  const reels = stretches.map((stretch): Reel => {
+  const segments = stretches.map((stretch): Segment => {
     const tracks = followed.map(() => ({ p: [], threshold: [], around: [], received: [], unjammed: [] }));
     return { ...stretch, events: [], tracks, throughput: [], sector: [] };
   });
-  const counted = reels.map(() => followed.map(() => ({ received: 0, unjammed: 0 })));
-  const nextFrame = (reel: Reel): number => reel.rounds[reel.events.length] ?? Number.POSITIVE_INFINITY;
+  const counted = segments.map(() => followed.map(() => ({ received: 0, unjammed: 0 })));
+  const nextFrame = (segment: Segment): number => segment.rounds[segment.events.length] ?? Number.POSITIVE_INFINITY;
 
-  function takeFrame(reel: Reel, before: { received: number; unjammed: number }[]): void {
+  function takeFrame(segment: Segment, before: { received: number; unjammed: number }[]): void {
     const overall = throughput(run, everyone);
-    reel.events.push(run.round === 0 ? '' : drawn.map((v) => eventAt(run, v)).join(''));
-    reel.throughput.push(overall && rounded(overall));
-    if (inSector) reel.sector.push(rounded(contention(run, inSector)));
+    segment.events.push(run.round === 0 ? '' : drawn.map((v) => eventAt(run, v)).join(''));
+    segment.throughput.push(overall && rounded(overall));
+    if (inSector) segment.sector.push(rounded(contention(run, inSector)));
     for (const [i, v] of followed.entries()) {
-      const track = reel.tracks[i];
+      const track = segment.tracks[i];
       const now = { received: run.received(v), unjammed: run.unjammed(v) };
       track.p.push(rounded(run.probability(v)));
       if (protocol.threshold) track.threshold.push(protocol.threshold(run.state(v)));
@@ -69,8 +69,9 @@ export function recorder(run: Simulation, source: Source, missed?: Inequality): 
   function advance(more = 1): void {
     const last = run.round + more;
     do {
-      run.advance(Math.min(last, ...reels.map(nextFrame)) - run.round);
-      for (const [i, reel] of reels.entries()) if (nextFrame(reel) === run.round) takeFrame(reel, counted[i]);
+      run.advance(Math.min(last, ...segments.map(nextFrame)) - run.round);
+      for (const [i, segment] of segments.entries())
+        if (nextFrame(segment) === run.round) takeFrame(segment, counted[i]);
     } while (run.round < last);
   }
 
@@ -89,7 +90,7 @@ export function recorder(run: Simulation, source: Source, missed?: Inequality): 
         unjammed: run.unjammed(v),
       })),
       followed: followed.map((v) => drawn.indexOf(v)),
-      reels,
+      segments,
       opening,
       violation,
     };

@@ -15,7 +15,7 @@ export const EVENTS = {
 
 export type EventCode = keyof typeof EVENTS;
 
-/** One node through a reel, a value for each frame. Probabilities have three digits. */
+/** One node through a segment, a value for each frame. Probabilities have three digits. */
 export interface Track {
   readonly p: number[];
   /** Empty if the protocol has no T_v. */
@@ -28,7 +28,7 @@ export interface Track {
 }
 
 /** A stretch of the run in frames. The first frame is the state before the stretch. */
-export interface Reel {
+export interface Segment {
   readonly title: string;
   /** The round after which each frame was taken. */
   readonly rounds: readonly number[];
@@ -66,9 +66,9 @@ export interface Recording {
   /** The drawn nodes that have tracks, by their place in `drawn`. Those that are jammed alike come together. */
   readonly followed: readonly number[];
   /** The whole run first, and then closer looks. */
-  readonly reels: readonly Reel[];
-  /** The reel to show first. */
+  readonly segments: readonly Segment[];
+  /** The segment to show first. */
   readonly opening: number;
-  /** The inequality that fails, and the round in which it does. Every reel has a frame for that round. */
+  /** The inequality that fails, and the round in which it does. Every segment has a frame for that round. */
   readonly violation?: { readonly missed: Inequality; readonly round: number };
 }

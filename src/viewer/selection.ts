@@ -10,7 +10,7 @@ const MOST_DRAWN = 2000;
 /** A network up to this size is followed in full, and of a larger one a sample of `SAMPLE`. */
 const MOST_FOLLOWED = 100;
 const SAMPLE = 40;
-/** Frames times followed nodes, in a reel. */
+/** Frames times followed nodes, in a segment. */
 const MOST_CELLS = 12_000;
 const MOST_FRAMES = 400;
 /** A look at single rounds shows no more than can be told apart. */

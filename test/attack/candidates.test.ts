@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { networks } from '../../properties/networks.ts';
 import { colouring, GROUPINGS } from '../../src/attack/candidates/groupings.ts';
 import { mutate, simplerPlans } from '../../src/attack/candidates/mutations.ts';
-import { openings } from '../../src/attack/candidates/openings.ts';
 import { fitJam, isLegal, jammingOf, planOf } from '../../src/attack/candidates/plan.ts';
+import { startingPlans } from '../../src/attack/candidates/starts.ts';
 import { begin, networkOf } from '../../src/engines/scenario.ts';
 import { lastRound } from '../../src/engines/trace.ts';
 import { findExcess, spansOf } from '../../src/model/bound.ts';
@@ -14,7 +14,7 @@ import { upTo } from '../../src/model/node-set.ts';
 import { Random } from '../../src/random/stream.ts';
 import { ringLadder, scenarioOf, threeColouredRing } from './cases.ts';
 
-const arenaOf = (topology, rest = {}) => ({
+const spaceOf = (topology, rest = {}) => ({
   network: networkOf({ topology, seed: 1 }),
   bound: { window: 200, epsilon: 0.3 },
   uniform: 2,
@@ -36,23 +36,23 @@ test('every opening, mutation and simplification is bounded and k-uniform when i
   const kinds = new Set();
   const property = fc.property(cases, ({ points, window, epsilon, uniform, rounds, victim, skipped, steps }) => {
     const topology = { kind: 'points', points };
-    const arena = arenaOf(topology, { bound: { window, epsilon }, uniform, rounds, victim });
+    const space = spaceOf(topology, { bound: { window, epsilon }, uniform, rounds, victim });
     const random = new Random(skipped, steps);
-    const plans = openings(arena, 1000, random);
+    const plans = startingPlans(space, 1000, random);
     let plan = upTo(skipped + 1).map(() => plans.next().value)[skipped];
-    for (let step = 0; step < steps; step++) plan = mutate(plan, arena, random);
+    for (let step = 0; step < steps; step++) plan = mutate(plan, space, random);
 
-    for (const each of [plan, ...simplerPlans(plan, arena)].slice(0, 3)) {
+    for (const each of [plan, ...simplerPlans(plan, space)].slice(0, 3)) {
       expect(each.lanes.flatMap(({ nodes }) => nodes).sort((a, b) => a - b)).toEqual([...points.keys()]);
-      expect(isLegal(each, arena)).toBe(true);
-      const run = begin({ ...scenarioOf(topology, 0.1, {}, rounds), adversary: jammingOf(each, arena) }, jade);
+      expect(isLegal(each, space)).toBe(true);
+      const run = begin({ ...scenarioOf(topology, 0.1, {}, rounds), adversary: jammingOf(each, space) }, jade);
       const played = upTo(150).map(() => {
         run.advance();
         return lastRound(run);
       });
       const sequences = jammingSequences(points.length, played);
       expect(uniformity(sequences)).toBeLessThanOrEqual(uniform);
-      for (const sequence of sequences) expect(findExcess(spansOf(sequence), arena.bound)).toBeUndefined();
+      for (const sequence of sequences) expect(findExcess(spansOf(sequence), space.bound)).toBeUndefined();
       kinds.add(each.kind);
     }
   });
@@ -61,15 +61,15 @@ test('every opening, mutation and simplification is bounded and k-uniform when i
 });
 
 test('a plan past its bound is illegal, and so is one whose unjammed nodes make a group too many', () => {
-  const arena = arenaOf({ kind: 'clique', nodes: 3 });
+  const space = spaceOf({ kind: 'clique', nodes: 3 });
   const plan = (...lengths) => ({
     kind: 'periodic',
     period: 200,
     lanes: lengths.map((length, v) => ({ nodes: [v], jams: [{ offset: 0, length }] })),
   });
-  expect(isLegal(plan(107, 107, 0), arena)).toBe(true);
-  expect(isLegal(plan(108, 108, 0), arena)).toBe(false);
-  expect(isLegal(plan(107, 50, 0), arena)).toBe(false);
+  expect(isLegal(plan(107, 107, 0), space)).toBe(true);
+  expect(isLegal(plan(108, 108, 0), space)).toBe(false);
+  expect(isLegal(plan(107, 50, 0), space)).toBe(false);
 });
 
 test.each([
@@ -77,8 +77,8 @@ test.each([
   [1024, 16_384, '1/2', 496],
   [2000, 200, 0.3, 140],
 ])('the longest jam in a period of %i, for T = %i and ε = %s, is %i', (period, window, epsilon, length) => {
-  const arena = arenaOf({ kind: 'clique', nodes: 2 }, { bound: { window, epsilon } });
-  expect(fitJam({ offset: 5, length: period }, [], period, arena)).toEqual({ offset: 5, length });
+  const space = spaceOf({ kind: 'clique', nodes: 2 }, { bound: { window, epsilon } });
+  expect(fitJam({ offset: 5, length: period }, [], period, space)).toEqual({ offset: 5, length });
 });
 
 test.each([
@@ -86,9 +86,9 @@ test.each([
   ['three-coloured ring', threeColouredRing, 3],
 ])('colours the %s properly in any order', (_, shuffled, count) => {
   for (const order of upTo(20)) {
-    const arena = arenaOf(shuffled(order));
-    const colours = colouring(arena, count, new Random(order));
-    const clashes = arena.network.neighbours.filter((around, v) => around.some((w) => colours[w] === colours[v]));
+    const space = spaceOf(shuffled(order));
+    const colours = colouring(space, count, new Random(order));
+    const clashes = space.network.neighbours.filter((around, v) => around.some((w) => colours[w] === colours[v]));
     expect(clashes).toEqual([]);
   }
 });
@@ -96,7 +96,7 @@ test.each([
 test('every grouping gives every node one of the groups', () => {
   const property = fc.property(networks(20), fc.integer({ min: 1, max: 5 }), (points, count) => {
     for (const grouping of GROUPINGS) {
-      const groups = grouping(arenaOf({ kind: 'points', points }), count, new Random(count));
+      const groups = grouping(spaceOf({ kind: 'points', points }), count, new Random(count));
       expect(groups.filter((group) => upTo(count).includes(group))).toHaveLength(points.length);
     }
   });
@@ -108,7 +108,7 @@ test.each([
   { kind: 'burst', groups: [[1]] },
   { kind: 'anti-idle', uniform: 'n' },
 ])('a given $kind jammer comes back from its plan unchanged', (shape) => {
-  const arena = arenaOf({ kind: 'clique', nodes: 3 });
-  const jamming = { ...shape, ...arena.bound };
-  expect(jammingOf(planOf(jamming, 3), arena)).toEqual(jamming);
+  const space = spaceOf({ kind: 'clique', nodes: 3 });
+  const jamming = { ...shape, ...space.bound };
+  expect(jammingOf(planOf(jamming, 3), space)).toEqual(jamming);
 });

@@ -48,7 +48,7 @@ export function measured(scenario, victim?) {
 }
 
 /** All that `attack` does, on this thread. */
-export function attacked(brief, work, rules = jade) {
-  const campaign = planAttack(brief, rules, work);
-  return performAll(campaign.stages, targetOf(campaign.brief, rules));
+export function attacked(problem, work, rules = jade) {
+  const campaign = planAttack(problem, rules, work);
+  return performAll(campaign.stages, targetOf(campaign.problem, rules));
 }

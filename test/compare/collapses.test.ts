@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { collapsePairs, throughputOf, weighCollapses } from '../../src/compare/collapses.ts';
-import { CONTESTS, ownContest } from '../../src/compare/contests.ts';
+import { BENCHMARKS, ownBenchmark } from '../../src/compare/benchmarks.ts';
+import { collapsePairs, compareCollapses, throughputOf } from '../../src/compare/collapses.ts';
 import { measureRun } from '../../src/compare/measures.ts';
 import { INTERVAL_ALPHA } from '../../src/compare/paired.ts';
 import { comparePerformance } from '../../src/compare/performance.ts';
@@ -12,7 +12,7 @@ import { design } from '../../src/sweep/index.ts';
 import settled from '../fixtures/settled.mjs';
 import { mutant, QUICK } from './variants.ts';
 
-const CROWD = CONTESTS.find(({ name }) => name === 'crowd');
+const CROWD = BENCHMARKS.find(({ name }) => name === 'crowd');
 const TERMS = { ...QUICK, tolerance: 0.05 };
 
 /** Pairs in which only the candidate collapses, only the baseline, both and neither. */
@@ -24,7 +24,7 @@ function weighed({ ours = 0, theirs = 0, both = 0, pairs = 300, alpha = INTERVAL
     [pairs - ours - theirs - both, [1, 1]],
   ];
   const played = kinds.flatMap(([times, pair]) => Array(times).fill(pair));
-  return weighCollapses(played, 0.25, alpha);
+  return compareCollapses(played, 0.25, alpha);
 }
 
 describe('the test', () => {
@@ -43,8 +43,8 @@ describe('the test', () => {
 
   describe.each([
     ['compare', INTERVAL_ALPHA],
-    ['a sweep of 1 point', design(1, CONTESTS, QUICK).alpha],
-    ['a sweep of 1,000 points', design(1000, CONTESTS, QUICK).alpha],
+    ['a sweep of 1 point', design(1, BENCHMARKS, QUICK).alpha],
+    ['a sweep of 1,000 points', design(1000, BENCHMARKS, QUICK).alpha],
   ])('in %s', (_, alpha) => {
     test.each([
       ['quick', 10],
@@ -85,26 +85,29 @@ describe('the test', () => {
   });
 });
 
-test.each([CROWD, CONTESTS[3], CONTESTS[4]])('in $name, stopping a run early never changes its outcome', (contest) => {
-  for (const seed of upTo(20)) {
-    const scenario = { ...contest.scenario, seed };
-    const { throughput } = measureRun(scenario, settled);
-    expect(throughputOf(scenario, settled)).toBe(throughput);
-    for (const threshold of [0.02, 0.07, throughput, throughput + 1e-9])
-      expect(throughputOf(scenario, settled, threshold) < threshold).toBe(throughput < threshold);
-  }
-});
+test.each([CROWD, BENCHMARKS[3], BENCHMARKS[4]])(
+  'in $name, stopping a run early never changes its outcome',
+  (benchmark) => {
+    for (const seed of upTo(20)) {
+      const scenario = { ...benchmark.scenario, seed };
+      const { throughput } = measureRun(scenario, settled);
+      expect(throughputOf(scenario, settled)).toBe(throughput);
+      for (const threshold of [0.02, 0.07, throughput, throughput + 1e-9])
+        expect(throughputOf(scenario, settled, threshold) < threshold).toBe(throughput < threshold);
+    }
+  },
+);
 
 describe('in a crowd', () => {
   test('a rare collapse is a loss at any tolerance, its saved seed collapses, and no other measure changes', () => {
-    const terms = { ...TERMS, tolerance: 0.5 };
-    const { measures, regression, collapse } = comparePerformance(CROWD, [settled, jade], terms);
+    const criteria = { ...TERMS, tolerance: 0.5 };
+    const { measures, regression, collapse } = comparePerformance(CROWD, [settled, jade], criteria);
     expect(regression).toBeUndefined();
     expect(collapse).toMatchObject({ standing: 'worse', threshold: measures[0].baseline.median / 4 });
     const ends = [settled, jade].map((rules) => measureRun(collapse.scenario, rules).throughput);
     expect(ends.map((throughput) => throughput < collapse.threshold)).toEqual([true, false]);
     const without = { ...CROWD, measures: ['throughput', 'start-up'] };
-    expect(comparePerformance(without, [settled, jade], terms).measures).toEqual(measures.slice(0, 2));
+    expect(comparePerformance(without, [settled, jade], criteria).measures).toEqual(measures.slice(0, 2));
   });
 
   test.each([
@@ -129,6 +132,6 @@ test.each([
   [2, 20_000, true],
   [2, 20_001, false],
 ])("a user's scenario of %i nodes and %i rounds has the measure: %s", (nodes, rounds, expected) => {
-  const { measures } = ownContest('mine', { ...CROWD.scenario, topology: { kind: 'clique', nodes }, rounds });
+  const { measures } = ownBenchmark('mine', { ...CROWD.scenario, topology: { kind: 'clique', nodes }, rounds });
   expect(measures.includes('collapses')).toBe(expected);
 });

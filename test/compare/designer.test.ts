@@ -5,7 +5,7 @@ import { parseHTML } from 'linkedom';
 import { describe, expect, it } from 'vitest';
 import * as floor from '../../examples/floor.ts';
 import { jade, simulate } from '../../index.ts';
-import { weighLosses } from '../../src/compare/accept.ts';
+import { sortLosses } from '../../src/compare/accept.ts';
 import { loadProtocol } from '../../src/protocols/load.ts';
 import { BIN, sandbox } from '../cli/run.ts';
 import { sourceOf } from './variants.ts';
@@ -109,12 +109,12 @@ it('a loss that is accepted is shown and passes; any other fails; one that is go
       ],
     },
   ];
-  expect(weighLosses(['a', 'b', 'crowd:throughput', 'crowd:start-up'], claims, scenarios)).toEqual({
+  expect(sortLosses(['a', 'b', 'crowd:throughput', 'crowd:start-up'], claims, scenarios)).toEqual({
     accepted: ['a', 'crowd:throughput'],
     unneeded: ['b'],
     hasOtherLoss: false,
   });
-  expect([['a'], ['crowd:throughput']].map((some) => weighLosses(some, claims, scenarios).hasOtherLoss)).toEqual([
+  expect([['a'], ['crowd:throughput']].map((some) => sortLosses(some, claims, scenarios).hasOtherLoss)).toEqual([
     true,
     true,
   ]);

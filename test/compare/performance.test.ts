@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { CONTESTS, ownContest } from '../../src/compare/contests.ts';
+import { BENCHMARKS, ownBenchmark } from '../../src/compare/benchmarks.ts';
 import { measureRun } from '../../src/compare/measures.ts';
-import { INTERVAL_ALPHA, weigh } from '../../src/compare/paired.ts';
+import { compareMedians, INTERVAL_ALPHA } from '../../src/compare/paired.ts';
 import { comparePerformance, PAIRS } from '../../src/compare/performance.ts';
 import { SIMPLIFICATIONS } from '../../src/compare/smaller.ts';
 import { referenceEngine } from '../../src/engines/reference.ts';
@@ -22,7 +22,7 @@ const scenarioOn = (topology, adversary = { kind: 'none' }, rounds = 200) => ({
 
 describe('a standing', () => {
   const standing = (measure, pairs, tolerance = 0.05) =>
-    weigh(
+    compareMedians(
       pairs.map((pair) => pair.map((value) => ({ [measure]: value }))),
       measure,
       1000,
@@ -79,15 +79,15 @@ describe('a run', () => {
 });
 
 describe('in a scenario', () => {
-  const contest = ownContest(
+  const benchmark = ownBenchmark(
     'mine',
     scenarioOn({ kind: 'uniform', nodes: 400, side: 1 }, { kind: 'random', epsilon: 0.8 }, 500),
   );
-  const terms = { ...QUICK, tolerance: 0.05 };
+  const criteria = { ...QUICK, tolerance: 0.05 };
 
   test('a rewrite is the same even with no tolerance', () => {
-    const { measures, regression } = comparePerformance(contest, [mutant('p by exp and log'), jade], {
-      ...terms,
+    const { measures, regression } = comparePerformance(benchmark, [mutant('p by exp and log'), jade], {
+      ...criteria,
       tolerance: 0,
     });
     expect(measures.map(({ standing }) => standing)).toEqual(Array(5).fill('same'));
@@ -95,7 +95,7 @@ describe('in a scenario', () => {
   });
 
   test('a regression is shrunk, and its saved seed shows it', () => {
-    const { regression } = comparePerformance(contest, [fixed, jade], terms);
+    const { regression } = comparePerformance(benchmark, [fixed, jade], criteria);
     expect(regression).toMatchObject({ measure: 'throughput', standing: 'worse', shrunk: true });
     expect(nodeCount(regression.scenario.topology) * regression.scenario.rounds).toBeLessThanOrEqual((400 * 500) / 2);
     const [ours, theirs] = [fixed, jade].map((rules) => measureRun(regression.scenario, rules).throughput);
@@ -104,7 +104,7 @@ describe('in a scenario', () => {
 });
 
 test.each([
-  ...CONTESTS.map(({ name, scenario }) => [name, scenario]),
+  ...BENCHMARKS.map(({ name, scenario }) => [name, scenario]),
   ['crowds', scenarioOn({ kind: 'crowds', crowds: [0, 1, 2].map((x) => ({ at: [x, 0], nodes: 3 })) })],
   ['named points', scenarioOn({ kind: 'points', points: [0, 1, 2].map((x) => [x, 0]), names: ['a', 'b', 'c'] })],
   [

@@ -93,7 +93,7 @@ test('`simulate --html` shows the run that it prints, and says why a node starve
 test('the pointer and the keys move through a run, and the bound is drawn where it belongs', async () => {
   const missed = atLeast('s_v/f_v', 0.04, 0.1, { series: 'ratio', node: 0, round: 2345 });
   const page = await openRecording(record(STARVED, jade, missed));
-  await page.click('[data-reel="0"]');
+  await page.click('[data-segment="0"]');
   expect(await page.locator('.strip .bound').count()).toBe(1);
 
   const { x, y, width, height } = await page.locator('.strip .cell-idle').boundingBox();
@@ -116,7 +116,7 @@ test('the pointer and the keys move through a run, and the bound is drawn where 
   };
   expect(Math.abs((await middle('.cursor')) - (await middle('.strip .violation')))).toBeLessThan(1.5);
 
-  await page.click('[data-reel="2"]');
+  await page.click('[data-segment="2"]');
   await page.keyboard.press('Shift+ArrowLeft');
   expect(await roundOf(page)).toBe('Round 2,335 of 5,000');
   await page.press('.viewer', ' ');

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
 import { expect, it } from 'vitest';
-import { CONTESTS } from '../../src/compare/contests.ts';
+import { BENCHMARKS } from '../../src/compare/benchmarks.ts';
 import { binomialAtMost } from '../../src/evidence/statistics.ts';
 import { combinations, design, seedsOf } from '../../src/sweep/index.ts';
 import { sandbox } from '../cli/run.ts';
@@ -26,7 +26,7 @@ it('shows the trade-off of the floor, in JSON, CSV and plots, and scores the bes
   expect(high).toBeGreaterThan(low);
   expect(measure(best, 'dense, random', 'fairness').candidate.median).not.toBe(low);
   expect(parse(readFileSync(path('out/sweep.csv')), { columns: true })).toHaveLength(2 * 26);
-  expect(readFileSync(path('out/index.html'), 'utf8').match(/class="plot"/g)).toHaveLength(CONTESTS.length);
+  expect(readFileSync(path('out/index.html'), 'utf8').match(/class="plot"/g)).toHaveLength(BENCHMARKS.length);
 });
 
 it('sweeps γ for the candidate alone', () => {
@@ -56,10 +56,10 @@ it.each([
 });
 
 it('has one error budget for the whole grid, enough pairs for an interval at that, and fresh seeds for the best', () => {
-  const plan = design(200, CONTESTS, QUICK);
+  const plan = design(200, BENCHMARKS, QUICK);
   expect(plan.alpha * 201 * 25).toBeCloseTo(0.01, 12);
   expect(plan.alpha * 201 * 26).toBeLessThanOrEqual(plan.errorBudget);
   expect(2 * binomialAtMost(0, plan.pairs, 1 / 2)).toBeLessThanOrEqual(plan.alpha);
-  expect(new Set(['grid', 'again'].flatMap((stage) => seedsOf(plan, CONTESTS[0], stage))).size).toBe(2 * plan.pairs);
+  expect(new Set(['grid', 'again'].flatMap((stage) => seedsOf(plan, BENCHMARKS[0], stage))).size).toBe(2 * plan.pairs);
   expect(() => combinations({ a: Array(40).fill(1), b: Array(40).fill(1) })).toThrow('limit of 1,000 points');
 });

@@ -21,9 +21,9 @@ const random = (nodes, rounds) => ({
 });
 
 test('tells all six events apart', () => {
-  const [reel] = record(TRACE, jade).reels;
-  expect(reel.events).toEqual(['', 'srr', 'jxs', 'css', 'iii']);
-  expect(reel.throughput).toEqual([null, 0.667, 0.5, 0.286, 0.2]);
+  const [segment] = record(TRACE, jade).segments;
+  expect(segment.events).toEqual(['', 'srr', 'jxs', 'css', 'iii']);
+  expect(segment.throughput).toEqual([null, 0.667, 0.5, 0.286, 0.2]);
 });
 
 test.each([
@@ -31,15 +31,15 @@ test.each([
   ['more nodes than are followed', random(150, 700), 77],
 ])('every frame is the reference model’s state in that round, with %s', (_, scenario, node) => {
   const missed = atMost('contention', 2, 1, { series: 'sector', node, round: 333 });
-  const { reels, followed, drawn } = record(scenario, jade, missed);
+  const { segments, followed, drawn } = record(scenario, jade, missed);
   expect(followed.map((place) => drawn[place].id)).toContain(node);
-  for (const reel of reels) {
+  for (const segment of segments) {
     const run = begin(scenario, jade, replayEngine);
     const total = (nodes) => threeDigits(sum(nodes, (w) => run.probability(w)));
-    for (const [frame, round] of reel.rounds.entries()) {
+    for (const [frame, round] of segment.rounds.entries()) {
       run.advance(round - run.round);
       const soFar = (counts) => sum(counts.slice(0, frame + 1), Number);
-      const recorded = reel.tracks.map(({ p, threshold, around, received, unjammed }) =>
+      const recorded = segment.tracks.map(({ p, threshold, around, received, unjammed }) =>
         String([p[frame], threshold[frame], around[frame], soFar(received), soFar(unjammed)]),
       );
       const played = followed
@@ -54,7 +54,7 @@ test.each([
           ]),
         );
       expect(recorded).toEqual(played);
-      expect(reel.sector[frame]).toBe(total(sector(run.network, node, 0)));
+      expect(segment.sector[frame]).toBe(total(sector(run.network, node, 0)));
     }
   }
 });
@@ -65,7 +65,7 @@ test('a recording does not depend on the steps in which the run is played', () =
   expect(stepwise.finish()).toEqual(record(STARVED, jade));
 });
 
-test('every reel is short, stays within the run, and has a frame for the violation', () => {
+test('every segment is short, stays within the run, and has a frame for the violation', () => {
   const sizes = fc.integer({ min: 1, max: 2e9 });
   fc.assert(
     fc.property(sizes, sizes, fc.nat(), fc.integer({ min: 1, max: 100 }), (rounds, period, place, followed) => {
@@ -86,8 +86,8 @@ test('every reel is short, stays within the run, and has a frame for the violati
 });
 
 test('a protocol without T_v has no thresholds, and a trace without rounds has one frame', () => {
-  expect(record(TRACE, fixed).reels[0].tracks[0].threshold).toEqual([]);
-  expect(record({ ...TRACE, rounds: [] }, jade).reels.map(({ rounds }) => rounds)).toEqual([[0]]);
+  expect(record(TRACE, fixed).segments[0].tracks[0].threshold).toEqual([]);
+  expect(record({ ...TRACE, rounds: [] }, jade).segments.map(({ rounds }) => rounds)).toEqual([[0]]);
 });
 
 const SIZES = process.env.CI

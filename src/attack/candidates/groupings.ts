@@ -2,13 +2,13 @@
 import type { Network } from '../../model/network.ts';
 import { upTo } from '../../model/node-set.ts';
 import type { Random } from '../../random/stream.ts';
-import type { Arena } from './plan.ts';
+import type { SearchSpace } from './plan.ts';
 
 /** Each node's group, from 0 to `count` − 1. */
-type Grouping = (arena: Arena, count: number, random: Random) => readonly number[];
+type Grouping = (space: SearchSpace, count: number, random: Random) => readonly number[];
 
 /** The victim, or else any node. */
-function centreOf({ network, victim }: Arena, random: Random): number {
+function centreOf({ network, victim }: SearchSpace, random: Random): number {
   return victim ?? random.below(network.points.length);
 }
 
@@ -32,9 +32,9 @@ function closestFirst({ neighbours }: Network, first: number): number[] {
 }
 
 /** Each node takes the colour that is rarest around it: a proper colouring where that is forced, else a large cut. */
-export const colouring: Grouping = (arena, count, random) => {
-  const { neighbours } = arena.network;
-  const order = closestFirst(arena.network, centreOf(arena, random));
+export const colouring: Grouping = (space, count, random) => {
+  const { neighbours } = space.network;
+  const order = closestFirst(space.network, centreOf(space, random));
   const colours = neighbours.map(() => count);
   // The second pass sees the neighbours that the first had not reached.
   for (const v of [...order, ...order]) {
@@ -60,18 +60,18 @@ function hopsFrom({ neighbours }: Network, centre: number): number[] {
 }
 
 /** One node, its neighbours, theirs, and so on; the last group takes all the rest. */
-export const neighbourhoods: Grouping = (arena, count, random) =>
-  hopsFrom(arena.network, centreOf(arena, random)).map((hops) => Math.min(hops, count - 1));
+export const neighbourhoods: Grouping = (space, count, random) =>
+  hopsFrom(space.network, centreOf(space, random)).map((hops) => Math.min(hops, count - 1));
 
 /** The same shells, taking the groups in turn. */
-const shells: Grouping = (arena, count, random) =>
-  hopsFrom(arena.network, centreOf(arena, random)).map((hops) => (Number.isFinite(hops) ? hops % count : 0));
+const shells: Grouping = (space, count, random) =>
+  hopsFrom(space.network, centreOf(space, random)).map((hops) => (Number.isFinite(hops) ? hops % count : 0));
 
 /** Each group but the last is a set of mutual non-neighbours that cannot be added to. */
-export const independentSets: Grouping = (arena, count, random) => {
-  const { neighbours } = arena.network;
+export const independentSets: Grouping = (space, count, random) => {
+  const { neighbours } = space.network;
   const groups = neighbours.map(() => -1);
-  for (const v of closestFirst(arena.network, centreOf(arena, random))) {
+  for (const v of closestFirst(space.network, centreOf(space, random))) {
     const around = new Set(neighbours[v].map((w) => groups[w]));
     groups[v] = upTo(count).find((group) => !around.has(group)) ?? count - 1;
   }

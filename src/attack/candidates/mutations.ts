@@ -1,13 +1,13 @@
 import { ADAPTIVE_KINDS } from '../../adversaries/adversary.ts';
 import type { Random } from '../../random/stream.ts';
 import { GROUPINGS, membersOf } from './groupings.ts';
-import { MOST_LANES } from './openings.ts';
-import { type Arena, fitted, type Jam, type Lane, onceOnly, type Plan, rescaled } from './plan.ts';
+import { fitted, type Jam, type Lane, onceOnly, type Plan, rescaled, type SearchSpace } from './plan.ts';
+import { MOST_LANES } from './starts.ts';
 
 /** Plans that are easier to read than this one, the boldest cuts first: fewer lanes, fewer jams, rounder numbers. */
-export function* simplerPlans(plan: Plan, arena: Arena): Generator<Plan> {
+export function* simplerPlans(plan: Plan, space: SearchSpace): Generator<Plan> {
   const { lanes, period } = plan;
-  const withLanes = (changed: readonly Lane[]): Plan => fitted({ ...plan, lanes: changed }, arena);
+  const withLanes = (changed: readonly Lane[]): Plan => fitted({ ...plan, lanes: changed }, space);
   const bySize = lanes.toSorted((a, b) => a.nodes.length - b.nodes.length);
   if (lanes.length > 1) yield withLanes([joined(bySize)]);
   if (lanes.length > 2 && lanes.length <= MOST_LANES) {
@@ -23,11 +23,11 @@ export function* simplerPlans(plan: Plan, arena: Arena): Generator<Plan> {
     for (const j of jams.keys()) yield withLanes(lanes.with(at, { nodes, jams: jams.toSpliced(j, 1) }));
   }
   // A period that divides the window is as plain as a round one.
-  if (arena.bound.window % period !== 0) {
+  if (space.bound.window % period !== 0) {
     for (const digits of [1, 2]) {
       const rounded = Number(period.toPrecision(digits));
       if (rounded === period) break;
-      if (rounded <= onceOnly(arena)) yield rescaled(plan, rounded, arena);
+      if (rounded <= onceOnly(space)) yield rescaled(plan, rounded, space);
     }
   }
   const offsets = lanes.flatMap(({ jams }) => jams.map(({ offset }) => offset));
@@ -44,7 +44,7 @@ function joined(lanes: readonly Lane[]): Lane {
   return { nodes: lanes.flatMap(({ nodes }) => nodes).sort((a, b) => a - b), jams: lanes[lanes.length - 1].jams };
 }
 
-type Mutation = (plan: Plan, arena: Arena, random: Random) => Plan;
+type Mutation = (plan: Plan, space: SearchSpace, random: Random) => Plan;
 
 /** Checking a schedule's bound takes longer with each. */
 const MOST_JAMS = 8;
@@ -75,9 +75,9 @@ function rejam(change: (jam: Jam, period: number, random: Random) => Jam[]): Mut
   });
 }
 
-const stretch: Mutation = (plan, arena, random) => {
-  const period = Math.max(2, Math.min(plan.period + step(1.5 * plan.period, random), onceOnly(arena)));
-  return rescaled(plan, period, arena);
+const stretch: Mutation = (plan, space, random) => {
+  const period = Math.max(2, Math.min(plan.period + step(1.5 * plan.period, random), onceOnly(space)));
+  return rescaled(plan, period, space);
 };
 
 const shift = retime((jams, period, random) => {
@@ -120,9 +120,9 @@ const move: Mutation = (plan, { network, uniform, victim }, random) => {
 };
 
 /** Keeps the timing and sorts the nodes anew. */
-const regroup: Mutation = (plan, arena, random) => {
+const regroup: Mutation = (plan, space, random) => {
   const count = Math.min(plan.lanes.length, MOST_LANES);
-  const groups = membersOf(pick(GROUPINGS, random)(arena, count, random), count);
+  const groups = membersOf(pick(GROUPINGS, random)(space, count, random), count);
   return { ...plan, lanes: groups.map((nodes, at) => ({ nodes, jams: plan.lanes[at].jams })) };
 };
 
@@ -136,7 +136,7 @@ const OF_SCHEDULES = [
 const OF_STRATEGIES = [move, move, regroup, regroup, drop, adapt];
 
 /** A plan near this one and within the bound. It may be the same plan. */
-export function mutate(plan: Plan, arena: Arena, random: Random): Plan {
+export function mutate(plan: Plan, space: SearchSpace, random: Random): Plan {
   const mutation = pick(plan.kind === 'periodic' ? OF_SCHEDULES : OF_STRATEGIES, random);
-  return fitted(mutation(plan, arena, random), arena);
+  return fitted(mutation(plan, space, random), space);
 }

@@ -9,7 +9,7 @@ import { upTo } from '../../model/node-set.ts';
 import { Random } from '../../random/stream.ts';
 
 /** What a search for a jammer may choose from. */
-export interface Arena {
+export interface SearchSpace {
   readonly network: Network;
   readonly bound: Bound;
   /** k: the most groups that may be treated differently. */
@@ -40,7 +40,10 @@ export interface Plan {
   readonly lanes: readonly Lane[];
 }
 
-export function jammingOf({ kind, period, lanes }: Plan, { bound, network }: Arena): PeriodicJamming | AdaptiveJamming {
+export function jammingOf(
+  { kind, period, lanes }: Plan,
+  { bound, network }: SearchSpace,
+): PeriodicJamming | AdaptiveJamming {
   const everyone = network.points.length;
   const jammed = lanes.filter(({ nodes, jams }) => nodes.length > 0 && jams.some(({ length }) => length > 0));
   if (kind === 'periodic') {
@@ -76,26 +79,26 @@ function spansOfJams(jams: readonly Jam[], period: number): Span[] {
 }
 
 /** Whether the plan is at most k-uniform, and passes the check of its bound that every run begins with. */
-export function isLegal(plan: Plan, arena: Arena): boolean {
-  const jamming = jammingOf(plan, arena);
+export function isLegal(plan: Plan, space: SearchSpace): boolean {
+  const jamming = jammingOf(plan, space);
   try {
-    createAdversary(jamming, arena.network, NO_COINS);
+    createAdversary(jamming, space.network, NO_COINS);
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;
   }
-  return uniformityOf(jamming, arena.network.points.length) <= arena.uniform;
+  return uniformityOf(jamming, space.network.points.length) <= space.uniform;
 }
 
 const NO_COINS = new Random();
 
 /** The longest period worth having. It outlasts the run by a window, and so never pays for its next jam. */
-export function onceOnly({ rounds, bound }: Arena): number {
+export function onceOnly({ rounds, bound }: SearchSpace): number {
   return Math.min(rounds + bound.window, LIMITS.rounds);
 }
 
 /** The jam, cut to the length that the bound leaves beside the others. It never fills the whole run. */
-export function fitJam(jam: Jam, others: readonly Jam[], period: number, { bound, rounds }: Arena): Jam {
+export function fitJam(jam: Jam, others: readonly Jam[], period: number, { bound, rounds }: SearchSpace): Jam {
   const offset = ((Math.round(jam.offset) % period) + period) % period;
   let [low, high] = [0, Math.min(Math.round(jam.length), period, rounds - 1)];
   while (low < high) {
@@ -107,10 +110,10 @@ export function fitJam(jam: Jam, others: readonly Jam[], period: number, { bound
 }
 
 /** The plan with each jam fitted beside those before it, and with nothing empty left in it. */
-export function fitted({ kind, period, lanes }: Plan, arena: Arena): Plan {
+export function fitted({ kind, period, lanes }: Plan, space: SearchSpace): Plan {
   const fitAll = (jams: readonly Jam[]): Jam[] => {
     const kept: Jam[] = [];
-    for (const jam of jams) kept.push(fitJam(jam, kept, period, arena));
+    for (const jam of jams) kept.push(fitJam(jam, kept, period, space));
     return kept.filter(({ length }) => length > 0);
   };
   const used = lanes.filter(({ nodes }) => nodes.length > 0);
@@ -119,14 +122,14 @@ export function fitted({ kind, period, lanes }: Plan, arena: Arena): Plan {
 }
 
 /** The same plan on another period. A jam that was as long as the bound allows stays so. */
-export function rescaled(plan: Plan, period: number, arena: Arena): Plan {
+export function rescaled(plan: Plan, period: number, space: SearchSpace): Plan {
   const scale = period / plan.period;
   const lanes = plan.lanes.map(({ nodes, jams }) => ({
     nodes,
     jams: jams.map(({ offset, length }, j) => {
-      const isFull = fitJam({ offset, length: length + 1 }, jams.toSpliced(j, 1), plan.period, arena).length <= length;
+      const isFull = fitJam({ offset, length: length + 1 }, jams.toSpliced(j, 1), plan.period, space).length <= length;
       return { offset: offset * scale, length: isFull && j === jams.length - 1 ? period : length * scale };
     }),
   }));
-  return fitted({ ...plan, period, lanes }, arena);
+  return fitted({ ...plan, period, lanes }, space);
 }

@@ -2,7 +2,7 @@ import { boundOf, uniformityOf } from '../../adversaries/index.ts';
 import { planOf } from '../../attack/candidates/plan.ts';
 import { ATTACK_WORK, planAttack } from '../../attack/index.ts';
 import { attackDocument, SCENARIO_FILE } from '../../attack/report.ts';
-import type { Brief } from '../../attack/target.ts';
+import type { Problem } from '../../attack/target.ts';
 import { instantiate, nodeCount, nodeNames, type Topology } from '../../engines/scenario.ts';
 import type { Effort } from '../../evidence/check.ts';
 import { stringify } from '../../files/stringify.ts';
@@ -19,7 +19,7 @@ import { elapsed, note, remark } from '../output.ts';
 import { runJobs } from '../pool.ts';
 import { type ScenarioOptions, scenarioInput } from '../scenario-input.ts';
 
-interface BriefOptions extends ScenarioOptions {
+interface ProblemOptions extends ScenarioOptions {
   readonly window?: number;
   readonly epsilon?: string;
   readonly uniform?: number | 'n';
@@ -34,8 +34,8 @@ const WINDOWS = 50;
 /** What a command line asks to have attacked. A flag wins over the scenario's own adversary. */
 async function attackInput(
   path: string | undefined,
-  options: BriefOptions,
-): Promise<{ brief: Brief; subject: LoadedProtocol }> {
+  options: ProblemOptions,
+): Promise<{ problem: Problem; subject: LoadedProtocol }> {
   const asked = { ...options, epsilon: options.epsilon === undefined ? undefined : epsilonOf(options.epsilon) };
   const { window = DEFAULTS.window, epsilon = DEFAULTS.epsilon, uniform = DEFAULTS.uniform } = asked;
   const { scenario, subject } = await scenarioInput(path, options, {
@@ -67,7 +67,7 @@ async function attackInput(
     uniform: asked.uniform ?? ownUniform ?? DEFAULTS.uniform,
   };
   const victim = options.victim === undefined ? undefined : nodeCalled(options.victim, scenario.topology);
-  return { brief: { scenario: { ...scenario, adversary }, victim, rival: rival && planOf(rival, nodes) }, subject };
+  return { problem: { scenario: { ...scenario, adversary }, victim, rival: rival && planOf(rival, nodes) }, subject };
 }
 
 function epsilonOf(text: string): Ratio {
@@ -97,7 +97,7 @@ function nodeCalled(text: string, topology: Topology): number {
   );
 }
 
-interface AttackOptions extends BriefOptions, ReportOptions {
+interface AttackOptions extends ProblemOptions, ReportOptions {
   readonly effort: Effort;
   readonly workers: number;
 }
@@ -107,25 +107,25 @@ export async function attack(suite: Suite, path: string | undefined, options: At
   const { subject, ...input } = await attackInput(path, options);
   requireWritableFolder(out, SCENARIO_FILE, 'attack.json');
   const work = ATTACK_WORK[effort];
-  const { brief, stages, freshWork } = planAttack(input.brief, subject.rules, work);
+  const { problem, stages, freshWork } = planAttack(input.problem, subject.rules, work);
   if (freshWork > 2 * work)
     note(
       'the final runs have all the rounds of the scenario, and will take longer than the search; fewer would be quicker',
     );
 
-  if (instantiate(subject.rules, brief.scenario.protocol).message)
+  if (instantiate(subject.rules, problem.scenario.protocol).message)
     note('the exact engine cannot take messages, so no optimum is given');
 
   let next = stages.next();
   while (!next.done) {
-    const jobs = next.value.tasks.map((task) => ({ task, brief, protocols: [referenceTo(subject)] }));
+    const jobs = next.value.tasks.map((task) => ({ task, problem, protocols: [referenceTo(subject)] }));
     const pool = { workers, unit: next.value.name, describe: () => 'the search' };
     next = stages.next(await runJobs(suite, 'attack', jobs, pool));
   }
 
   const format = { format: 'jadecheck-attack', version: 1 } as const;
-  const { uniform } = brief.scenario.adversary;
-  const report = { ...format, effort, protocol: identityOf(subject), uniform, victim: brief.victim, ...next.value };
+  const { uniform } = problem.scenario.adversary;
+  const report = { ...format, effort, protocol: identityOf(subject), uniform, victim: problem.victim, ...next.value };
   const files = new Map([[SCENARIO_FILE, stringify(report.scenario)]]).set('attack.json', stringify(report));
   saveAndAnswer(options, report, files, (here) => attackDocument(report, subject.rules, here));
   remark(`Searched and measured in ${elapsed()}`);

@@ -1,5 +1,5 @@
 import { acceptable } from '../../compare/accept.ts';
-import { CONTESTS } from '../../compare/contests.ts';
+import { BENCHMARKS } from '../../compare/benchmarks.ts';
 import { conclude, type Question, questionsOf } from '../../compare/index.ts';
 import { comparisonJunit } from '../../compare/junit.ts';
 import { comparisonDocument, differenceFigure } from '../../compare/report.ts';
@@ -12,10 +12,10 @@ import type { Suite } from '../jobs.ts';
 import { requireWritableFolder, saveAndAnswer } from '../out-folder.ts';
 import { EXIT, elapsed, remark, warned, whereabouts } from '../output.ts';
 import { runJobs } from '../pool.ts';
-import { type ContestOptions, ownContests } from '../scenario-input.ts';
+import { type MeasuringOptions, ownBenchmarks } from '../scenario-input.ts';
 
 function topic(question: Question): string {
-  if ('contest' in question) return question.contest.name;
+  if ('benchmark' in question) return question.benchmark.name;
   if ('proofs' in question) return 'the proofs';
   return 'claim' in question ? question.claim : 'the search for a difference';
 }
@@ -23,7 +23,7 @@ function topic(question: Question): string {
 export async function compare(
   suite: Suite,
   protocol: string,
-  options: ContestOptions & { param?: OwnParameters },
+  options: MeasuringOptions & { param?: OwnParameters },
 ): Promise<void> {
   const { seed, effort, strict, tolerance, out } = options;
   const subjects = [
@@ -32,18 +32,18 @@ export async function compare(
   ] as const;
   const protocols = subjects.map(referenceTo);
   const claims = await suite.claims();
-  const own = await ownContests(options);
-  const accept = acceptable(options.accept ?? [], claims, [...CONTESTS, ...own]);
-  const terms = { seed, effort, strict, tolerance, accept };
+  const own = await ownBenchmarks(options);
+  const accept = acceptable(options.accept ?? [], claims, [...BENCHMARKS, ...own]);
+  const criteria = { seed, effort, strict, tolerance, accept };
   requireWritableFolder(out);
 
-  const jobs = questionsOf(claims, own, terms).map((question) => ({ question, protocols, terms }));
+  const jobs = questionsOf(claims, own, criteria).map((question) => ({ question, protocols, criteria }));
   const describe = ({ question }: { question: Question }): string => topic(question);
   const answers = await runJobs(suite, 'compare', jobs, { workers: options.workers, unit: 'parts', describe });
 
   const [candidate, baseline] = subjects.map(identityOf);
   const warnings = subjects.flatMap((subject) => subject.warnings);
-  const compared = { ...conclude(answers, claims, terms), candidate, baseline, warnings };
+  const compared = { ...conclude(answers, claims, criteria), candidate, baseline, warnings };
   const rules = [subjects[0].rules, subjects[1].rules] as const;
   const figure = differenceFigure(compared, rules);
   const picture = figure && (await plot(figure));

@@ -1,5 +1,5 @@
 import { acceptable } from '../../compare/accept.ts';
-import { CONTESTS } from '../../compare/contests.ts';
+import { BENCHMARKS } from '../../compare/benchmarks.ts';
 import { stringify } from '../../files/stringify.ts';
 import { inFile } from '../../files/text.ts';
 import { validate } from '../../files/validate.ts';
@@ -14,13 +14,13 @@ import type { Suite } from '../jobs.ts';
 import { requireWritableFolder, saveAndAnswer } from '../out-folder.ts';
 import { EXIT, elapsed, remark, warned } from '../output.ts';
 import { runJobs } from '../pool.ts';
-import { type ContestOptions, ownContests } from '../scenario-input.ts';
+import { type MeasuringOptions, ownBenchmarks } from '../scenario-input.ts';
 
-interface SweepOptions extends ContestOptions {
+interface SweepOptions extends MeasuringOptions {
   readonly param?: grids.Grid;
 }
 
-interface Entrant {
+interface Candidate {
   readonly protocol: LoadedProtocol;
   /** γ and p̂ among these take the place of each scenario's own. */
   readonly parameters: OwnParameters;
@@ -31,41 +31,41 @@ export async function sweep(suite: Suite, protocol: string, options: SweepOption
   if (!grid) throw new InputError('give the values to try, such as --param floor=2,8,32 or --param gamma=0.05,0.1');
   for (const name of ['gamma', 'pHat'])
     for (const value of grid[name] ?? []) inFile(`--param ${name}=${value}`, () => validate(share, value));
-  const entrants: Entrant[] = [];
+  const candidates: Candidate[] = [];
   for (const parameters of grids.combinations(grid)) {
     const { gamma: _, pHat: __, ...own } = parameters;
-    entrants.push({ parameters, protocol: await loadProtocol(protocol, own) });
+    candidates.push({ parameters, protocol: await loadProtocol(protocol, own) });
   }
-  const candidate = { ...identityOf(warned(entrants[0].protocol)), parameters: undefined };
+  const candidate = { ...identityOf(warned(candidates[0].protocol)), parameters: undefined };
   const baseline = warned(await loadProtocol(options.against));
-  const contests = [...CONTESTS, ...(await ownContests(options))];
-  const accept = options.accept ? acceptable(options.accept, await suite.claims(), contests) : [];
-  const plan = grids.design(entrants.length, contests, { seed, effort, strict, tolerance, accept });
+  const benchmarks = [...BENCHMARKS, ...(await ownBenchmarks(options))];
+  const accept = options.accept ? acceptable(options.accept, await suite.claims(), benchmarks) : [];
+  const plan = grids.design(candidates.length, benchmarks, { seed, effort, strict, tolerance, accept });
   requireWritableFolder(out);
 
   /** The baseline plays each seed once, for all the points. */
-  async function measure(tried: readonly Entrant[], stage: 'grid' | 'again'): Promise<grids.Point[]> {
-    const jobs = [{ protocol: baseline, parameters: {} }, ...tried].flatMap(({ protocol, parameters }: Entrant) =>
-      contests.map((contest) => {
-        const { gamma = contest.scenario.protocol.gamma, pHat = contest.scenario.protocol.pHat } = parameters;
-        const scenario = { ...contest.scenario, protocol: { name: protocol.name, gamma, pHat } };
-        const seeds = grids.seedsOf(plan, contest, stage);
+  async function measure(tried: readonly Candidate[], stage: 'grid' | 'again'): Promise<grids.Point[]> {
+    const jobs = [{ protocol: baseline, parameters: {} }, ...tried].flatMap(({ protocol, parameters }: Candidate) =>
+      benchmarks.map((benchmark) => {
+        const { gamma = benchmark.scenario.protocol.gamma, pHat = benchmark.scenario.protocol.pHat } = parameters;
+        const scenario = { ...benchmark.scenario, protocol: { name: protocol.name, gamma, pHat } };
+        const seeds = grids.seedsOf(plan, benchmark, stage);
         return { protocols: [referenceTo(protocol)], scenario, seeds, pairs: plan.pairs };
       }),
     );
     const unit = stage === 'grid' ? 'parts' : 'parts on fresh seeds';
-    const { length } = contests;
+    const { length } = benchmarks;
     const played = await runJobs(suite, 'sweep', jobs, {
       workers,
       unit,
-      describe: (_, i) => contests[i % length].name,
+      describe: (_, i) => benchmarks[i % length].name,
     });
     const of = (at: number) => played.slice(at * length, (at + 1) * length);
     return tried.map(({ parameters }, i) => grids.pointOf(parameters, of(i + 1), of(0), plan));
   }
 
-  const points = await measure(entrants, 'grid');
-  const [best] = await measure([entrants[grids.bestOf(points, plan)]], 'again');
+  const points = await measure(candidates, 'grid');
+  const [best] = await measure([candidates[grids.bestOf(points, plan)]], 'again');
   const swept = { candidate, baseline: identityOf(baseline), grid, design: plan, points, best };
   const json = sweepJson(swept);
   const files = new Map([['sweep.json', stringify(json)]]).set('sweep.csv', sweepCsv(swept));

@@ -26,9 +26,9 @@ interface Chart {
 }
 
 function chartsOf(scene: Scene): Chart[] {
-  const { reel, recording, node } = scene;
+  const { segment, recording, node } = scene;
   const track = trackOf(scene);
-  const network: Line = { series: 'throughput', label: 'the network', values: reel.throughput };
+  const network: Line = { series: 'throughput', label: 'the network', values: segment.throughput };
   const received = 'Receptions per unjammed round, so far';
   if (!track) return [{ title: received, lines: [network] }];
   const who = `node ${nameOf(recording.drawn[node])}`;
@@ -65,7 +65,7 @@ function scaleOf(values: readonly number[], log: boolean | undefined): PlotOptio
 }
 
 /** Shades the rounds in which the picked node is jammed, to a height that is their share of the column. */
-function jamShade({ reel: { rounds } }: Scene, track: Track | undefined): Markish {
+function jamShade({ segment: { rounds } }: Scene, track: Track | undefined): Markish {
   return paths((x, top, bottom) => {
     const boxes = (track?.unjammed ?? []).slice(1).map((unjammed, i) => {
       const jammed = 1 - unjammed / (rounds[i + 1] - rounds[i]);
@@ -81,7 +81,7 @@ function breach({ recording: { violation } }: Scene): Markish {
 }
 
 function stripOf(scene: Scene, { title, log, lines }: Chart): Strip {
-  const { recording, reel, node } = scene;
+  const { recording, segment, node } = scene;
   const missed = recording.violation?.missed;
   const { series, node: watched } = missed?.watch ?? {};
   const here = series === 'throughput' || watched === undefined || watched === recording.drawn[node].id;
@@ -105,9 +105,9 @@ function stripOf(scene: Scene, { title, log, lines }: Chart): Strip {
       jamShade(scene, trackOf(scene)),
       ...lines.map((one, i) =>
         line(one.values, {
-          x: (_, frame) => Math.max(reel.rounds[frame], domainOf(scene)[0]),
+          x: (_, frame) => Math.max(segment.rounds[frame], domainOf(scene)[0]),
           y: (value) => (log ? Math.max(value, FLOOR) : value),
-          curve: strideOf(reel) === 1 ? 'step' : 'linear',
+          curve: strideOf(segment) === 1 ? 'step' : 'linear',
           className: `line-${i}`,
         }),
       ),

@@ -5,8 +5,8 @@ import { frameAt } from './scene.ts';
 import { domainOf, LEFT, RIGHT, TOP } from './strip.ts';
 import { rowHeight } from './timeline.ts';
 
-/** A reel plays in about this long, though no frame lasts longer than can be borne. */
-const REEL_MS = 16_000;
+/** A segment plays in about this long, though no frame lasts longer than can be borne. */
+const SEGMENT_MS = 16_000;
 const SLOWEST_MS = 400;
 
 const KEYS: Record<string, string> = {
@@ -23,8 +23,8 @@ const KEYS: Record<string, string> = {
 
 export function connect(root: HTMLElement, { scene, show }: Player): void {
   const { recording } = scene();
-  const { reels, followed, drawn, violation } = recording;
-  const lastFrame = (): number => scene().reel.rounds.length - 1;
+  const { segments, followed, drawn, violation } = recording;
+  const lastFrame = (): number => scene().segment.rounds.length - 1;
   let timer: number | undefined;
 
   function pause(): void {
@@ -42,12 +42,12 @@ export function connect(root: HTMLElement, { scene, show }: Player): void {
     if (scene().frame === lastFrame()) show({ frame: 0 });
     part(root, '[data-do=play]').textContent = 'Pause';
     const step = (): void => (scene().frame < lastFrame() ? show({ frame: scene().frame + 1 }) : pause());
-    timer = window.setInterval(step, Math.min(SLOWEST_MS, REEL_MS / lastFrame()));
+    timer = window.setInterval(step, Math.min(SLOWEST_MS, SEGMENT_MS / lastFrame()));
   }
 
   function view(index: number): void {
     pause();
-    show({ reel: reels[index], frame: frameAt(reels[index], scene().reel.rounds[scene().frame]) });
+    show({ segment: segments[index], frame: frameAt(segments[index], scene().segment.rounds[scene().frame]) });
   }
 
   const pickRow = (row: number): void => show({ node: followed[Math.max(0, Math.min(row, followed.length - 1))] });
@@ -60,12 +60,12 @@ export function connect(root: HTMLElement, { scene, show }: Player): void {
     first: () => seek(0),
     last: () => seek(lastFrame()),
     play: () => (timer === undefined ? play() : pause()),
-    zoom: () => view((reels.indexOf(scene().reel) + 1) % reels.length),
+    zoom: () => view((segments.indexOf(scene().segment) + 1) % segments.length),
     violation() {
       if (!violation) return;
       const watched = drawn.findIndex(({ id }) => id === violation.missed.watch?.node);
       if (watched >= 0) show({ node: watched });
-      seek(frameAt(scene().reel, violation.round));
+      seek(frameAt(scene().segment, violation.round));
     },
   };
 
@@ -73,9 +73,9 @@ export function connect(root: HTMLElement, { scene, show }: Player): void {
   root.role = 'group';
   root.ariaLabel = 'A run, round by round';
   root.addEventListener('click', ({ target }) => {
-    const { do: action, reel } = (target as Element).closest('button')?.dataset ?? {};
+    const { do: action, segment } = (target as Element).closest('button')?.dataset ?? {};
     if (action) actions[action](1);
-    if (reel) view(Number(reel));
+    if (segment) view(Number(segment));
   });
   root.addEventListener('keydown', (event) => {
     const action = KEYS[event.key] ?? KEYS[event.key.toLowerCase()];
@@ -92,7 +92,7 @@ export function connect(root: HTMLElement, { scene, show }: Player): void {
   function drag({ clientX }: PointerEvent): void {
     const { left, width } = strips.getBoundingClientRect();
     const [from, to] = domainOf(scene());
-    seek(frameAt(scene().reel, Math.round(from + ((to - from) * (clientX - left - LEFT)) / (width - LEFT - RIGHT))));
+    seek(frameAt(scene().segment, Math.round(from + ((to - from) * (clientX - left - LEFT)) / (width - LEFT - RIGHT))));
   }
   strips.addEventListener('pointerdown', (event) => {
     const row = Math.floor(

@@ -8,8 +8,8 @@ import { EVENT_KEY } from './glyphs.ts';
 import { nameOf, strideOf } from './scene.ts';
 import { swatch } from './strip.ts';
 
-function summarised({ reels, nodeCount, drawn, followed }: Recording): Content {
-  const stride = strideOf(reels[0]);
+function summarised({ segments, nodeCount, drawn, followed }: Recording): Content {
+  const stride = strideOf(segments[0]);
   const cuts = [
     stride > 1 &&
       `The whole run shows one round in ${formatNumber(stride)}, and the other views look closer. Counts take in every round.`,
@@ -27,7 +27,7 @@ export function addPatterns(): void {
 }
 
 export function frameOf(recording: Recording): Html {
-  const { reels, followed, drawn, violation } = recording;
+  const { segments, followed, drawn, violation } = recording;
   const nodes = followed.toSorted((a, b) => a - b);
   return html`<div class="controls">
   <div class="buttons">
@@ -37,7 +37,8 @@ export function frameOf(recording: Recording): Html {
     ${violation && html`<button type="button" data-do="violation">Go to violation</button>`}
   </div>
   <div class="buttons">${
-    reels.length > 1 && reels.map(({ title }, i) => html`<button type="button" data-reel="${i}">${title}</button>`)
+    segments.length > 1 &&
+    segments.map(({ title }, i) => html`<button type="button" data-segment="${i}">${title}</button>`)
   }</div>
   <label>Node <select>${nodes.map((node) => html`<option value="${node}">${nameOf(drawn[node])}</option>`)}</select></label>
   <label class="slider"><output></output><input type="range" aria-label="Round"></label>
@@ -57,7 +58,7 @@ export function frameOf(recording: Recording): Html {
   <div class="guide note">
     <p class="summarised">${summarised(recording)}</p>
     <p>In each round every node sends with its own chance p<sub>v</sub>. It receives if it is unjammed, is silent itself, and exactly one neighbour sends. Values are those after the round.</p>
-    <p class="keys">Drag across the plots; click a node or its row. Keys: <kbd>←</kbd> <kbd>→</kbd> step (ten with <kbd>Shift</kbd>), <kbd>Home</kbd> <kbd>End</kbd>, <kbd>Space</kbd> play, <kbd>↑</kbd> <kbd>↓</kbd> node${reels.length > 1 && html`, <kbd>Z</kbd> view`}${violation && html`, <kbd>V</kbd> violation`}.</p>
+    <p class="keys">Drag across the plots; click a node or its row. Keys: <kbd>←</kbd> <kbd>→</kbd> step (ten with <kbd>Shift</kbd>), <kbd>Home</kbd> <kbd>End</kbd>, <kbd>Space</kbd> play, <kbd>↑</kbd> <kbd>↓</kbd> node${segments.length > 1 && html`, <kbd>Z</kbd> view`}${violation && html`, <kbd>V</kbd> violation`}.</p>
   </div>
 </div>`;
 }

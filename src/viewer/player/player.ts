@@ -17,8 +17,8 @@ export interface Player {
 
 export function openPlayer(root: HTMLElement, recording: Recording): Player {
   fill(root, frameOf(recording));
-  const reel = recording.reels[recording.opening];
-  let scene: Scene = { recording, reel, frame: Math.min(1, reel.rounds.length - 1), node: firstPick(recording) };
+  const segment = recording.segments[recording.opening];
+  let scene: Scene = { recording, segment, frame: Math.min(1, segment.rounds.length - 1), node: firstPick(recording) };
   let width = 0;
   const strips = part(root, '.strips');
   const slider = part<HTMLInputElement>(root, 'input');
@@ -29,12 +29,12 @@ export function openPlayer(root: HTMLElement, recording: Recording): Player {
     strips.replaceChildren(...[timeline(scene), ...charts(scene)].map((strip) => drawStrip(scene, width, strip)));
     fill(part(root, '.account'), account(scene));
     part<HTMLSelectElement>(root, 'select').value = String(scene.node);
-    for (const [i, button] of root.querySelectorAll('[data-reel]').entries())
-      button.ariaPressed = String(recording.reels[i] === scene.reel);
+    for (const [i, button] of root.querySelectorAll('[data-segment]').entries())
+      button.ariaPressed = String(recording.segments[i] === scene.segment);
   }
 
   function drawFrame(): void {
-    const { rounds } = scene.reel;
+    const { rounds } = scene.segment;
     const round = rounds[scene.frame];
     const [from, to] = domainOf(scene);
     const place = `Round ${formatNumber(round)} of ${formatNumber(recording.rounds)}`;
@@ -49,8 +49,8 @@ export function openPlayer(root: HTMLElement, recording: Recording): Player {
   function show(change: Partial<Scene>): void {
     const before = scene;
     const next = { ...scene, ...change };
-    scene = { ...next, frame: Math.max(0, Math.min(next.frame, next.reel.rounds.length - 1)) };
-    if (scene.reel !== before.reel || scene.node !== before.node) drawStrips();
+    scene = { ...next, frame: Math.max(0, Math.min(next.frame, next.segment.rounds.length - 1)) };
+    if (scene.segment !== before.segment || scene.node !== before.node) drawStrips();
     drawFrame();
   }
 

@@ -23,13 +23,13 @@ function value(field: string, label: Content, amount: number | null | undefined)
 }
 
 export function readout(scene: Scene): Html {
-  const { recording, reel, frame, node } = scene;
+  const { recording, segment, frame, node } = scene;
   const track = trackOf(scene);
   const event = eventOf(scene, node);
   const { degree, received, unjammed } = recording.drawn[node];
   const sector = sectorOf(scene);
   // The paper takes a sector's contention at the start of a round.
-  const isStep = reel.rounds[frame - 1] === reel.rounds[frame] - 1;
+  const isStep = segment.rounds[frame - 1] === segment.rounds[frame] - 1;
   const values = track
     ? [
         value('p', html`chance to send, p<sub>v</sub>`, track.p[frame]),
@@ -46,7 +46,7 @@ export function readout(scene: Scene): Html {
         value('unjammed', 'unjammed in the whole run', unjammed),
       ];
   return html`<p class="now">${event && glyph(event)} Node ${nameOf(recording.drawn[node])} ${event ? MEANINGS[event] : 'has yet to play a round'}.</p>
-<dl class="facts">${values}${value('throughput', 'network throughput so far', reel.throughput[frame])}</dl>`;
+<dl class="facts">${values}${value('throughput', 'network throughput so far', segment.throughput[frame])}</dl>`;
 }
 
 /** At a Σp of 0.01 a message comes in one round of a hundred. At 5, one round of thirty has a single sender. */
@@ -65,12 +65,18 @@ interface Surroundings {
 }
 
 /** Over the frames in which the node was, or was not, jammed. */
-function surroundings({ recording, reel, node }: Scene, { around }: Track, jammed: boolean): Surroundings | undefined {
+function surroundings(
+  { recording, segment, node }: Scene,
+  { around }: Track,
+  jammed: boolean,
+): Surroundings | undefined {
   const { drawn, range } = recording;
-  const frames = [...reel.rounds.keys()].filter((frame) => frame > 0 && isJammed(reel.events[frame][node]) === jammed);
+  const frames = [...segment.rounds.keys()].filter(
+    (frame) => frame > 0 && isJammed(segment.events[frame][node]) === jammed,
+  );
   if (frames.length < LEAST_FRAMES) return undefined;
   const neighbours = [...drawn.keys()].filter((w) => w !== node && withinRange(drawn[node].at, drawn[w].at, range));
-  const jams = sum(frames, (frame) => neighbours.filter((w) => isJammed(reel.events[frame][w])).length);
+  const jams = sum(frames, (frame) => neighbours.filter((w) => isJammed(segment.events[frame][w])).length);
   return {
     chance: frames.map((frame) => around[frame]).sort((a, b) => a - b)[frames.length >> 1],
     jammed: jams / frames.length / neighbours.length || 0,
@@ -86,11 +92,11 @@ function cause(free: Surroundings, jammed: Surroundings | undefined): string | f
 
 /** How the node fared, and why, where the numbers say. */
 export function account(scene: Scene): Html {
-  const { recording, reel, node } = scene;
+  const { recording, segment, node } = scene;
   const track = trackOf(scene);
   if (!track)
     return html`This node is drawn but not followed. For its plots, pick a node from the list or the timeline.`;
-  const length = reel.rounds[reel.rounds.length - 1] - reel.rounds[0];
+  const length = segment.rounds[segment.rounds.length - 1] - segment.rounds[0];
   const [received, unjammed] = [track.received, track.unjammed].map((counts) => sum(counts.slice(1), Number));
   const who = `In the rounds below, node ${nameOf(recording.drawn[node])}`;
   if (unjammed === 0) return html`${who} is never unjammed.`;

@@ -1,9 +1,9 @@
-import type { DrawnNode, EventCode, Recording, Reel, Track } from '../recording.ts';
+import type { DrawnNode, EventCode, Recording, Segment, Track } from '../recording.ts';
 
 /** What the viewer is showing. */
 export interface Scene {
   readonly recording: Recording;
-  readonly reel: Reel;
+  readonly segment: Segment;
   readonly frame: number;
   /** By its place in `recording.drawn`. */
   readonly node: number;
@@ -14,17 +14,17 @@ export function nameOf({ name, id }: DrawnNode): string {
 }
 
 /** The picked node's track, if it is followed. */
-export function trackOf({ recording, reel, node }: Scene): Track | undefined {
-  return reel.tracks[recording.followed.indexOf(node)];
+export function trackOf({ recording, segment, node }: Scene): Track | undefined {
+  return segment.tracks[recording.followed.indexOf(node)];
 }
 
 /** The contention in the picked node's sector, if that is what the claim watches. */
-export function sectorOf({ recording, reel, node }: Scene): readonly number[] {
-  return recording.drawn[node].id === recording.violation?.missed.watch?.node ? reel.sector : [];
+export function sectorOf({ recording, segment, node }: Scene): readonly number[] {
+  return recording.drawn[node].id === recording.violation?.missed.watch?.node ? segment.sector : [];
 }
 
-export function eventOf({ reel, frame }: Scene, node: number): EventCode | undefined {
-  return reel.events[frame][node] as EventCode | undefined;
+export function eventOf({ segment, frame }: Scene, node: number): EventCode | undefined {
+  return segment.events[frame][node] as EventCode | undefined;
 }
 
 export function isJammed(event: string | undefined): boolean {
@@ -32,12 +32,12 @@ export function isJammed(event: string | undefined): boolean {
 }
 
 /** The most rounds from one frame to the next. */
-export function strideOf({ rounds }: Reel): number {
+export function strideOf({ rounds }: Segment): number {
   return Math.max(1, ...rounds.slice(1).map((round, i) => round - rounds[i]));
 }
 
 /** The frame whose rounds include this one, or the nearest. */
-export function frameAt({ rounds }: Reel, round: number): number {
+export function frameAt({ rounds }: Segment, round: number): number {
   const frame = rounds.findIndex((end) => end >= round);
   return frame < 0 ? rounds.length - 1 : frame;
 }

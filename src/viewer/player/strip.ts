@@ -20,7 +20,7 @@ export interface Strip {
 }
 
 /** Round t takes up the axis from t − ½ to t + ½. */
-export function domainOf({ reel: { rounds } }: Scene): [number, number] {
+export function domainOf({ segment: { rounds } }: Scene): [number, number] {
   return [rounds[0] + 0.5, Math.max(rounds[rounds.length - 1], 1) + 0.5];
 }
 

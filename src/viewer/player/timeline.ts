@@ -1,7 +1,7 @@
 import { type Content, html } from '../../html/template.ts';
 import { sum } from '../../model/measures.ts';
 import { formatNumber } from '../../text/words.ts';
-import type { EventCode, Reel } from '../recording.ts';
+import type { EventCode, Segment } from '../recording.ts';
 import { nameOf, type Scene, strideOf } from './scene.ts';
 import { box, paths, type Strip, swatch } from './strip.ts';
 
@@ -23,7 +23,7 @@ export function rowHeight({ recording }: Scene): number {
 }
 
 /** The receptions per unjammed round that fill a cell: six times the average, so that rare ones still show. */
-function fullBarOf({ tracks }: Reel): number {
+function fullBarOf({ tracks }: Segment): number {
   const [received, unjammed] = (['received', 'unjammed'] as const).map((count) =>
     sum(tracks, (track) => sum(track[count].slice(1), Number)),
   );
@@ -32,13 +32,13 @@ function fullBarOf({ tracks }: Reel): number {
 
 /** Nodes against rounds. Where a column stands for many rounds, it shows their shares. */
 export function timeline(scene: Scene): Strip {
-  const { recording, reel } = scene;
+  const { recording, segment } = scene;
   const { followed, drawn } = recording;
-  const { rounds, tracks, events } = reel;
-  const stride = strideOf(reel);
+  const { rounds, tracks, events } = segment;
+  const stride = strideOf(segment);
   const row = rowHeight(scene);
   const frames = [...rounds.keys()].slice(1);
-  const fullBar = fullBarOf(reel);
+  const fullBar = fullBarOf(segment);
 
   const cells = paths((x, top) => {
     const kinds = { 'cell-idle': '', 'cell-jammed': '', 'cell-received': '', 'cell-collision': '', 'cell-sent': '' };

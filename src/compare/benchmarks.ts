@@ -4,7 +4,7 @@ import { upTo } from '../model/node-set.ts';
 import type { MeasureName } from './measures.ts';
 
 /** A scenario in which both protocols are measured. Its seed is replaced for each pair of runs. */
-export interface Contest {
+export interface Benchmark {
   readonly name: string;
   readonly scenario: Scenario;
   /** The first is always the throughput. */
@@ -20,7 +20,7 @@ export const isShort = ({ topology, rounds }: Scenario): boolean =>
   rounds <= SHORT.rounds && nodeCount(topology) * rounds <= SHORT.nodeRounds;
 
 /** A user's own scenario. */
-export function ownContest(name: string, scenario: Scenario): Contest {
+export function ownBenchmark(name: string, scenario: Scenario): Benchmark {
   return { name, scenario, measures: [...STEADY, 'start-up', ...(isShort(scenario) ? (['collapses'] as const) : [])] };
 }
 
@@ -54,23 +54,23 @@ const BY_TURNS: Jamming = {
   ],
 };
 
-function contest(name: string, topology: Topology, adversary: Jamming, rounds: number, measures = STEADY): Contest {
+function benchmark(name: string, topology: Topology, adversary: Jamming, rounds: number, measures = STEADY): Benchmark {
   return { name, measures, scenario: { topology, protocol: DEFAULT_PROTOCOL, adversary, rounds, seed: 1 } };
 }
 
-function afterJam({ scenario, ...rest }: Contest, rounds: number): Contest {
+function afterJam({ scenario, ...rest }: Benchmark, rounds: number): Benchmark {
   return { ...rest, scenario: { ...scenario, histories: [[['busy', rounds]]] } };
 }
 
 /** Small enough that a protocol which the fast engine cannot compile still plays them all in seconds. */
-export const CONTESTS: readonly Contest[] = [
-  contest('sparse, unjammed', SPARSE, NONE, 1500),
-  contest('sparse, random', SPARSE, RANDOM, 3000),
-  contest('dense, unjammed', DENSE, NONE, 1500),
-  contest('dense, random', DENSE, RANDOM, 3000),
-  contest('short bursts', DENSE, bursts(12, 8, 200), 2400),
-  contest('long bursts', DENSE, bursts(600, 300, 600), 2400),
-  contest('2-uniform', DENSE, BY_TURNS, 2000),
-  contest('crowd', { kind: 'clique', nodes: 500 }, NONE, 500, ['throughput', 'start-up', 'collapses']),
-  afterJam(contest('after a long jam', DENSE, NONE, 800, ['throughput', 'recovery']), 1000),
+export const BENCHMARKS: readonly Benchmark[] = [
+  benchmark('sparse, unjammed', SPARSE, NONE, 1500),
+  benchmark('sparse, random', SPARSE, RANDOM, 3000),
+  benchmark('dense, unjammed', DENSE, NONE, 1500),
+  benchmark('dense, random', DENSE, RANDOM, 3000),
+  benchmark('short bursts', DENSE, bursts(12, 8, 200), 2400),
+  benchmark('long bursts', DENSE, bursts(600, 300, 600), 2400),
+  benchmark('2-uniform', DENSE, BY_TURNS, 2000),
+  benchmark('crowd', { kind: 'clique', nodes: 500 }, NONE, 500, ['throughput', 'start-up', 'collapses']),
+  afterJam(benchmark('after a long jam', DENSE, NONE, 800, ['throughput', 'recovery']), 1000),
 ];

@@ -3,7 +3,7 @@ import type { Settings } from '../evidence/judge.ts';
 /** Small enough that a loss of a fifth is clear of it in 14 pairs of runs, and large enough that 48 can show sameness. */
 export const DEFAULT_TOLERANCE = 0.05;
 
-export interface Terms extends Settings {
+export interface Criteria extends Settings {
   /** Any difference in behaviour is a regression. */
   readonly strict: boolean;
   /** The share by which a measure may change and still be the same. */
