@@ -1,5 +1,5 @@
 import { command, type Document, definitions, facts, listing, paragraph, section } from '../document/blocks.ts';
-import { link, markup, onPage } from '../document/parts.ts';
+import { deferred, link, onPage } from '../document/parts.ts';
 import { narrateScenario } from '../engines/narrate.ts';
 import { nodeNames } from '../engines/scenario.ts';
 import type { Effort } from '../evidence/check.ts';
@@ -15,7 +15,7 @@ import type { Attack, Estimate } from './index.ts';
 export const SCENARIO_FILE = 'scenario.json';
 
 /** What `attack` prints with `--json`, and saves as attack.json. */
-export interface AttackReport extends Attack {
+interface AttackReport extends Attack {
   readonly format: 'jadecheck-attack';
   readonly version: 1;
   readonly effort: Effort;
@@ -59,6 +59,7 @@ function figuresOf(report: AttackReport): [label: string, text: string][] {
 
 export function attackDocument(report: AttackReport, rules: ProtocolFactory, here: Whereabouts): Document {
   const { scenario, effort, protocol } = report;
+  const run = deferred(() => viewer(record(scenario, rules)));
   return {
     title: titleOf(report),
     conclusion: [
@@ -73,12 +74,7 @@ export function attackDocument(report: AttackReport, rules: ProtocolFactory, her
         paragraph(['To play ', link(SCENARIO_FILE, SCENARIO_FILE), ':']),
         command(rerun('simulate', SCENARIO_FILE, protocol, here)),
       ),
-      onPage(
-        section(
-          'One run',
-          markup(() => viewer(record(scenario, rules))),
-        ),
-      ),
+      onPage(section('One run', run)),
     ],
   };
 }

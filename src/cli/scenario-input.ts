@@ -59,20 +59,14 @@ export interface MeasuringOptions extends Omit<Criteria, 'accept'>, ReportOption
 
 export async function ownBenchmarks(options: MeasuringOptions): Promise<Benchmark[]> {
   const { scenario: files, topology, range, coordinates, columns, skipUnplaced } = options;
+  const placing = { range, coordinates, columns, skipUnplaced };
   const flag = range === undefined ? hintGiven(options) : '--range';
   if (flag && !files && topology === undefined)
     throw new InputError(`${flag} is for the nodes of --topology or --scenario; give one of those`);
   const benchmarks: Benchmark[] = [];
   for (const file of new Set(files ?? (topology === undefined ? [] : [undefined]))) {
     const name = file ?? String(topology);
-    const { scenario } = await scenarioInput(file, {
-      topology,
-      range,
-      coordinates,
-      columns,
-      skipUnplaced,
-      protocol: 'jade',
-    });
+    const { scenario } = await scenarioInput(file, { topology, ...placing, protocol: 'jade' });
     // Starting a run refuses a jammer that is not bounded now, and not after the fixed scenarios.
     inFile(name, () => begin(playable(scenario), jade));
     const isTaken = benchmarks.some((earlier) => earlier.name === basename(name));

@@ -1,8 +1,9 @@
-// Does it break a claim that the other protocol keeps?
+// Does it break a claim, or lose a proof, that the other protocol keeps?
 
 import type { Effort, Refutation } from '../evidence/check.ts';
 import type { Claim } from '../evidence/claim.ts';
 import { checkClaim, replayAgainst, type Settings } from '../evidence/judge.ts';
+import { isProof, withoutSearch } from '../evidence/proof/index.ts';
 import { holds, isAsExpected, type Verdict } from '../evidence/verdict.ts';
 import { type Counterexample, counterexampleOf } from '../evidence/witness.ts';
 import jade from '../model/jade.ts';
@@ -56,4 +57,26 @@ export function compareClaim(whole: Claim, [ours, theirs]: Pair<Subject>, settin
     outcome: changeOf(claim, candidate, baseline),
     refutation: isNew ? { lines: refutation.lines, missed: refutation.missed, saved } : undefined,
   };
+}
+
+/** A proof that is lost is no regression: the claim may well be true, and is still sampled. */
+export interface ProofChange {
+  readonly id: string;
+  readonly outcome: 'kept' | 'lost' | 'gained' | 'neither';
+  /** Why the candidate has no proof. */
+  readonly failure?: string;
+}
+
+export function compareProofs(claims: readonly Claim[], subjects: Pair<Subject>, settings: Settings): ProofChange[] {
+  return claims.flatMap((claim) => {
+    const checks = claim.checks.filter(isProof).map(withoutSearch);
+    if (!claim.tests || checks.length === 0) return [];
+    const [ours, theirs] = subjects.map((subject) => checkClaim({ ...claim, checks }, subject, settings).findings[0]);
+    if (ours.proof) return { id: claim.id, outcome: theirs.proof ? 'kept' : 'gained' };
+    return {
+      id: claim.id,
+      outcome: theirs.proof ? 'lost' : 'neither',
+      failure: ours.unproved?.failure ?? ours.evidence,
+    };
+  });
 }

@@ -9,7 +9,7 @@ import type { Estimate, Measured } from './paired.ts';
 import type { Pair } from './side-by-side.ts';
 
 /** Each effort is sized to find a collapse in one run of so many. */
-export const ONE_IN: Record<Effort, number> = { quick: 10, standard: 30, deep: 100 };
+const ONE_IN: Record<Effort, number> = { quick: 10, standard: 30, deep: 100 };
 
 /** A run is looked at so many times, to see if it can stop. Each look reads every node's count. */
 const LOOKS = 8;

@@ -102,16 +102,8 @@ export function findDifference(
       const [candidate, baseline] = protocols.map((protocol) =>
         protocol.sendProbability(stateAfter(protocol, history)),
       );
-      const difference = {
-        gamma,
-        pHat,
-        node,
-        history,
-        shortest: lengthOf(history) === swept.depth + 1,
-        candidate,
-        baseline,
-      };
-      return { searches, difference };
+      const isShortest = lengthOf(history) === swept.depth + 1;
+      return { searches, difference: { gamma, pHat, node, history, shortest: isShortest, candidate, baseline } };
     }
   }
   return { searches };

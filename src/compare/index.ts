@@ -7,12 +7,11 @@ import { sum } from '../model/measures.ts';
 import type { Subject } from '../protocols/index.ts';
 import { type Acceptance, sortLosses } from './accept.ts';
 import { BENCHMARKS, type Benchmark } from './benchmarks.ts';
-import { type ClaimChange, compareClaim, effortFor } from './claims.ts';
+import { type ClaimChange, compareClaim, compareProofs, effortFor, type ProofChange } from './claims.ts';
 import type { Criteria } from './criteria.ts';
 import { type Behaviour, findDifference } from './difference.ts';
 import { INTERVAL_ALPHA } from './paired.ts';
 import { comparePerformance, MOST_RETESTS, PAIRS, type Performance } from './performance.ts';
-import { compareProofs, type ProofChange } from './proofs.ts';
 import type { Pair } from './side-by-side.ts';
 
 export type Question =
@@ -69,17 +68,11 @@ export function conclude(answers: readonly Answer[], all: readonly Claim[], crit
   const isDead = scenarios.some(
     ({ measures: [throughput] }) => throughput.candidate?.median === 0 && throughput.baseline?.median !== 0,
   );
+  const evidence = 'it is not mended by a protocol under which, in some scenario, no node ever receives';
   const claims = answers
     .flatMap((answer) => ('claim' in answer ? answer.claim : []))
-    .map(
-      (claim): ClaimChange =>
-        isDead && claim.outcome === 'mended'
-          ? {
-              ...claim,
-              outcome: 'changed',
-              evidence: 'it is not mended by a protocol under which, in some scenario, no node ever receives',
-            }
-          : claim,
+    .map((claim) =>
+      isDead && claim.outcome === 'mended' ? { ...claim, outcome: 'changed' as const, evidence } : claim,
     );
   const differs = behaviour.difference !== undefined;
   const { hasOtherLoss, ...acceptance } = sortLosses(criteria.accept, claims, scenarios);

@@ -1,6 +1,6 @@
 // The table of measures. On a page each row also draws both protocols' intervals, and that of the change between them.
 import { table } from '../document/blocks.ts';
-import { badge, byForm, classed, markup, onPage, type Part, styled } from '../document/parts.ts';
+import { badge, byForm, classed, onPage, type Part, styled } from '../document/parts.ts';
 import { narrateScenario } from '../engines/narrate.ts';
 import { type Html, html } from '../html/template.ts';
 import { formatNumber } from '../text/words.ts';
@@ -52,7 +52,7 @@ function figures(estimate: Estimate | undefined, format: (value: number) => stri
 
 export function measuresTable(compared: Compared): Part {
   const [ours, theirs] = namesOf(compared);
-  const key = (colour: string, sign: string): Part => markup(() => html`<span style="color:${colour}">${sign}</span> `);
+  const key = (colour: string, sign: string): Part => html`<span style="color:${colour}">${sign}</span> `;
   const heads = ['scenario', 'measure', [key(COLOURS.baseline, '●'), theirs], [key(COLOURS.candidate, '■'), ours]];
   const rows = compared.scenarios.flatMap(({ name, scenario, measures }) =>
     measures.map((measured, i) => {
@@ -62,9 +62,9 @@ export function measuresTable(compared: Compared): Part {
       const word = meaningless ? 'no meaning' : withAcceptance(compared, `${name}:${measure}`, standing);
       return [
         ...[i === 0 && title, measure, ...medians.map(([median, interval]) => [median, onPage(interval)])],
-        markup(() => bothDrawn(measured)),
+        bothDrawn(measured),
         meaningless ?? figures(change, signed),
-        markup(() => changeDrawn(measured, measure === 'collapses' ? 0 : compared.tolerance)),
+        changeDrawn(measured, measure === 'collapses' ? 0 : compared.tolerance),
         badge(TONES[standing], word),
       ];
     }),

@@ -77,22 +77,14 @@ export function compareMedians(
   alpha = INTERVAL_ALPHA,
 ): Measured {
   const pairs = played.map((pair) => figures(pair, measure, rounds)).filter((pair) => pair !== undefined);
-  const change = estimate(
-    pairs.map((pair) => changeOf(pair, measure)),
-    alpha,
-  );
+  const estimateOf = (figure: (pair: Pair<number>) => number) => estimate(pairs.map(figure), alpha);
+  const change = estimateOf((pair) => changeOf(pair, measure));
   return {
     measure,
     standing: standingOf(change, measure, tolerance),
     pairs: pairs.length,
-    candidate: estimate(
-      pairs.map(([candidate]) => candidate),
-      alpha,
-    ),
-    baseline: estimate(
-      pairs.map(([, baseline]) => baseline),
-      alpha,
-    ),
+    candidate: estimateOf(([candidate]) => candidate),
+    baseline: estimateOf(([, baseline]) => baseline),
     change,
     meaningless: pairs.length === 0 ? MEASURES[measure].lacking : undefined,
   };

@@ -20,7 +20,6 @@ import {
   formula,
   inFiles,
   inMarkdown,
-  markup,
   onPage,
   onScreen,
   type Part,
@@ -161,7 +160,7 @@ export function comparisonDocument(compared: Compared, rules: Rules, here?: Wher
       section(
         `Does it behave differently? ${differs ? 'Yes' : 'No difference was found'}.`,
         listing(words.behaviourLines(compared)),
-        markup(() => picture),
+        picture,
         differs && again('replay', DIFFERENCE_PATH),
       ),
       claimsPart(compared, rules, again),

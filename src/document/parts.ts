@@ -1,7 +1,7 @@
 // A command describes its report once, as parts. Each part knows its form in the terminal, in Markdown and in a page.
 import { styleText } from 'node:util';
 import { maths } from '../html/maths.ts';
-import { type Content, html } from '../html/template.ts';
+import { type Content, Html, html } from '../html/template.ts';
 import { printable } from '../text/words.ts';
 
 interface Forms {
@@ -11,11 +11,12 @@ interface Forms {
   html(): Content;
 }
 
-/** A string stays text in every form. Lists are joined, and `false` and `undefined` leave nothing. */
-export type Part = Forms | string | false | undefined | readonly Part[];
+/** A string stays text in every form, and `Html` shows only on a page. `false` and `undefined` leave nothing. */
+export type Part = Forms | Html | string | false | undefined | readonly Part[];
 
 function piecesOf(part: Part): (Forms | string)[] {
   if (!part) return [];
+  if (part instanceof Html) return [deferred(() => part)];
   return typeof part === 'string' || 'text' in part ? [part] : part.flatMap(piecesOf);
 }
 
@@ -66,8 +67,8 @@ export const inMarkdown = (...markdown: Part[]): Part => byForm({ markdown });
 export const onPage = (...html: Part[]): Part => byForm({ html });
 export const inFiles = (...parts: Part[]): Part => byForm({ markdown: parts, html: parts });
 
-/** What only a page can show. It is not made until a page is. */
-export const markup = (make: () => Content): Part => ({ ...byForm({}), html: make });
+/** Markup that takes work, and so is not made until a page is. */
+export const deferred = (make: () => Content): Forms => ({ ...byForm({}), html: make });
 
 /** On a page, the part lies in an element with these classes. */
 export const classed = (names: string, ...parts: Part[]): Part =>

@@ -1,19 +1,5 @@
 // A report's folder: one run has it at a time, and replaces only what an earlier one wrote.
-import {
-  accessSync,
-  constants,
-  copyFileSync,
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import fs from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, join, normalize, resolve, sep } from 'node:path';
 import { InputError } from '../input/error.ts';
@@ -47,16 +33,16 @@ export function claimFolder(folder: string): void {
     const [, host, pid] = LOCK.exec(name) ?? [];
     const path = join(folder, name);
     if (!host || path === own) return false;
-    const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+    const age = Date.now() - (fs.statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
     if (age < LONGEST_RUN_MS && (host !== machine || isRunning(Number(pid)))) return true;
-    rmSync(path, { force: true });
+    fs.rmSync(path, { force: true });
     return false;
   }
   process.on('exit', () => discard(own));
   for (let tries = 4; ; tries--) {
     const rival = writing(folder, () => {
-      writeFileSync(own, '');
-      return readdirSync(folder).find(isRival);
+      fs.writeFileSync(own, '');
+      return fs.readdirSync(folder).find(isRival);
     });
     if (!rival) return;
     discard(own);
@@ -71,12 +57,16 @@ export function claimFolder(folder: string): void {
 /** The earlier report: those of its files that are as we wrote them, and really in the folder. A link may lead anywhere. */
 export function ownFiles(folder: string): Files {
   try {
-    const within = join(realpathSync(folder), sep);
+    const within = join(fs.realpathSync(folder), sep);
     const isPlain = (path: string): boolean =>
-      !!lstatSync(path, { throwIfNoEntry: false })?.isFile() && realpathSync(path).startsWith(within);
-    const listed = Object.entries(JSON.parse(readFileSync(join(folder, MANIFEST), 'utf8')));
+      !!fs.lstatSync(path, { throwIfNoEntry: false })?.isFile() && fs.realpathSync(path).startsWith(within);
+    const listed = Object.entries(JSON.parse(fs.readFileSync(join(folder, MANIFEST), 'utf8')));
     const present = listed.filter(([name]) => !name.split(/[\\/]/).includes('..') && isPlain(join(folder, name)));
-    const contents = present.map(([name, sum]) => ({ name, sum, content: readFileSync(join(folder, name), 'utf8') }));
+    const contents = present.map(([name, sum]) => ({
+      name,
+      sum,
+      content: fs.readFileSync(join(folder, name), 'utf8'),
+    }));
     return new Map(contents.flatMap(({ name, sum, content }) => (digest(content) === sum ? [[name, content]] : [])));
   } catch {
     // With no list to go by, nothing counts as ours, and so nothing is removed.
@@ -88,7 +78,7 @@ export function ownFiles(folder: string): Files {
 function stemOfCopies(folder: string): string {
   const isAbove = join(process.cwd(), sep).startsWith(join(resolve(folder), sep));
   try {
-    accessSync(dirname(resolve(folder)), constants.W_OK);
+    fs.accessSync(dirname(resolve(folder)), fs.constants.W_OK);
     if (!isAbove) return join(dirname(normalize(folder)), basename(normalize(folder)));
   } catch {
     // Then within.
@@ -100,15 +90,15 @@ function stemOfCopies(folder: string): string {
 export function keepAside(folder: string, earlier: Files, label: string): string {
   const stem = `${stemOfCopies(folder)}.${label}`;
   let number = 1;
-  while (lstatSync(`${stem}-${number}`, { throwIfNoEntry: false })) number++;
+  while (fs.lstatSync(`${stem}-${number}`, { throwIfNoEntry: false })) number++;
   const aside = `${stem}-${number}`;
   // If another run has made it meanwhile, this fails, so all that is discarded below is ours.
-  writing(aside, () => mkdirSync(aside));
+  writing(aside, () => fs.mkdirSync(aside));
   try {
     for (const name of [...earlier.keys(), MANIFEST]) {
       writing(join(aside, name), () => {
         makeFolder(dirname(join(aside, name)));
-        copyFileSync(join(folder, name), join(aside, name));
+        fs.copyFileSync(join(folder, name), join(aside, name));
       });
     }
   } catch (error) {
@@ -131,14 +121,14 @@ export function writeFolder(folder: string, files: Files, earlier: Files): strin
   const kept: string[] = [];
   staged(new Map([...placed, [join(folder, MANIFEST), manifest]]), (drafts) => {
     for (const [path, content] of placed) {
-      if (own.has(path) || !existsSync(path) || readFileSync(path, 'utf8') === content) continue;
+      if (own.has(path) || !fs.existsSync(path) || fs.readFileSync(path, 'utf8') === content) continue;
       let aside = `${path}.kept`;
-      while (existsSync(aside)) aside += '.kept';
-      writing(path, () => renameSync(path, aside));
+      while (fs.existsSync(aside)) aside += '.kept';
+      writing(path, () => fs.renameSync(path, aside));
       kept.push(aside);
     }
     putInPlace(drafts);
   });
-  for (const path of own) if (!placed.has(path)) rmSync(path, { force: true });
+  for (const path of own) if (!placed.has(path)) fs.rmSync(path, { force: true });
   return kept;
 }

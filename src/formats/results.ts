@@ -21,13 +21,8 @@ export interface Report {
   readonly judgements: readonly Judgement[];
 }
 
-export interface CheckResult {
+export interface CheckResult extends Pick<Finding, 'verdict' | 'grade' | 'evidence' | 'margin' | 'miss' | 'unproved'> {
   readonly name: string;
-  readonly verdict?: Verdict;
-  readonly grade?: Grade;
-  readonly evidence: string;
-  readonly margin?: string;
-  readonly miss?: Finding['miss'];
   readonly scope?: Scope;
   readonly counterexample?: string;
   readonly case?: readonly string[];
@@ -36,8 +31,6 @@ export interface CheckResult {
   /** Of a proof: its steps, and the folder of its obligations. */
   readonly outline?: readonly string[];
   readonly obligations?: string;
-  /** Of a proof that failed. */
-  readonly unproved?: Finding['unproved'];
 }
 
 export interface ClaimResult extends Description {

@@ -50,12 +50,7 @@ const topology = z.discriminatedUnion('kind', [
     kind: z.literal('crowds'),
     crowds: longList(z.strictObject({ at: point, nodes }), 1, LIMITS.nodes),
   }),
-  z.strictObject({
-    kind: z.literal('points'),
-    points,
-    range: length.optional(),
-    names,
-  }),
+  z.strictObject({ kind: z.literal('points'), points, range: length.optional(), names }),
 ]);
 
 const file = z.strictObject({

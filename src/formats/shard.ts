@@ -48,16 +48,8 @@ export function shardFile(
   slice: Slice,
   outcomes: readonly TaskOutcome[],
 ): string {
-  const body = {
-    format: 'jadecheck-shard',
-    version: 1,
-    jadecheck: VERSION,
-    plan: buildDigest(),
-    behaviour,
-    run,
-    ...slice,
-    outcomes,
-  };
+  const head = { format: 'jadecheck-shard', version: 1, jadecheck: VERSION };
+  const body = { ...head, plan: buildDigest(), behaviour, run, ...slice, outcomes };
   return `${JSON.stringify({ ...body, checksum: digest(JSON.stringify(body)) })}\n`;
 }
 

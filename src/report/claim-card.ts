@@ -1,6 +1,6 @@
 // One claim in full, on the page and in the terminal.
 import { command, details, indented, line, list, listing, paragraph } from '../document/blocks.ts';
-import { badge, classed, coloured, formula, markup, onPage, onScreen, type Part, styled } from '../document/parts.ts';
+import { badge, classed, coloured, formula, onPage, onScreen, type Part, styled } from '../document/parts.ts';
 import type { Role } from '../evidence/claim.ts';
 import { isAsExpected } from '../evidence/verdict.ts';
 import type { CheckResult, ClaimResult } from '../formats/results.ts';
@@ -72,7 +72,7 @@ function scopeText({ scope }: CheckResult, claim: ClaimResult): string | false {
 function evidenceOf(check: CheckResult, claim: ClaimResult): Part {
   const { name, verdict, evidence, margin, outline, unproved } = check;
   const isOneOfMany = claim.checks.filter(({ plot }) => !plot).length > 1;
-  const which = isOneOfMany && verdict && !outline && markup(() => html`<i>${name} (${verb(verdict)}):</i> `);
+  const which = isOneOfMany && verdict && !outline && html`<i>${name} (${verb(verdict)}):</i> `;
   const found = labelled(name, evidence);
   return [
     row('Evidence', line(which, unproved ? coloured('yellow', found) : found)),
@@ -123,7 +123,7 @@ export function claimBody(claim: ClaimResult, all: readonly ClaimResult[], attac
   const others = checks.filter((check) => check !== lead).sort((a, b) => rank(a) - rank(b));
   const figures = claim.checks.map(
     ({ plot, data, evidence }) =>
-      plot && [markup(() => plots?.get(plot)), paragraph(`Plotted: ${evidence}. The data is in ${data}.`, 'note')],
+      plot && [plots?.get(plot), paragraph(`Plotted: ${evidence}. The data is in ${data}.`, 'note')],
   );
   const statement = [onScreen(`${claim.place}: `), formula(saying(claim, all))];
   return [

@@ -1,6 +1,6 @@
 // Everything that `check` and `merge` put in `--out`.
 import { type Document, documentFiles, heading, list, paragraph, warning } from '../document/blocks.ts';
-import { byForm, classed, code, inMarkdown, link, markup, onPage, type Part, styled } from '../document/parts.ts';
+import { byForm, classed, code, inMarkdown, link, onPage, type Part, styled } from '../document/parts.ts';
 import type { Judgement } from '../evidence/judge.ts';
 import type { Files } from '../files/folder.ts';
 import { stringify } from '../files/stringify.ts';
@@ -77,7 +77,6 @@ function checkDocument(results: formats.Results, figures: Part, attachments: Att
   const { replay } = attachments;
   const byStanding = (...standings: Standing[]): [string, string, Part][] =>
     standings.map((standing) => [standing, STANDINGS[standing].title, listed(standing, claims, replay)]);
-  const graph = proofGraph(claims);
   const cards = claims.map((claim) => claimCard(claim, claims, attachments));
   const note =
     'The margin is the case that came closest to the bound. Commands are run from the folder of this report.';
@@ -86,7 +85,7 @@ function checkDocument(results: formats.Results, figures: Part, attachments: Att
     ['false', 'What is false', listedApart(['falls', ...FALSE_STEPS, 'unclaimed'], claims, replay)],
     ...byStanding('reading', 'open', 'proved', 'exhaustive', 'sampled', 'confirmed'),
     ['whole', 'Is each proof whole?', wholeness(results)],
-    ['proof', 'What rests on what', graph && markup(() => graph), true],
+    ['proof', 'What rests on what', proofGraph(claims), true],
     ['figures', 'Figures', figures],
     ['claims', 'Every claim', cards.length > 0 && [paragraph(note, 'note'), cards], true],
   ];
@@ -97,16 +96,12 @@ function checkDocument(results: formats.Results, figures: Part, attachments: Att
   return {
     title: 'The claims made for Jade, checked',
     conclusion: [
-      markup(() => PAPER),
+      PAPER,
       warnings(results).map(warning),
       paragraph(headline(results), 'lead'),
-      markup(() => filterOf(claims)),
+      filterOf(claims),
       glance(results),
-      classed(
-        'masthead',
-        markup(() => contents),
-        settingsOf(results),
-      ),
+      classed('masthead', contents, settingsOf(results)),
       inMarkdown(paragraph([link('results.json', 'results.json'), guide])),
     ],
     body: sections.map(([id, title, body, isPageOnly]) => {

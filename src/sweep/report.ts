@@ -3,7 +3,7 @@ import type { Measured } from '../compare/paired.ts';
 import { MEASURES_EXPLAINED } from '../compare/report.ts';
 import { COLLAPSE_METHOD, longRunNotes, percent, signed } from '../compare/words.ts';
 import { BLANK_LINE, command, type Document, details, facts, paragraph, table, warning } from '../document/blocks.ts';
-import { classed, inFiles, link, markup, onPage, onScreen } from '../document/parts.ts';
+import { classed, inFiles, link, onPage, onScreen } from '../document/parts.ts';
 import type { Figure } from '../evidence/check.ts';
 import { csv } from '../formats/csv.ts';
 import { pathWord, quote, type Whereabouts } from '../formats/shell.ts';
@@ -52,7 +52,7 @@ const cell = ({ change, standing }: Measured): string =>
   change ? `${signed(change.median)} ${SIGNS[standing]}` : 'no meaning';
 
 /** A row for each measure, and a column for each of these points. */
-export function changeRows(points: readonly Point[]): string[][] {
+function changeRows(points: readonly Point[]): string[][] {
   return points[0].scenarios.flatMap(({ name, measures }, at) =>
     measures.map(({ measure }, i) => [
       i === 0 ? name : '',
@@ -62,7 +62,7 @@ export function changeRows(points: readonly Point[]): string[][] {
   );
 }
 
-export function bestText({ best, design }: Swept): string {
+function bestText({ best, design }: Swept): string {
   const { worse, gain } = scoreOf(best, design);
   const losses =
     worse.length === 0
@@ -72,7 +72,7 @@ export function bestText({ best, design }: Swept): string {
 }
 
 /** `compare` also runs the claims, but has no flag for γ or p̂. */
-export function nextCommand({ candidate, baseline, best }: Swept, { program, find }: Whereabouts): string | undefined {
+function nextCommand({ candidate, baseline, best }: Swept, { program, find }: Whereabouts): string | undefined {
   if ('gamma' in best.parameters || 'pHat' in best.parameters) return undefined;
   const [ours, theirs] = [candidate, baseline].map(({ file, name }) =>
     pathWord(file === undefined ? name : find(file)),
@@ -144,10 +144,7 @@ export function sweepDocument(swept: Swept, plots: readonly Html[], here: Wherea
     body: [
       onScreen(narrow, BLANK_LINE),
       paragraph([method, ' ', COLLAPSE_METHOD, ' The figures are in ', link('sweep.csv', 'sweep.csv'), '.'], 'note'),
-      classed(
-        'gallery',
-        markup(() => plots),
-      ),
+      classed('gallery', plots),
       inFiles(table(heads, changeRows([...points, best]))),
       onPage(details('What was measured', MEASURES_EXPLAINED)),
     ],

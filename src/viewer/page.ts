@@ -1,7 +1,7 @@
 // A viewer in a page, and the pages of `replay --html` and `simulate --html`.
 import { gzipSync } from 'node:zlib';
 import { documentPage, facts, listing, paragraph, section } from '../document/blocks.ts';
-import { badge, formula, markup, type Part } from '../document/parts.ts';
+import { badge, deferred, formula, type Part } from '../document/parts.ts';
 import type { Replay } from '../evidence/check.ts';
 import { type Content, type Html, html } from '../html/template.ts';
 import { formatNumber } from '../text/words.ts';
@@ -15,7 +15,7 @@ export function viewer(recording: Recording): Html {
 
 /** A viewer that a page folds away. */
 export const watch = (what: string, make: () => Content, isOpen = false): Part =>
-  markup(() => html`<details class="watch"${isOpen && ' open'}><summary>Watch ${what}</summary>${make()}</details>`);
+  deferred(() => html`<details class="watch"${isOpen && ' open'}><summary>Watch ${what}</summary>${make()}</details>`);
 
 function sizeOf({ nodeCount, rounds, segments }: Recording): Record<string, string> {
   const throughput = segments[0].throughput.at(-1) ?? null;
@@ -45,7 +45,7 @@ export function runPage({ title, settings, tried, lines, recording }: Run): stri
     ],
     body: [
       facts({ ...settings, ...(recording && sizeOf(recording)) }),
-      recording && markup(() => viewer(recording)),
+      recording && viewer(recording),
       section('The case', listing(lines)),
     ],
   });
