@@ -1,6 +1,46 @@
-import type { Claim } from '../../properties/language.ts';
-import { define, have, overRounds, proof, sums } from '../../src/evidence/proof/old.ts';
+import { type Claim, type Definitions, type Lemma, proof } from '../../properties/language.ts';
 import * as evidence from './lemma-3.evidence.ts';
+
+const MESSAGES: Definitions = {
+  'messages(h)': ['Σ_(s ≤ t < h) [received(v, t)]', 'the messages that v receives from round s until round h'],
+};
+
+/** The counter c_v, as the model keeps it. */
+const COUNTS = 'c(v, t + 1) = (c(v, t) ≥ min(T(v, t), T(v, t + 1)) ? 1 : c(v, t) + 1)';
+
+const risesAreFew: Lemma = {
+  where: { ...MESSAGES, 'rises(h)': ['Σ_(s ≤ t < h) [T(v, t + 1) > T(v, t)]', 'the rises of T_v in those rounds'] },
+  given: ['0 < γ', '0 < p̂ < 1'],
+  shows: ['rises(s + f) ≤ messages(s + f) + √(2f)'],
+  proof({ say, define, known, fromCode, have, induction, conclude }) {
+    define({ 'e(h)': ['rises(h) − messages(h)', 'the excess of rises over messages'] });
+    known(fromCode('T(v, t) ≥ 1 ∧ c(v, t) ≥ 1'));
+    const falls = fromCode('T(v, t + 1) ≥ T(v, t) − [received(v, t)]');
+    const waits = fromCode('T(v, t + 1) > T(v, t) ⇒ c(v, t) ≥ T(v, t)');
+    const counts = fromCode(COUNTS);
+
+    say('Each message undoes at most one rise, so T_v stays above the excess.');
+    const tall = induction('s ≤ h', 'T(v, h) > e(h)', 'e', falls);
+
+    say('So the excess grows only by one, and only after a window that is longer than the excess.');
+    const grows = have(
+      's ≤ h ⇒ e(h + 1) = e(h) + 1 ∧ c(v, h) > e(h) ∧ c(v, h + 1) = 1 ∨ (e(h + 1) = e(h) ∨ e(h + 1) = e(h) − 1) ∧ c(v, h + 1) ≤ c(v, h) + 1',
+      'e',
+      tall,
+      waits,
+      counts,
+    );
+
+    say('Those windows add up to 1 + 2 + … + e rounds, and the counter has run on since the last.');
+    const slow = induction(
+      's ≤ h',
+      'e(h) ≥ 1 ⇒ 2(h − s) ≥ e(h)·(e(h) + 1) + 2(c(v, h) − 1)',
+      grows,
+      have('e(s) = 0', 'e'),
+    );
+    conclude('e', have('e(s + f) ≤ √(2f)', slow.at({ h: 's + f' })));
+  },
+};
 
 export const thresholdRises: Claim = {
   id: 'lemma-3',
@@ -18,22 +58,7 @@ export const thresholdRises: Claim = {
     'T down': 'T_u then rises at most √(2|I|) times.',
   },
   tests: 'rules',
-  checks: [
-    proof(
-      { legend: 'n is |I|, and e is the rises less the receptions.', given: [], shows: ['e ≤ √(2n)'] },
-      [
-        overRounds(
-          {
-            rules: ['T ≥ 1 ∧ c ≥ 1', 'T′ ≥ T − [received]', 'T′ > T ⇒ c ≥ T'],
-            totals: sums({ n: '1', e: '[T′ > T] − [received]' }),
-          },
-          ['n ≥ 0', 'T > e', ['e ≥ 1 ⇒ 2n ≥ e·(e + 1) + 2(c − 1)', { via: 'c expired' }]],
-        ),
-      ],
-      { whole: 'n e T c', since: ['(e − √(2n))·(e + √(2n))'], via: 'c', otherwise: evidence.risesOnWalk },
-    ),
-    ...evidence.thresholdRises,
-  ],
+  checks: [proof(risesAreFew, { otherwise: evidence.risesOnWalk }), ...evidence.thresholdRises],
 };
 
 export const penaltyCount: Claim = {
@@ -52,8 +77,56 @@ export const penaltyCount: Claim = {
   checks: evidence.penaltyCount,
 };
 
-const CUT = '¬received ∧ p′ < p';
-const ROUND = { via: 'T T′ c cap cuts e m n p p′ received expired' };
+export const cutsAreFew: Lemma = {
+  title: 'Cuts are few',
+  says: 'In any f rounds, timeouts cut p at most √(2f) + f/cap times more often than the node receives a message.',
+  where: {
+    ...MESSAGES,
+    'cut(t)': ['¬received(v, t) ∧ p(v, t + 1) < p(v, t)', 'a timeout cuts the p of node v in round t'],
+    'cuts(h)': ['Σ_(s ≤ t < h) [cut(t)]', 'such cuts from round s until round h'],
+  },
+  given: ['0 < γ', '0 < p̂ < 1'],
+  shows: ['cuts(s + f) ≤ messages(s + f) + √(2f) + f/cap'],
+  proof({ say, define, known, fromCode, have, induction, conclude }) {
+    define({
+      'capped(h)': ['Σ_(s ≤ t < h) [cut(t) ∧ T(v, t) = cap ∧ cuts(t) ≥ 1]', 'the cuts at the cap, but for a first cut'],
+      'e(h)': ['cuts(h) − capped(h) − messages(h)', 'the excess of the other cuts over messages'],
+    });
+    known(fromCode('1 ≤ T(v, t) ≤ cap ∧ c(v, t) ≥ 1'));
+    const falls = fromCode('T(v, t + 1) ≥ T(v, t) − [received(v, t)]');
+    const waits = fromCode('cut(t) ⇒ c(v, t) ≥ T(v, t) ∧ T(v, t + 1) ≥ min(T(v, t) + 1, cap)').at({ t: 'h' });
+    const counts = fromCode(COUNTS).at({ t: 'h' });
+    const none = induction('s ≤ h', 'cuts(h) ≥ 0 ∧ (cuts(h) = 0 ⇒ capped(h) = 0 ∧ e(h) ≤ 0)', 'e');
+
+    say('A cut under the cap raises T_v, so the argument of Lemma 3 bounds the excess.');
+    const tall = induction('s ≤ h', 'T(v, h) > e(h) ∨ cap = 1 ∧ e(h) ≤ 1', 'e', none, falls, waits);
+    const grows = have(
+      's ≤ h ⇒ e(h + 1) = e(h) + 1 ∧ c(v, h) > e(h) ∧ c(v, h + 1) = 1 ∨ (e(h + 1) = e(h) ∨ e(h + 1) = e(h) − 1) ∧ c(v, h + 1) ≤ c(v, h) + 1',
+      'e',
+      none,
+      tall,
+      waits,
+      counts,
+    );
+    const slow = induction(
+      's ≤ h',
+      'e(h) ≥ 1 ⇒ 2(h − s) ≥ e(h)·(e(h) + 1) + 2(c(v, h) − 1)',
+      grows,
+      have('e(s) = 0', 'e'),
+    );
+    const excess = have('e(s + f) ≤ √(2f)', slow.at({ h: 's + f' }));
+
+    say('A cut at the cap ends a window of cap rounds. Unless it is the first cut, all of those lie in the interval.');
+    const spaced = induction('s ≤ h', 'cuts(h) ≥ 1 ⇒ cap·capped(h) + c(v, h) − 1 ≤ h − s', none, waits, counts);
+    const rare = have(
+      'cap ≥ 1 ∧ cap·capped(s + f) ≤ f',
+      spaced.at({ h: 's + f' }),
+      none.at({ h: 's + f' }),
+      fromCode('cap ≥ 1'),
+    );
+    conclude('e', excess, have('capped(s + f) ≤ f/cap', rare));
+  },
+};
 
 export const penaltyCountRepaired: Claim = {
   id: 'theorem-3.penalty-count.repaired',
@@ -66,32 +139,5 @@ export const penaltyCountRepaired: Claim = {
   expected: 'verified',
   restsOn: ['lemma-3'],
   tests: 'rules',
-  checks: [
-    proof(
-      { legend: 'n is |I|, and e + m is the cuts less the receptions.', given: [], shows: ['e + m ≤ √(2n) + n/cap'] },
-      [
-        overRounds(
-          {
-            rules: ['1 ≤ T ≤ cap ∧ c ≥ 1', 'T′ ≥ T − [received]', `${CUT} ⇒ c ≥ T ∧ T′ ≥ min(T + 1, cap)`],
-            totals: sums({ n: '1', cuts: `[${CUT}]`, m: '[late]', e: `[${CUT} ∧ ¬late] − [received]` }),
-          },
-          [
-            ['n ≥ 0 ∧ cuts ≥ 0 ∧ (cuts = 0 ⇒ m = 0 ∧ e ≤ 0)', ROUND],
-            ['T > e ∨ cap = 1 ∧ e ≤ 1', ROUND],
-            ['e ≥ 1 ⇒ 2n ≥ e·(e + 1) + 2(c − 1)', ROUND],
-            ['cuts ≥ 1 ⇒ cap·m + c − 1 ≤ n', ROUND],
-          ],
-          define({ late: `${CUT} ∧ T = cap ∧ cuts ≥ 1` }, "a cut at the cap, other than the interval's first cut"),
-        ),
-        have('e ≤ √(2n)', { since: ['(e − √(2n))·(e + √(2n))'], via: 'c' }),
-        have('cap·m ≤ n ∧ cap ≥ 1', { via: 'c cuts e T' }),
-      ],
-      {
-        whole: 'n e m cuts cap T c',
-        since: ['1/cap·(n − cap·m)', '(cap·(1/cap) − 1)·m'],
-        otherwise: evidence.cutsOnWalk,
-      },
-    ),
-    ...evidence.penaltyCountRepaired,
-  ],
+  checks: [proof(cutsAreFew, { otherwise: evidence.cutsOnWalk }), ...evidence.penaltyCountRepaired],
 };

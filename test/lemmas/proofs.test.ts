@@ -16,8 +16,8 @@ const finding = (id, check, rules) => judged({ ...findClaim(claims, id), checks:
 /** Each turns the statement into one that is false, by one edit of its text. */
 const FALSE_TWINS = {
   'lemma-1': ['q₀·p/(1 − p̂)', 'q₀·p/(1 − p̂/2)'],
-  'lemma-3': ['√(2n)', '√n'],
-  'theorem-3.penalty-count.repaired': [' + n/cap', ''],
+  'lemma-3': ['√(2f)', '√f'],
+  'theorem-3.penalty-count.repaired': [' + f/cap', ''],
   'theorem-3.idle-odds': ['p̂ ≤ 1/2', 'p̂ ≤ 0.9'],
   'theorem-3.cap': ['ε ≤ 1', 'ε ≤ 1000'],
   'theorem-1b.bound': ['3·p̂', '0.1·p̂'],
@@ -134,7 +134,9 @@ it('a proof that fails with no violation leaves the claim to its other checks, a
   }));
   const { verdict, grade, findings } = judged('lemma-3', { rules });
   expect([verdict, grade]).toEqual(['verified', 'exhaustive']);
-  expect(findings[0].evidence).toBe('not proved: the solver could not show “from the code, T′ ≥ T − [received]”');
+  expect(findings[0].evidence).toBe(
+    'not proved: the solver could not show “from the code, T(v, t + 1) ≥ T(v, t) − [received(v, t)]”',
+  );
 });
 
 it('a stored p is not proved to recover, as it does in exact numbers and not in doubles', () => {
