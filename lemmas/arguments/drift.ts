@@ -204,6 +204,18 @@ export function fromNodesToSet(
   return known(have(`${condition} ∧ ${before} > 0 ⇒ E_t[(${after}/${before})^λ] ≤ ${factor}`, mean, all, exchanged));
 }
 
+export const potentialIsPositive: Lemma = {
+  title: 'The potential is never negative',
+  says: 'It is a power of a sum of weights.',
+  where: POTENTIAL,
+  given: PARAMETERS,
+  shows: ['X(S, t) ≥ 0'],
+  proof({ known, have, use, summing, conclude }) {
+    known(use(constants));
+    conclude('X', have('W(S, t)/R ≥ 0', summing('u', 'W(S, t) ≥ 0', 'weight')));
+  },
+};
+
 export const potentialIsNear: Lemma = {
   title: 'The potential and the contention',
   says: 'The weight of a set is at least its contention, and its potential is at most n^λ.',

@@ -76,10 +76,12 @@ export const usefulOdds = (statement: Statement): Check[] => [
   sampled(
     statement,
     fc.record({ neighbours: fc.integer({ min: 120, max: 160 }), contention: fractions(119, 120, 24) }),
-    ({ neighbours, contention }) => [
-      { p̂: '1/24' },
-      Array(neighbours).fill({ x: fraction(contention).div(neighbours) }),
-    ],
+    ({ neighbours, contention }) => {
+      const p = fraction(contention).div(neighbours);
+      const silent = fraction(1).sub(p);
+      const odds = { 'q₀': silent.pow(neighbours), 'q₁': silent.pow(neighbours - 1).mul(fraction(contention)) };
+      return [{ p̂: '1/24', n: neighbours, p, contention, ...odds }];
+    },
     { count: 20 },
   ),
 ];

@@ -1,7 +1,6 @@
 // The two steps of our argument for Lemmas 9 and 11 that are claims of their own.
-import type { Claim } from '../../properties/language.ts';
-import { proof } from '../../src/evidence/proof/old.ts';
-import { EXPONENT, largeExponent, oneRound, SETTING, SUFFICES, suffices } from '../arguments/supermartingale.ts';
+import { type Claim, proof } from '../../properties/language.ts';
+import { boundIsModerate, noUpwardDrift, SMALL_EXAMPLE } from '../arguments/supermartingale.ts';
 import * as evidence from './lemma-9-martingale.evidence.ts';
 
 export const supermartingale: Claim = {
@@ -18,23 +17,18 @@ export const supermartingale: Claim = {
   expected: 'verified',
   restsOn: ['lemma-1', 'geometry.sectors'],
   tests: 'rules',
-  checks: [
-    proof({ where: EXPONENT, given: SETTING, shows: ['M ≤ 1'] }, [oneRound], { otherwise: evidence.momentInClique }),
-    ...evidence.supermartingale,
-  ],
+  checks: [proof(noUpwardDrift, { otherwise: evidence.momentInClique }), ...evidence.supermartingale],
 };
 
 export const boundSuffices: Claim = {
   id: 'lemma-9.suffices',
   role: 'beyond',
   place: 'Our argument for Lemmas 9 and 11',
-  statement:
-    "At the proof's γ, our bounds for Lemmas 9 and 11 are ≤ 1/log n. At that γ or any smaller, 14f·e^(−λ) ≤ 1/log " +
-    'n.',
-  reading:
-    'f is the length of a subframe, and λ is the power of lemma-9.moment. 1/log n is the paper\'s "moderate ' +
-    'probability" at its weakest. So far, the smaller γ of theorem-3.gamma.repaired is not needed, and the cap on ' +
-    "T_v stays under the root of a frame's length.",
+  statement: "At a small γ, our bounds for Lemmas 9 and 11 are ≤ 1/log^c n. That is, 14f·e^(−λ) ≤ 1/log^c n.",
+  reading: "f is the length of a subframe, and λ is the power of lemma-9.moment. It holds for every exponent c of the " +
+    "moderate probability and every α of a subframe, once γ ≤ 1/(κ(log T + log log n)) for a κ with 2κ ≥ c + 3 " +
+    "and T^(2κ − 1) ≥ 600α. The paper's own κ = 2 gives c = 1. So the smaller γ of theorem-3.gamma.repaired is " +
+    "not needed.",
   expected: 'verified',
-  checks: [proof(SUFFICES, [largeExponent, suffices], { via: 'T Y' }), ...evidence.boundSuffices],
+  checks: [proof(boundIsModerate, { example: SMALL_EXAMPLE }), ...evidence.boundSuffices],
 };

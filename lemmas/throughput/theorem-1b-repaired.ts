@@ -1,5 +1,18 @@
-import type { Claim } from '../../properties/language.ts';
+import { type Claim, type Lemma, proof } from '../../properties/language.ts';
+import { BOUNDED } from '../arguments/terms.ts';
+import { constantThroughput, isCompetitive, largeEnough, THROUGHPUT, THROUGHPUT_EXAMPLE } from '../arguments/throughput.ts';
+import { mostRoundsAreOpen } from '../arguments/open-rounds.ts';
 import * as evidence from './theorem-1b-repaired.evidence.ts';
+
+const atHighDensity: Lemma = {
+  where: THROUGHPUT,
+  given: [BOUNDED, '∀v: ε·(1 + Σ_(u ∈ N(v)) 1) ≥ 10', 'H ≥ T', ...largeEnough('1/2')],
+  shows: [isCompetitive('1/2')],
+  proof({ given: [bounded], have, use }) {
+    const jams = have('∀v: Σ_(t < H) [jammed(v, t)] ≤ (1 − ε)·H', bounded.at({ s: '0', f: 'H' }));
+    use(constantThroughput, { ρ: '1/2' }, jams, use(mostRoundsAreOpen, {}, jams));
+  },
+};
 
 export const denserNetworks: Claim = {
   id: 'theorem-1b.repaired',
@@ -8,17 +21,16 @@ export const denserNetworks: Claim = {
   statement:
     "At density 10/ε, throughput from round 1 is constant. This holds against any bounded jammer, if every node's " +
     'disk holds at least 10/ε nodes.',
-  aside: 'We add a premise: a cap well above 1/ε.',
-  reading:
-    "At this density a node has an unjammed neighbour in half of the unjammed rounds of each disk, so the paper's " +
-    'proof goes through if that of Theorem 3 does. ' +
-    'We take the cap on T_v to be at least 8/ε.',
-  expected: 'supported',
-  restsOn: ['theorem-3', 'theorem-1b.open-rounds.repaired', 'geometry.dominating-set'],
+  aside: "The constant is astronomically small.",
+  reading: "At this density, half of all unjammed rounds are open: the node has an unjammed neighbour too. The constants " +
+    "and premises are those of theorem-3, with ρ = 1/2, and here too an interval that starts later is not " +
+    "covered.",
+  expected: 'verified',
+  restsOn: ['theorem-3', 'theorem-1b.open-rounds.repaired'],
   holdsWithout: {
     'cut on reception': 'A message still lowers T_v, and the timeouts that raise it again cut p_v as often.',
     'the cap': 'The cap only adds cuts: in H rounds T_v stays under 1 + √(2H) by itself.',
   },
   tests: 'runs',
-  checks: evidence.denserNetworks,
+  checks: [proof(atHighDensity, { example: THROUGHPUT_EXAMPLE }), ...evidence.denserNetworks],
 };

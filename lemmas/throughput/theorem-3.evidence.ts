@@ -9,6 +9,8 @@ import {
   big,
   boundedSchedules,
   type Check,
+  fraction,
+  product,
   capAtLeast,
   connectedNetworks,
   crowdedNetworks,
@@ -91,8 +93,7 @@ export const weaklyBounded: Check[] = againstEveryAdversary(
 
 export const idleOdds = (statement: Statement): Check[] => [
   sampled(statement, fc.array(fractions(1, 20, 480), { minLength: 1, maxLength: 40, size: 'max' }), (drawn) => [
-    { p̂: '1/24' },
-    drawn.map((x) => ({ x })),
+    { p̂: '1/24', n: drawn.length, p: drawn, 'q₀': product(drawn.map((p) => fraction(1).sub(fraction(p)))) },
   ]),
 ];
 

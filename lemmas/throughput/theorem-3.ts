@@ -1,21 +1,35 @@
-import type { Claim } from '../../properties/language.ts';
-import { have, induction, LAWS, proof, type Statement, textbook } from '../../src/evidence/proof/old.ts';
-import { neighbours } from '../protocol/lemma-1.ts';
+import { type Claim, type Lemma, proof } from '../../properties/language.ts';
+import { BOUNDED, WEAKLY } from '../arguments/terms.ts';
+import { constantThroughput, isCompetitive, largeEnough, THROUGHPUT, THROUGHPUT_EXAMPLE } from '../arguments/throughput.ts';
+import { ODDS, silence, silenceOfOne } from '../arguments/channel.ts';
 import * as evidence from './theorem-3.evidence.ts';
+
+export const underWeakJamming: Lemma = {
+  where: THROUGHPUT,
+  given: [BOUNDED, WEAKLY, '0 < ρ ≤ 1', 'H ≥ T', ...largeEnough('ρ')],
+  shows: [isCompetitive('ρ')],
+  proof({ given: [bounded, weakly], have, use, summing }) {
+    const whole = { s: '0', f: 'H' };
+    const jams = have('∀v: Σ_(t < H) [jammed(v, t)] ≤ (1 − ε)·H', bounded.at(whole));
+    const open = summing('v', 'Σ_v opens(v) ≥ ρ·Σ_v free(v)', weakly.at(whole));
+    use(constantThroughput, {}, jams, open);
+  },
+};
 
 export const weaklyBounded: Claim = {
   id: 'theorem-3',
   role: 'theorem',
   place: 'Theorem 3',
-  statement:
-    'From round 1, throughput is constant under weakly bounded jamming. Such a jammer leaves a constant share of ' +
-    "each node's unjammed rounds open. The cap must be well above 1/ε.",
-  aside: 'We add a premise: a cap well above 1/ε.',
-  reading:
-    'A round is open for a node if the node and one of its neighbours are unjammed. For a later interval, see ' +
-    'theorem-3.any-interval. ' +
-    'We take the share to be half, in every block of T rounds, and the cap on T_v to be at least 8/ε.',
-  expected: 'supported',
+  statement: "From round 1, throughput is constant under weakly bounded jamming. Such a jammer leaves a constant share ρ " +
+    "of each node's unjammed rounds open.",
+  aside: "The constant is astronomically small.",
+  reading: "A round is open for a node if the node and one of its neighbours are unjammed. In any network, and but for a " +
+    "chance of 1/n^c, throughput over the first H rounds is at least κρ/6, where κ = p̂·e^(−313)/2. That takes a " +
+    "cap of at least C/ε, which is the paper's premise that γ be small enough, and H ≥ max(T, (C·log n/(γε))²), " +
+    "where C = 20000(c + 6)/(κρ). So H is more than a double can count: the theorem speaks of the code's rules in " +
+    "exact numbers, and only the samples speak of practical sizes. Unlike the paper's, it does not cover an " +
+    "interval that starts later: see theorem-3.any-interval.",
+  expected: 'verified',
   restsOn: [
     'lemma-2.lower',
     'lemma-6',
@@ -30,10 +44,15 @@ export const weaklyBounded: Claim = {
     'the cap': 'The cap only adds cuts: in H rounds T_v stays under 1 + √(2H) by itself.',
   },
   tests: 'runs',
-  checks: evidence.weaklyBounded,
+  checks: [proof(underWeakJamming, { example: THROUGHPUT_EXAMPLE }), ...evidence.weaklyBounded],
 };
 
-const IDLE_ODDS: Statement = { fold: neighbours('p'), given: ['0 < p̂ ≤ 1/2'], shows: ['q₀ ≥ exp(−2·p)'] };
+const idleIsLikely: Lemma = {
+  where: ODDS,
+  given: ['0 < p̂ ≤ 1/2', '∀u: 0 ≤ p(u, t) ≤ p̂'],
+  shows: ['q₀(S, t, everyone) ≥ exp(−2·contention(S, t))'],
+  proof: ({ use }) => use(silence, { r: '2' }, use(silenceOfOne, { r: '2' }).at({ x: 'p(u, t)' })),
+};
 
 export const idleOdds: Claim = {
   id: 'theorem-3.idle-odds',
@@ -44,36 +63,18 @@ export const idleOdds: Claim = {
     "Contention is the sum of the neighbours' sending probabilities p_v, and the channel is idle with the chance " +
     '∏(1 − p_v).',
   expected: 'verified',
-  checks: [
-    proof(IDLE_ODDS, [
-      induction(
-        neighbours('p'),
-        [
-          [
-            'q₀ ≥ exp(−2·p)',
-            {
-              since: [
-                '(1 − x)·(q₀ − exp(−2·p))',
-                '(1 − x)·(exp(−2·p) − exp(−2·(p + x))·exp(2x))',
-                'exp(−2·(p + x))·((1 − x)·exp(2x) − 1)',
-              ],
-              via: 'p̂',
-            },
-          ],
-        ],
-        have('(1 − x)·exp(2x) ≥ 1', { since: ['(1 − x)·(exp(2x) − 1 − 2x)', 'x·(1 − 2x)'], via: 'p̂' }),
-        textbook(LAWS.expOfSum, { x: '−2·p', s: '−2·(p + x)', t: '2x' }),
-      ),
-    ]),
-    ...evidence.idleOdds(IDLE_ODDS),
-  ],
+  checks: [proof(idleIsLikely), ...evidence.idleOdds(idleIsLikely)],
 };
 
-const CAP: Statement = {
-  legend: 'L is log n, G is 1/γ, and F is the length of a frame.',
-  where: { G: '2(log(T) + log(L))', F: '(T + L³·G²/ε)·L/ε' },
+const capIsSmall: Lemma = {
+  where: { G: ['2(log(T) + log(L))', "1/γ at the proof's γ, where L is log n"], frame: '(T + L³·G²/ε)·L/ε' },
   given: ['T ≥ 2', 'L ≥ 1', '0 < ε ≤ 1'],
-  shows: ['2^(G/4) ≤ √F'],
+  shows: ['2^(G/4) ≤ √frame'],
+  proof({ have, law, conclude }) {
+    const exponent = have('G/4·ln(2) + G/4·ln(2) = ln(T·L)', 'G', law('logOfProduct', ['T', 'L']));
+    const square = have('(2^(G/4))² = T·L', exponent, law('powerByExp', ['2', 'G/4']), law('expOfSum', ['G/4·ln(2)', 'G/4·ln(2)']), law('expOfLog', ['T·L']));
+    conclude(square, have('frame ≥ T·L', 'frame', have('1/ε ≥ 1 ∧ T·L ≥ 0 ∧ L⁴·G²·(1/ε)² ≥ 0')));
+  },
 };
 
 export const capWithinFrame: Claim = {
@@ -85,21 +86,7 @@ export const capWithinFrame: Claim = {
     "The left side is the cap on a node's threshold T_v, and |F| is the length of a frame, with 1 for its hidden " +
     'constant α.',
   expected: 'verified',
-  checks: [
-    proof(
-      CAP,
-      [
-        textbook(LAWS.logOfProduct, { x: 'T', y: 'L', z: 'T·L' }),
-        have('G/2·ln(2) = ln(T·L)', { since: ['(ln(2)·(1/ln(2)) − 1)·(ln(T) + ln(L))'] }),
-        textbook(LAWS.powerOfLog, { b: '2', t: 'G/2', x: 'T·L' }),
-        textbook(LAWS.powerOfSum, { b: '2', x: 'G/2', s: 'G/4', t: 'G/4' }),
-        have('2^(G/4)·2^(G/4) = T·L', { since: ['T·L'] }),
-        have('F ≥ T·L ∧ F > 0', { since: ['T·L', '(1 − ε)·(1/ε)', 'T·L·(1/ε − 1)', 'L·L·L·L·G²·(1/ε)·(1/ε)'] }),
-      ],
-      { since: ['(2^(G/4) − √F)·(2^(G/4) + √F)'], via: 'T L' },
-    ),
-    ...evidence.capWithinFrame(CAP),
-  ],
+  checks: [proof(capIsSmall), ...evidence.capWithinFrame(capIsSmall)],
 };
 
 export const frameStart: Claim = {

@@ -16,7 +16,8 @@ import {
   TRUE,
 } from '../../../symbolic/term.ts';
 import { type CodeObligation, obligationsFromCode, PARAMETERS } from '../code/facts.ts';
-import type { Factors, Obligation } from '../solver/smt.ts';
+import type { Factors } from '../solver/linear.ts';
+import type { Obligation } from '../solver/smt.ts';
 import { requireUnsatisfiable } from '../solver/solve.ts';
 import { type Cover, isCover } from './cover.ts';
 import { LAWS, type Law, type LawId } from './laws.ts';

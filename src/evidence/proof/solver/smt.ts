@@ -28,12 +28,6 @@ export interface Assertion {
   readonly note?: string;
 }
 
-/**
- * Both forget something, so that the question is linear and always has an answer. `linear` takes a product for an unknown with a
- * sign. `real` multiplies products out, and knows of whole numbers only that those which it compares differ by 0 or at least 1.
- */
-export type Mode = 'linear' | 'real';
-
 /** A question that the solver has answered with no. */
 export interface Obligation {
   readonly name: string;
@@ -42,10 +36,7 @@ export interface Obligation {
   readonly usesPowers: boolean;
 }
 
-export type Factors = readonly [Term, Term];
-
 export interface Query {
-  readonly mode?: Mode;
   readonly text: string;
   /** The symbol of each variable. */
   readonly symbols: ReadonlyMap<string, string>;
@@ -67,14 +58,9 @@ const CORE: Partial<Record<Term['op'], string>> = {
   or: 'or',
   not: 'not',
 };
-/** The sign of a product, from those of its factors. It is true of any two numbers, so no choice of them proves too much. */
-const SIGNS = `(define-fun signs ((a Real) (b Real)) Bool (and
-  (= (> (* a b) 0) (or (and (> a 0) (> b 0)) (and (< a 0) (< b 0))))
-  (= (< (* a b) 0) (or (and (> a 0) (< b 0)) (and (< a 0) (> b 0))))))`;
-const APART = parse('a = b ∨ a + 1 ≤ b ∨ b + 1 ≤ a');
 const MOST_FACTORS = 32;
 
-const isRational = folding<boolean>(
+export const isRational = folding<boolean>(
   ({ op }, parts) => ['constant', '+', '-', '*', '/', 'neg'].includes(op) && parts.every(Boolean),
 );
 const isProduct = ({ op, args }: Term): boolean => op === '*' && !args.some(isRational);
@@ -121,7 +107,7 @@ function product(x: Term, y: Term): Term {
 }
 
 /** The same term with few kinds of operator. Every quotient becomes a product with a reciprocal. */
-const normal: (term: Term) => Term = substituting((term) => {
+export const normal: (term: Term) => Term = substituting((term) => {
   const [x, y] = term.args.map(normal);
   const rewrite = REWRITES.get(term.op);
   if (rewrite) return normal(renaming({ x, y })(rewrite));
@@ -216,8 +202,16 @@ function lawsOf(named: readonly Term[]): (Assertion & { assumed?: string })[] {
   return [...laws, ...numbers.flatMap(enclosure).map((term) => ({ term, note: 'its value', assumed }))];
 }
 
+const OPERATOR_NAMES: Partial<Record<string, string>> = { '/': 'reciprocal', '**': 'power', '*': 'product' };
 const SPELLINGS: Record<string, string> = {
+  α: 'alpha',
+  β: 'beta',
   γ: 'gamma',
+  δ: 'delta',
+  θ: 'theta',
+  κ: 'kappa',
+  ν: 'nu',
+  σ: 'sigma',
   ε: 'epsilon',
   λ: 'lambda',
   μ: 'mu',
@@ -227,6 +221,12 @@ const SPELLINGS: Record<string, string> = {
   '\u0302': '_hat',
   '′': '_next',
 };
+
+/** A name in the letters that SMT-LIB allows. Two names may have one spelling. */
+export function spelling(name: string): string {
+  const text = OPERATOR_NAMES[name] ?? name.replace(/[^\w.]/gu, (letter) => SPELLINGS[letter] ?? letter.normalize('NFKD').replace(/\W/g, '_'));
+  return /^[a-z]/i.test(text) ? text : `x${text}`;
+}
 
 function numeral(value: number, isReal: boolean): string {
   if (!Number.isFinite(value)) throw new Unprovable(`the solver has no number ${value}`);
@@ -239,59 +239,38 @@ function numeral(value: number, isReal: boolean): string {
 /** A part that is longer than this gets a name, as a shared part would otherwise be written out at every use. */
 const LONGEST = 400;
 
-function wholeness(formulas: readonly Term[]): Assertion[] {
-  const compared = subterms(...formulas).filter(
-    ({ sort, args }) => sort === 'bool' && args[0]?.sort === 'int' && args[1].sort === 'int',
-  );
-  const rules = new Set(
-    compared.filter((term) => !term.args.every(isRational)).map(({ args: [a, b] }) => renaming({ a, b })(APART)),
-  );
-  return [...rules].map((term) => ({ term, note: 'they are whole' }));
-}
+/** The laws that the solver is told with these formulas, which are normal. */
+export const lawsFor = (formulas: readonly Term[]): ReturnType<typeof lawsOf> => lawsOf(subterms(...formulas).filter(isFunction));
 
-/** These formulas as the solver gets them, and the laws that it is told with them. */
-export function withLaws(formulas: readonly Term[]): Term[] {
-  const stated = formulas.map(normal);
-  return [...stated, ...lawsOf(subterms(...stated).filter(isFunction)).map(({ term }) => term)];
-}
-
-/** Asks whether these can all hold. The solver is told the signs of the products of these pairs. */
-export function query(
-  title: string,
-  given: readonly Assertion[],
-  mode?: Mode,
-  products: readonly Factors[] = [],
-): Query {
+/** Asks whether these can all hold. A `linear` question forgets all of a product but its sign, and always has an answer. */
+export function query(title: string, given: readonly Assertion[], mode?: 'linear'): Query {
   const isNamed = (term: Term): boolean => isFunction(term) || (mode === 'linear' && isProduct(term));
-  const own = given.map(({ term, note }) => ({ term: normal(term), note }));
-  const named = subterms(...own.map(({ term }) => term)).filter(isNamed);
-  const laws = lawsOf(named);
-  const whole = mode === 'real' ? wholeness([...laws, ...own].map(({ term }) => term)) : [];
-  const stated = [...whole, ...own];
+  const stated = given.map(({ term, note }) => ({ term: normal(term), note }));
+  const laws = lawsOf(subterms(...stated.map(({ term }) => term)).filter(isNamed));
   const head: string[] = [];
   const symbols = new Map<string, string>();
   const taken = new Set<string>();
   const sorts = new Set<string>();
 
   function symbol(name: string): string {
-    let text = name.replace(/[^\w.]/gu, (letter) => SPELLINGS[letter] ?? letter.normalize('NFKD').replace(/\W/g, '_'));
+    let text = spelling(name);
     while (taken.size === taken.add(text).size) text += '_';
     return text;
   }
   const sortName = ({ sort }: Term, isReal = false): string =>
-    sort === 'bool' ? 'Bool' : isReal || sort === 'real' || mode === 'real' ? 'Real' : 'Int';
+    sort === 'bool' ? 'Bool' : isReal || sort === 'real' ? 'Real' : 'Int';
 
   /** A term as a whole number or a condition, if it is one, and as a real number. */
   const written = folding<{ own: string; real: string }>((term, args) => {
     const { op, sort } = term;
     if (op === 'constant')
       return {
-        own: sort === 'bool' ? String(term === TRUE) : numeral(term.value, sort === 'real' || mode === 'real'),
+        own: sort === 'bool' ? String(term === TRUE) : numeral(term.value, sort === 'real'),
         real: numeral(term.value, true),
       };
     if (op === 'variable' || isNamed(term)) {
       const own = symbol(
-        term.name || `${{ '/': 'reciprocal', '**': 'power', '*': 'product' }[op as string] ?? op}.${taken.size + 1}`,
+        term.name || `${spelling(op)}.${taken.size + 1}`,
       );
       if (term.name) symbols.set(term.name, own);
       sorts.add(sortName(term));
@@ -301,7 +280,7 @@ export function query(
       return { own, real: sortName(term) === 'Int' ? `(to_real ${own})` : own };
     }
     const isWhole =
-      mode !== 'real' && term.args.every((arg) => arg.sort !== 'real') && (sort !== 'bool' || hasWholeVariable(term));
+      term.args.every((arg) => arg.sort !== 'real') && (sort !== 'bool' || hasWholeVariable(term));
     const text = (isReal: boolean): string => {
       const parts = args.map((arg, i) => (isReal && term.args[i].sort !== 'bool' ? arg.real : arg.own));
       const whole = `(${CORE[op] ?? op} ${parts.join(' ')})`;
@@ -317,9 +296,6 @@ export function query(
   const body = [...laws, ...stated].map(
     ({ term, note }) => `${note ? `; ${note}\n` : ''}(assert ${written(term).own})`,
   );
-  const signs = new Set(
-    products.map((pair) => `(assert (signs ${pair.map((side) => written(normal(side)).real).join(' ')}))`),
-  );
   const logic = sorts.has('Int') ? 'ALL' : 'QF_NRA';
   return {
     text: [
@@ -327,10 +303,8 @@ export function query(
       `(set-logic ${logic})`,
       ...head,
       ...body,
-      ...(signs.size > 0 ? [SIGNS, ...signs] : []),
       '(check-sat)\n',
     ].join('\n'),
-    mode,
     symbols,
     assumes: laws.flatMap(({ assumed }) => assumed ?? []),
   };

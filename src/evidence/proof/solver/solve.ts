@@ -1,8 +1,9 @@
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { built } from '../../../runtime/package.ts';
 import type { Scalar, Term } from '../../../symbolic/term.ts';
-import { type Factors, type Obligation, type Query, query, Unprovable } from './smt.ts';
-import type { Answer, Question } from './thread.ts';
+import { type Factors, linearQuery } from './linear.ts';
+import { type Obligation, type Query, Unprovable } from './smt.ts';
+import type { Answer } from './thread.ts';
 
 /** The solver could not be started, or broke down. That says nothing about the claim. */
 export class NoSolver extends Error {}
@@ -10,7 +11,7 @@ export class NoSolver extends Error {}
 /** Work is budgeted, and not time. This only ends the wait for a thread that has died. */
 const PATIENCE_MS = 120_000;
 
-function startThread(): (question: Question) => Answer {
+function startThread(): (text: string) => Answer {
   const { port1, port2 } = new MessageChannel();
   const bell = new Int32Array(new SharedArrayBuffer(4));
   const worker = new Worker(built('src/evidence/proof/solver/thread.js'), {
@@ -19,9 +20,9 @@ function startThread(): (question: Question) => Answer {
     execArgv: [],
   });
   worker.on('error', () => {}).unref();
-  return (question) => {
+  return (text) => {
     Atomics.store(bell, 0, 0);
-    port1.postMessage(question);
+    port1.postMessage(text);
     // The ring for the last answer may come only now, and wakes us to no purpose.
     while (Atomics.wait(bell, 0, 0, PATIENCE_MS) === 'ok');
     const answer: Answer = receiveMessageOnPort(port1)?.message ?? { status: 'broken', cause: 'it gave no answer' };
@@ -30,7 +31,7 @@ function startThread(): (question: Question) => Answer {
   };
 }
 
-let ask: ((question: Question) => Answer) | undefined;
+let ask: ((text: string) => Answer) | undefined;
 let breakdown: NoSolver | undefined;
 /** Proofs share many obligations. */
 const answers = new Map<string, Answer>();
@@ -53,10 +54,10 @@ function valueIn(model: string, symbol: string): Scalar | undefined {
 }
 
 /** Waits for z3, which starts on first use. */
-export function solve({ text, mode, symbols }: Query): Solution {
+export function solve({ text, symbols }: Query): Solution {
   if (breakdown) throw breakdown;
   ask ??= startThread();
-  const answer = answers.get(text) ?? ask({ text, isLinear: mode === 'real' });
+  const answer = answers.get(text) ?? ask(text);
   if (answer.status === 'broken') {
     breakdown = new NoSolver(answer.cause);
     throw breakdown;
@@ -70,12 +71,8 @@ export function solve({ text, mode, symbols }: Query): Solution {
 }
 
 /** Throws unless the formulas cannot all hold. The last of them is the denial of a goal. */
-export function requireUnsatisfiable(name: string, formulas: readonly Term[], lemmas: readonly Factors[]): Obligation {
-  const assertions = formulas.map((term, i) => ({
-    term,
-    note: i === formulas.length - 1 ? 'the goal, denied' : undefined,
-  }));
-  const asked = query(name, assertions, 'real', lemmas);
+export function requireUnsatisfiable(name: string, formulas: readonly Term[], products: readonly Factors[]): Obligation {
+  const asked = linearQuery(name, formulas, products);
   if (solve(asked).status !== 'unsat') throw new Unprovable(`the solver could not show “${name}”`);
   return { name, text: asked.text, usesPowers: asked.assumes.length > 0 };
 }

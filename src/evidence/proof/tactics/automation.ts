@@ -14,7 +14,8 @@ import {
 import { LAWS } from '../kernel/laws.ts';
 import { FIXED, isRandom } from '../kernel/model.ts';
 import { atomsOf, differences, opened, unfolding } from '../kernel/shapes.ts';
-import { type Factors, Unprovable } from '../solver/smt.ts';
+import type { Factors } from '../solver/linear.ts';
+import { Unprovable } from '../solver/smt.ts';
 import { areEqual, productsFor } from './products.ts';
 
 export interface Reasons {
@@ -118,11 +119,14 @@ function inGeneral(fact: Fact): Fact {
   return opened(fact.says, indices) === fact.says ? fact : specialise(fact, indices);
 }
 
-/** How many new terms the products of each attempt may bring. */
+/** From the cheapest up. A question that is the same as the last is not asked again. */
 const ATTEMPTS = [
-  { mostNew: 0, isWide: false },
-  { mostNew: 0, isWide: true },
-  { mostNew: 2, isWide: true },
+  { mostNew: 0, hasLaws: false, isWide: false },
+  { mostNew: 0, hasLaws: false, isWide: true },
+  { mostNew: 0, hasLaws: true, isWide: true },
+  { mostNew: 1, hasLaws: false, isWide: true },
+  { mostNew: 3, hasLaws: false, isWide: true },
+  { mostNew: 2, hasLaws: true, isWide: true },
 ];
 
 export function prove(title: string, goal: Term, { cited, known, unfold, witnesses, ...reasons }: Reasons): Fact {
@@ -158,8 +162,7 @@ export function prove(title: string, goal: Term, { cited, known, unfold, witness
 
   let failure: unknown;
   for (const attempt of ATTEMPTS) {
-    if (attempt.isWide && attempt.mostNew === 0 && wide.length === close.length) continue;
-    const products = (stated: readonly Term[]): Factors[] => productsFor(stated, attempt.mostNew);
+    const products = (stated: readonly Term[]): Factors[] => productsFor(stated, attempt);
     try {
       return bySolver(title, goal, attempt.isWide ? wide : close, { unfold, indices, products });
     } catch (error) {

@@ -2,12 +2,13 @@
 import type { ProtocolFactory } from '../../../model/protocol.ts';
 import { parse, type Scope } from '../../../symbolic/formula.ts';
 import { type Range, rangeOf, unfolded } from '../../../symbolic/logic.ts';
-import { constant, subterms, type Term, TRUE } from '../../../symbolic/term.ts';
+import { constant, namesIn, subterms, type Term, TRUE } from '../../../symbolic/term.ts';
 import type { Cover } from '../kernel/cover.ts';
 import type { Fact } from '../kernel/index.ts';
 import * as kernel from '../kernel/index.ts';
 import { LAWS, type Law, type LawId } from '../kernel/laws.ts';
-import { type Definitions, defining, MODEL } from '../kernel/model.ts';
+import { type Definitions, defining, isRandom, MODEL } from '../kernel/model.ts';
+import { atomsOf } from '../kernel/shapes.ts';
 import { Unprovable } from '../solver/smt.ts';
 import { instantiated, prove, type Reasons } from './automation.ts';
 
@@ -155,22 +156,26 @@ function derive(lemma: Lemma, rules: ProtocolFactory): Derivation {
     return [lettersIn(`∀(${over})`)[0], range];
   }
 
+  const premises = (lemma.given ?? []).flatMap((text) => conjuncts(term(text)));
   const given = (lemma.given ?? []).map((text) => {
     const facts = conjuncts(term(text)).map(kernel.assume);
     known.push(...facts);
     return stepOf(facts, [], lettersIn(text));
   });
 
-  /** With each premise that the statement lacks proved from the reasons. */
-  const withPremisesMet = (
-    fact: Fact,
-    title: string,
-    reasons: readonly Reason[],
-    letters: readonly Term[] = [],
-  ): Fact =>
-    fact.premises
-      .filter((premise) => !given.some(({ facts }) => facts.some(({ says }) => says === premise)))
-      .reduce((last, premise) => kernel.meet(last, prover(`${title}: a premise`, reasons, letters)(premise)), fact);
+  /** A premise such as t < H, on a round or node of which the statement assumes nothing, becomes a condition. */
+  const isCondition = (premise: Term): boolean =>
+    atomsOf(premise).every(({ op }) => op === 'variable' || op === 'defined') &&
+    !isRandom(premise) &&
+    namesIn(premise).some((name) => /^[jtuvw]$/.test(name) && !namesIn(...premises).includes(name));
+
+  /** With each other premise that the statement lacks proved from the reasons. */
+  function withPremisesMet(fact: Fact, title: string, reasons: readonly Reason[], letters: readonly Term[] = []): Fact {
+    const prove = prover(`${title}: a premise`, reasons, letters);
+    return fact.premises
+      .filter((premise) => !premises.includes(premise))
+      .reduce((last, one) => (isCondition(one) ? kernel.discharge(one, last) : kernel.meet(last, prove(one))), fact);
+  }
 
   lemma.proof({
     given,
@@ -245,7 +250,6 @@ function derive(lemma: Lemma, rules: ProtocolFactory): Derivation {
 
   const [last] = lines.findLast(({ facts }) => facts.length > 0)?.facts ?? [];
   scope = scopeOf(lemma);
-  const premises = (lemma.given ?? []).flatMap((text) => conjuncts(term(text)));
   if (
     !kernel.isFact(last) ||
     unfolded(last.says) !== unfolded(term(conclusionOf(lemma))) ||
