@@ -34,6 +34,7 @@ execFileSync(
 bundle('src/report/page.css', 'page.css');
 bundle('src/report/filter.browser.ts', 'filter.js');
 bundle('src/viewer/player/viewer.ts', 'viewer.js', notices.join('\n'));
+copyFileSync('lemmas/hints.json', 'dist/lemmas/hints.json');
 // What `init` copies.
 copyFileSync('src/model/jade.ts', 'dist/src/model/jade.txt');
 chmodSync('dist/bin/jadecheck.js', 0o755);

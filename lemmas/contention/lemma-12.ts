@@ -69,7 +69,7 @@ const fewAreBad: Lemma = {
     const one = use(oneSubframe, { H: 'H', s: 's + j·f' }, use(subframeOutlasts, { H: 'H' }));
     const rest = 'exp(0.69bads(j) − θ·j − θ)';
     const factor = have(`gain(j + 1) ≤ ${rest}·(1 + [bad(s + j·f)])`, 'gain', law('expOfSum', ['0.69bads(j) − θ·j − θ', '0.69']));
-    const next = have(`M(j + 1) ≤ ${rest}·(${grown})`, 'M', factor, range.at({ t: 's + j·f + f' }), have('U(s + (j + 1)·f) = U(s + j·f + f)'));
+    const next = have(`M(j + 1) ≤ ${rest}·(${grown})`, 'M', factor, range.at({ t: 's + j·f + f' }));
     const mean = expecting(`E_(s + j·f)[M(j + 1)] ≤ ${rest}·E_(s + j·f)[${grown}]`, next);
     const paid = have(`${rest}·(1 + θ) ≤ gain(j)`, 'gain', law('expOfSum', ['0.69bads(j) − θ·j − θ', 'θ']));
     const within = have(`j < m ⇒ E_(s + j·f)[M(j + 1)] ≤ ${rest}·U(s + j·f)·(1 + θ)`, mean, one, have('j < m ⇒ s + j·f + f ≤ H', 'H'));

@@ -77,6 +77,6 @@ export function linearQuery(title: string, formulas: readonly Term[], products: 
     const [a, b] = pair.map((factor) => multipliedOut(normal(factor)));
     return `(assert (signs ${[a, b, times(a, b)].map((side) => sumOf(side, true)).join(' ')}))`;
   });
-  const lines = [`; ${title}`, '(set-logic QF_LRA)', ...head, ...new Set(body), ...(signs.length > 0 ? [SIGNS, ...new Set(signs)] : [])];
+  const lines = [`; ${title}`, '(set-logic QF_LRA)', ...head, ...new Set(body), ...(signs.length > 0 ? [SIGNS, ...signs] : [])];
   return { text: `${lines.join('\n')}\n(check-sat)\n`, symbols: new Map(), assumes: laws.flatMap(({ assumed }) => assumed ?? []) };
 }

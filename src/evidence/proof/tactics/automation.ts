@@ -16,7 +16,8 @@ import { FIXED, isRandom } from '../kernel/model.ts';
 import { atomsOf, differences, opened, unfolding } from '../kernel/shapes.ts';
 import type { Factors } from '../solver/linear.ts';
 import { Unprovable } from '../solver/smt.ts';
-import { areEqual, productsFor } from './products.ts';
+import { type Hint, hintFor, keyOf, used } from './hints.ts';
+import { areEqual, type Product, productsIn, type Reach } from './products.ts';
 
 export interface Reasons {
   /** Each is used as it stands, and wherever else the step has all its terms. */
@@ -101,12 +102,12 @@ function unrolled(atom: Term, indices: readonly Term[]): Fact[] {
 
 /** Terms that differ only in indices which are equal, or are compared in the step. */
 function congruences(formulas: readonly Term[]): Fact[] {
-  const atoms = [...new Set(atomsOf(...formulas).map(unfolded))].filter(({ args }) => args.length > 0);
+  const atoms = [...new Map(atomsOf(...formulas).map((atom) => [unfolded(atom), atom])).values()].filter(({ args }) => args.length > 0);
   const equations = subterms(...formulas).filter(({ op, args }) => op === '=' && args[0].sort === 'int');
   const mayBeEqual = ([a, b]: readonly Term[]): boolean =>
     areEqual(a, b) || equations.some(({ args }) => [a, b].every((side) => args.map(unfolded).includes(side)));
   return atoms.flatMap((a, i) =>
-    atoms.slice(0, i).flatMap((b) => (differences(a, b)?.every(mayBeEqual) ? congruence(a, b) : [])),
+    atoms.slice(0, i).flatMap((b) => (differences(unfolded(a), unfolded(b))?.every(mayBeEqual) ? congruence(a, b) : [])),
   );
 }
 
@@ -120,13 +121,15 @@ function inGeneral(fact: Fact): Fact {
 }
 
 /** From the cheapest up. A question that is the same as the last is not asked again. */
-const ATTEMPTS = [
-  { mostNew: 0, hasLaws: false, isWide: false },
-  { mostNew: 0, hasLaws: false, isWide: true },
-  { mostNew: 0, hasLaws: true, isWide: true },
-  { mostNew: 1, hasLaws: false, isWide: true },
-  { mostNew: 3, hasLaws: false, isWide: true },
-  { mostNew: 2, hasLaws: true, isWide: true },
+const SEARCHES: readonly (readonly [isWide: 0 | 1, Reach])[] = [
+  [0, { mostNew: 0, hasLaws: false }],
+  [1, { mostNew: 0, hasLaws: false }],
+  [1, { mostNew: 0, hasLaws: true }],
+  [0, { mostNew: 1, hasLaws: false }],
+  [0, { mostNew: 3, hasLaws: false }],
+  [1, { mostNew: 1, hasLaws: false }],
+  [1, { mostNew: 3, hasLaws: false }],
+  [1, { mostNew: 2, hasLaws: true }],
 ];
 
 export function prove(title: string, goal: Term, { cited, known, unfold, witnesses, ...reasons }: Reasons): Fact {
@@ -160,11 +163,20 @@ export function prove(title: string, goal: Term, { cited, known, unfold, witness
   const close = distinct([...facts, ...about(present, 'every'), ...congruences(formulas(facts))]);
   const wide = distinct([...close, ...about(atoms([...close, ...about(present, 'some')]), 'every')]);
 
+  const key = keyOf([target, ...wide.map(({ says }) => shown(says))]);
   let failure: unknown;
-  for (const attempt of ATTEMPTS) {
-    const products = (stated: readonly Term[]): Factors[] => productsFor(stated, attempt);
+  for (const [isWide, reach] of [[0] as const, ...SEARCHES]) {
+    let hint: Hint = reach ? [isWide] : (hintFor(key) ?? [0]);
+    function products(stated: readonly Term[]): Factors[] {
+      if (!reach && hint.length === 1) return [];
+      const { within, factorsOf } = productsIn(stated);
+      if (reach) hint = [hint[0], ...within(reach)];
+      return factorsOf(hint.slice(1) as Product[]);
+    }
     try {
-      return bySolver(title, goal, attempt.isWide ? wide : close, { unfold, indices, products });
+      const fact = bySolver(title, goal, hint[0] ? wide : close, { unfold, indices, products });
+      if (!used.has(key)) used.set(key, { hint, question: reach && fact.obligations[0].text });
+      return fact;
     } catch (error) {
       if (!(error instanceof Unprovable)) throw error;
       failure = error;
