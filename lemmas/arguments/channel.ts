@@ -39,23 +39,6 @@ export const oneMoreNode: Lemma = {
   },
 };
 
-export const lemma1: Lemma = {
-  title: 'Lemma 1',
-  says: 'The chance of exactly one sender is about the chance of none, times the contention.',
-  where: ODDS,
-  given: ['0 < p̂ < 1', '∀u: 0 ≤ p(u, t) ≤ p̂', '∀(u ∈ S): u ∈ Z'],
-  shows: ['q₀(S, t, Z)·contention(S, t) ≤ q₁(S, t, Z) ≤ q₀(S, t, Z)·contention(S, t)/(1 − p̂)', 'q₀(S, t, Z) > 0'],
-  proof({ define, known, have, use, induction, conclude }) {
-    define(FIRST_NODES);
-    const step = use(oneMoreNode);
-    known(have('k < n ⇒ 0 ≤ x(k) ≤ p̂', 'x'));
-    const positive = induction('k', 'k ≤ n ⇒ none(k) > 0', step);
-    const lower = induction('k', 'k ≤ n ⇒ none(k)·load(k) ≤ one(k)', step, positive);
-    const upper = induction('k', 'k ≤ n ⇒ (1 − p̂)·one(k) ≤ none(k)·load(k)', step, positive);
-    conclude(...[positive, lower, upper].map((fact) => fact.at({ k: 'n' })));
-  },
-};
-
 export const silence: Lemma = {
   title: 'Silence is likely',
   says: 'The chance that a set of nodes is silent falls no faster than exponentially in its contention.',

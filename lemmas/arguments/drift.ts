@@ -1,7 +1,8 @@
 // Where contention is high, it drifts down. Each node gets a weight, close to its p, that falls a little in every round that is
 // not idle. A power of a clique's total weight then shrinks in expectation, against any jammer.
 import type { Definitions, Lemma, Step, Steps } from '../../properties/language.ts';
-import { lemma1, listening, ODDS } from './channel.ts';
+import { lemma1 } from '../protocol/lemma-1.ts';
+import { listening, ODDS } from './channel.ts';
 import { backsOff, capIsLarge, inRange, LEVEL, levels, PARAMETERS, thresholdBound, timesOut, WINDOW } from './node.ts';
 
 export const WEIGHTS: Definitions = {

@@ -11,11 +11,9 @@ import {
   type Statement,
   sampled,
   total,
-  totalsOf,
   unitDiskGraph,
   upTo,
 } from '../../properties/language.ts';
-import type { Fold } from '../../src/evidence/proof/old.ts';
 
 /** Each neighbour sends with a share of p̂. */
 function neighbourhoods(most: number): fc.Arbitrary<{ pHat: string; shares: string[] }> {
@@ -37,23 +35,28 @@ function enumerated(probabilities: readonly Fraction[], wanted: 'idle' | 'receiv
   );
 }
 
-const chances = (pHat: string, shares: readonly string[]): { x: Fraction }[] =>
-  shares.map((share) => ({ x: fraction(share).mul(fraction(pHat)) }));
+const chancesOf = (pHat: string, shares: readonly string[]): Fraction[] =>
+  shares.map((share) => fraction(share).mul(fraction(pHat)));
+
+/** q₀ and q₁, node by node as in the proof. */
+const oddsOf = (chances: readonly Fraction[]): Record<'idle' | 'received', Fraction> =>
+  chances.reduce(
+    ({ idle, received }, x) => ({
+      idle: idle.sub(idle.mul(x)),
+      received: received.sub(received.mul(x)).add(idle.mul(x)),
+    }),
+    { idle: fraction(1), received: fraction(0) },
+  );
 
 /** `listen` is the channel. */
-export function oddsMatch({ fold }: Statement, listen: typeof observe): Check {
+export function oddsMatch(listen: typeof observe): Check {
   return forAll(
     neighbourhoods(6),
     ({ pHat, shares }) => {
-      const items = chances(pHat, shares);
-      const odds = totalsOf(fold as Fold, items, { p̂: pHat });
+      const chances = chancesOf(pHat, shares);
+      const odds = oddsOf(chances);
       const wrong = (['idle', 'received'] as const).filter(
-        (seen, i) =>
-          !enumerated(
-            items.map(({ x }) => x),
-            seen,
-            listen,
-          ).equals(odds?.[['q₀', 'q₁'][i]] as Fraction),
+        (seen) => !enumerated(chances, seen, listen).equals(odds[seen]),
       );
       return [never('formulas that the channel contradicts', wrong.length)];
     },
@@ -62,6 +65,10 @@ export function oddsMatch({ fold }: Statement, listen: typeof observe): Check {
 }
 
 export const idleVersusSuccess = (statement: Statement): Check[] => [
-  sampled(statement, neighbourhoods(12), ({ pHat, shares }) => [{ p̂: pHat }, chances(pHat, shares)]),
-  oddsMatch(statement, observe),
+  sampled(statement, neighbourhoods(12), ({ pHat, shares }) => {
+    const p = chancesOf(pHat, shares);
+    const { idle, received } = oddsOf(p);
+    return [{ p̂: pHat, n: p.length, p, 'q₀': idle, 'q₁': received }];
+  }),
+  oddsMatch(observe),
 ];

@@ -1,27 +1,42 @@
-import type { Claim } from '../../properties/language.ts';
-import { type Fold, induction, proof, type Statement, type Step, sums } from '../../src/evidence/proof/old.ts';
+import { type Claim, type Lemma, proof } from '../../properties/language.ts';
+import { FIRST_NODES, ODDS, oneMoreNode } from '../arguments/channel.ts';
 import * as evidence from './lemma-1.evidence.ts';
 
-/** q₀ and q₁ of a listener, and the contention around it, which is given this name. */
-export function neighbours(p: string): Fold {
-  return {
-    over: 'the nodes that may send, each with a chance x',
-    each: ['x'],
-    given: ['0 ≤ x ≤ p̂'],
-    totals: { 'q₀': ['1', 'q₀·(1 − x)'], 'q₁': ['0', 'q₁·(1 − x) + q₀·x'], ...sums({ [p]: 'x' }) },
-  };
-}
+export { byLemma1, neighbours } from '../arguments/old-lemma-1.ts';
 
-export function byLemma1(p: string): Step {
-  return induction(neighbours(p), [
-    ['q₀ > 0', { since: ['q₀·(1 − x)'], via: 'p̂' }],
-    [`${p} ≥ 0 ∧ q₁ ≥ 0 ∧ q₀ + q₁ ≤ 1`, { since: ['q₁·x', 'q₀·x', 'q₁·(1 − x)'], via: 'p̂' }],
-    [`q₀·${p} ≤ q₁`, { since: [`(1 − x)·(q₁ − q₀·${p})`, 'q₀·x²'], via: 'p̂' }],
-    [`q₁·(1 − p̂) ≤ q₀·${p}`, { since: [`(1 − x)·(q₀·${p} − q₁·(1 − p̂))`, 'q₀·x·(p̂ − x)'] }],
-  ]);
-}
+export const lemma1: Lemma = {
+  title: 'Lemma 1',
+  says: 'The chance of exactly one sender is about the chance of none, times the contention.',
+  where: ODDS,
+  given: ['0 < p̂ < 1', '∀u: 0 ≤ p(u, t) ≤ p̂', '∀(u ∈ S): u ∈ Z'],
+  shows: ['q₀(S, t, Z)·contention(S, t) ≤ q₁(S, t, Z) ≤ q₀(S, t, Z)·contention(S, t)/(1 − p̂)', 'q₀(S, t, Z) > 0'],
+  proof({ say, define, have, use, induction, conclude }) {
+    define({
+      ...FIRST_NODES,
+      'above(k)': ['one(k) − none(k)·load(k)', 'the room in the lower bound, among the first k nodes'],
+      'below(k)': ['none(k)·load(k) − (1 − p̂)·one(k)', 'the room in the upper bound'],
+    });
+    say('Take the nodes one at a time. Each may be silent, so all may be.');
+    const step = use(oneMoreNode);
+    const range = have('k < n ⇒ 0 ≤ x(k) ≤ p̂', 'x');
+    const positive = induction('k', 'k ≤ n ⇒ none(k) > 0', step, range);
 
-const LEMMA: Statement = { fold: neighbours('p'), given: ['0 < p̂ < 1'], shows: ['q₀·p ≤ q₁ ≤ q₀·p/(1 − p̂)'] };
+    say('Each bound starts with no room. A node scales the room by 1 − x, and adds to it.');
+    const first = have('above(0) = 0 ∧ below(0) = 0', 'above below', step);
+    const fades = have('k < n ⇒ none(k + 1) = (1 − x(k))·none(k)', step);
+    const product = have('k < n ⇒ none(k + 1)·load(k + 1) = (1 − x(k))·none(k)·(load(k) + x(k))', fades);
+    const widens = have('k < n ⇒ above(k + 1) = (1 − x(k))·above(k) + none(k)·x(k)²', 'above', step, product);
+    const deepens = have(
+      'k < n ⇒ below(k + 1) = (1 − x(k))·below(k) + none(k)·x(k)·(p̂ − x(k))',
+      'below',
+      step,
+      product,
+    );
+    const lower = induction('k', 'k ≤ n ⇒ above(k) ≥ 0', first, widens, positive, range);
+    const upper = induction('k', 'k ≤ n ⇒ below(k) ≥ 0', first, deepens, positive, range);
+    conclude('above below', ...[positive, lower, upper].map((fact) => fact.at({ k: 'n' })));
+  },
+};
 
 export const idleVersusSuccess: Claim = {
   id: 'lemma-1',
@@ -30,11 +45,8 @@ export const idleVersusSuccess: Claim = {
   statement: 'q₀·p ≤ q₁ ≤ q₀·p/(1 − p̂) for the chances of no sender and of one.',
   reading:
     'Each neighbour of a listener sends with a probability of at most p̂, and p is the sum of these. q₀ is the ' +
-    'chance that none sends, and q₁ that exactly one does. The formulas for both are also compared with the channel ' +
-    'itself.',
+    'chance that none sends, and q₁ that exactly one does. The proof is for any set of nodes, and any p̂ under 1. The ' +
+    'formulas for both chances are also compared with the channel itself.',
   expected: 'verified',
-  checks: [
-    proof(LEMMA, [byLemma1('p')], { since: ['1/(1 − p̂)·(q₀·p − q₁·(1 − p̂))', '((1 − p̂)·(1/(1 − p̂)) − 1)·q₁'] }),
-    ...evidence.idleVersusSuccess(LEMMA),
-  ],
+  checks: [proof(lemma1), ...evidence.idleVersusSuccess(lemma1)],
 };

@@ -5,7 +5,6 @@ import { sectorsOfNetworks } from '../../lemmas/contention/geometry.evidence.ts'
 import { sufficesAt } from '../../lemmas/contention/lemma-9-martingale.evidence.ts';
 import { claims } from '../../lemmas/index.ts';
 import { oddsMatch } from '../../lemmas/protocol/lemma-1.evidence.ts';
-import { neighbours } from '../../lemmas/protocol/lemma-1.ts';
 import { COVER_BY_22 } from '../../lemmas/throughput/disk-cover.ts';
 import { coverCertificate, lowerBoundCertificate } from '../../lemmas/throughput/lemma-5.evidence.ts';
 import { onSizes } from '../../lemmas/throughput/theorem-1b-limit.evidence.ts';
@@ -170,7 +169,7 @@ it('the limit of theorem-3.any-interval refutes nothing for a protocol whose cro
 it("lemma-1's odds are not those of a channel on which one of two senders gets through", () => {
   const capturing = (network, round) =>
     observe(network, { ...round, senders: round.senders.slice(round.senders.length === 2 ? 1 : 0) });
-  expect(verdictOf(oddsMatch({ fold: neighbours('p') }, capturing))).toBe('refuted');
+  expect(verdictOf(oddsMatch(capturing))).toBe('refuted');
 });
 
 it('geometry.sectors fails on sectors of 120°', () => {
