@@ -1,10 +1,4 @@
-/** Regions as anticlockwise cycles of vertices. A region is the part of the disk within its cycle's convex hull. */
-export interface Cover {
-  /** Coordinates are whole numbers, and this many make the range. */
-  readonly unit: number;
-  readonly vertices: readonly (readonly [x: number, y: number])[];
-  readonly regions: readonly (readonly number[])[];
-}
+import type { Cover } from '../../properties/language.ts';
 
 /** Found by numerical optimisation. Nothing is taken on trust: every run checks it in exact integers. */
 // biome-ignore format: data

@@ -1,6 +1,16 @@
 import fc from 'fast-check';
-import { atMost, type BigNumber, big, type Check, certificate, fractions, upTo } from '../../properties/language.ts';
-import { COVER_BY_22, type Cover } from './disk-cover.ts';
+import {
+  atMost,
+  type BigNumber,
+  big,
+  type Check,
+  type Cover,
+  certificate,
+  fractions,
+  isCover,
+  upTo,
+} from '../../properties/language.ts';
+import { COVER_BY_22 } from './disk-cover.ts';
 
 /**
  * Counts the regions that it takes to cover the centre, the boundary and an inner circle. A region on one circle
@@ -36,36 +46,10 @@ export function lowerBoundCertificate(innerRadius: string): Check {
   );
 }
 
-/**
- * Whether no region is wider than the range, and together they cover the disk of radius 2. Sides that two cycles
- * share cancel. If all others run anticlockwise outside the disk, the cycles together wind around each of its points;
- * so one of them does, and the point is in its hull. All in integers.
- */
-function isCover({ unit, vertices, regions }: Cover): boolean {
-  const squared = (a: number, b: number): bigint =>
-    BigInt(vertices[a][0] - vertices[b][0]) ** 2n + BigInt(vertices[a][1] - vertices[b][1]) ** 2n;
-  const isSmall = regions.every((cycle) => cycle.every((a) => cycle.every((b) => squared(a, b) <= BigInt(unit) ** 2n)));
-  const outline: (readonly [number, number])[] = [];
-  for (const cycle of regions) {
-    for (const [i, from] of cycle.entries()) {
-      const to = cycle[(i + 1) % cycle.length];
-      const twin = outline.findIndex(([a, b]) => a === to && b === from);
-      if (twin < 0) outline.push([from, to]);
-      else outline.splice(twin, 1);
-    }
-  }
-  const clearsDisk = ([a, b]: readonly [number, number]): boolean => {
-    const cross = BigInt(vertices[a][0]) * BigInt(vertices[b][1]) - BigInt(vertices[a][1]) * BigInt(vertices[b][0]);
-    return cross > 0n && cross ** 2n >= BigInt(2 * unit) ** 2n * squared(a, b);
-  };
-  return isSmall && outline.length > 0 && outline.every(clearsDisk);
-}
-
 export function coverCertificate(cover: Cover): Check {
   const bounds = 'a cover of the disk, with every diameter and the outline checked in exact integers';
   const isThis = (value: unknown): boolean => JSON.stringify(value) === JSON.stringify(cover);
-  const assumes = ['A point that a closed polygon winds around lies in the convex hull of its corners.'];
-  return certificate({ worst: cover, bounds, assumes }, isThis, (value) =>
+  return certificate({ worst: cover, bounds }, isThis, (value) =>
     isCover(value) ? [atMost('regions', value.regions.length, 22)] : undefined,
   );
 }

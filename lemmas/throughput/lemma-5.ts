@@ -1,4 +1,5 @@
-import type { Claim } from '../../properties/language.ts';
+import { type Claim, coverBy, type Lemma, proof } from '../../properties/language.ts';
+import { COVER_BY_22 } from './disk-cover.ts';
 import * as evidence from './lemma-5.evidence.ts';
 
 export const twentyRegions: Claim = {
@@ -14,6 +15,18 @@ export const twentyRegions: Claim = {
   checks: evidence.twentyRegions,
 };
 
+export const twentyTwo: Lemma = {
+  title: 'Twenty-two regions',
+  says: 'The nodes within distance 2 of a node fall into 22 regions, and those of one region are in range of each other.',
+  shows: [coverBy(22)],
+  proof({ say, cover }) {
+    say(
+      'The regions are polygons with whole coordinates. Their diameters and their outline are checked in exact integers.',
+    );
+    cover(COVER_BY_22);
+  },
+};
+
 export const twentyTwoRegions: Claim = {
   id: 'lemma-5.repaired',
   role: 'repair',
@@ -21,5 +34,5 @@ export const twentyTwoRegions: Claim = {
   statement: 'A disk of radius 2 can be cut into 22 regions of diameter ≤ 1.',
   reading: 'Any constant serves the proof. We do not know whether 21 suffice.',
   expected: 'verified',
-  checks: evidence.twentyTwoRegions,
+  checks: [proof(twentyTwo), ...evidence.twentyTwoRegions],
 };

@@ -5,7 +5,7 @@ import type { Trace } from '../engines/trace.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import { count, formatNumber } from '../text/words.ts';
 import { type CaseFormat, type Predicate, refute, replaying, TRACES, values } from './case-format.ts';
-import { type Check, EFFORT_SCALE, type Effort, type Finding } from './check.ts';
+import { type Check, EFFORT_SCALE, type Effort } from './check.ts';
 import { falsify, isVacuous } from './falsify.ts';
 import { closest, describe, type Inequality, misses } from './inequality.ts';
 import { describeRanges, type Ranges, widen } from './ranges.ts';
@@ -99,22 +99,21 @@ export function worstTrace(
   exhaust: (rules: ProtocolFactory, effort: Effort) => Exhausted<Trace>,
   predicate: Predicate<Trace>,
 ): Check {
-  return settled('exhaustive', { grade: 'exhaustive' }, TRACES, exhaust, predicate);
+  return settled('exhaustive', TRACES, exhaust, predicate);
 }
 
 /** Is settled by one value, checked exactly. A value that does not meet the premise certifies nothing. */
 export function certificate<Case>(
-  { worst, bounds, assumes }: Exhausted<Case> & Pick<Finding, 'assumes'>,
+  { worst, bounds }: Exhausted<Case>,
   accepts: (value: unknown) => boolean,
   predicate: Predicate<Case>,
 ): Check {
   const caseFormat = values<Case>(accepts);
-  return settled('certificate', { grade: 'proved', assumes }, caseFormat, () => ({ worst, bounds }), predicate);
+  return settled('certificate', caseFormat, () => ({ worst, bounds }), predicate);
 }
 
 function settled<Case>(
   name: string,
-  standing: Pick<Finding, 'grade' | 'assumes'>,
   caseFormat: CaseFormat<Case>,
   exhaust: (rules: ProtocolFactory, effort: Effort) => Exhausted<Case>,
   predicate: Predicate<Case>,
@@ -133,7 +132,7 @@ function settled<Case>(
     },
     conclude: ([{ bounds, margin }]) =>
       margin
-        ? { verdict: 'verified', ...standing, evidence: bounds, margin: describe(margin) }
+        ? { verdict: 'verified', grade: 'exhaustive', evidence: bounds, margin: describe(margin) }
         : { verdict: 'inconclusive', evidence: `rejected: ${bounds}` },
   };
 }

@@ -7,7 +7,7 @@ import type { ClaimResult } from '../formats/results.ts';
 
 /** Every report prints the rows that it uses. The last three compare a verdict with Jade's. */
 export const MEANINGS = {
-  proved: 'true for all values, by a solver or an exact certificate, given what it assumes',
+  proved: 'true for all values, by a checked proof, given what it assumes',
   sampled: 'held in the cases that were tried, which is evidence and no proof',
   false: 'a counterexample was found and confirmed, or an exact certificate was checked',
   'missed our bound': 'it fails with a constant or premise that we chose, and the paper may still be right',
