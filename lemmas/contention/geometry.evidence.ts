@@ -26,6 +26,11 @@ const layouts = fc
 const step = fc.oneof(fractions(0, 1, 1), fractions(0, 24, 24), fractions(0, 12, 24));
 const steps = fc.tuple(step, step);
 
+const IN_RANGE: Statement = {
+  given: ['a² + a·b + b² ≤ 1', 'c² + c·d + d² ≤ 1'],
+  shows: ['(a − c)² + (a − c)·(b − d) + (b − d)² ≤ 1'],
+};
+
 /** `sectorOf` cuts a disk into six. */
 export function sectorsOfNetworks(sectorOf: typeof sector): Check {
   return everyTrace(
@@ -42,8 +47,8 @@ export function sectorsOfNetworks(sectorOf: typeof sector): Check {
   );
 }
 
-export const sectorsAreCliques = (statement: Statement): Check[] => [
-  sampled(statement, fc.tuple(steps, steps), ([[a, b], [c, d]]) => [{ a, b, c, d }], { count: 400 }),
+export const sectorsAreCliques: Check[] = [
+  sampled(IN_RANGE, fc.tuple(steps, steps), ([[a, b], [c, d]]) => [{ a, b, c, d }], { count: 400 }),
   sectorsOfNetworks(sector),
 ];
 

@@ -1,12 +1,20 @@
-import type { Claim } from '../../properties/language.ts';
-import { byHand, proof, type Statement } from '../../src/evidence/proof/old.ts';
+import { type Claim, type Lemma, proof } from '../../properties/language.ts';
+import { DISK, withinSixtyDegrees } from '../arguments/open-rounds.ts';
 import * as evidence from './geometry.evidence.ts';
 
-const squaredLength = (a: string, b: string): string => `${a}² + ${a}·${b} + ${b}²`;
-
-const IN_RANGE: Statement = {
-  given: ['a ≥ 0 ∧ b ≥ 0 ∧ c ≥ 0 ∧ d ≥ 0', `${squaredLength('a', 'b')} ≤ 1`, `${squaredLength('c', 'd')} ≤ 1`],
-  shows: [`${squaredLength('(a − c)', '(b − d)')} ≤ 1`],
+const sectorIsClique: Lemma = {
+  where: {
+    ...DISK,
+    'sector(v, k)': [
+      '{u | u ∈ D(v) ∧ 60k ≤ bearing(v, u) ≤ 60k + 60}',
+      'the sector k of that disk, with both its edges',
+    ],
+  },
+  shows: ['∀(u ∈ sector(v, k)) ∀(w ∈ sector(v, k)): distance(u, w) ≤ 1'],
+  proof({ say, use, conclude }) {
+    say('The bearings of two nodes of one sector differ by at most 60°.');
+    conclude('sector angle', use(withinSixtyDegrees));
+  },
 };
 
 export const sectorsAreCliques: Claim = {
@@ -16,16 +24,9 @@ export const sectorsAreCliques: Claim = {
   statement: 'The nodes of a 60° sector of a disk are in range of each other.',
   reading:
     "A node's disk is all that lies within its range, and it is cut into six sectors. The claim is proved for any " +
-    'two points, and also tried on the sectors of generated networks.',
+    'two nodes by the law of cosines, and also tried on points and on the sectors of generated networks.',
   expected: 'verified',
-  checks: [
-    proof(IN_RANGE, [
-      byHand(
-        "A point of the sector is (a, b) steps along its two edges, and that vector's squared length is a² + ab + b²",
-      ),
-    ]),
-    ...evidence.sectorsAreCliques(IN_RANGE),
-  ],
+  checks: [proof(sectorIsClique), ...evidence.sectorsAreCliques],
 };
 
 export const dominatingSet: Claim = {

@@ -113,8 +113,16 @@ const tallies = fc.array(fc.record({ open: fc.nat(40), closed: fc.nat(30) }), {
   size: 'small',
 });
 
+/** The tallies stand for the nodes of one disk. */
+const TALLIED = { 'D(v)': 'everyone', 'opens(u)': 'a(u)', 'free(u)': 'b(u)' };
+
 export const openShare = (statement: Statement): Check[] => [
-  sampled(statement, tallies, (nodes) => [{}, nodes.map(({ open, closed }) => ({ o: open, f: open + closed }))], {
-    count: 400,
-  }),
+  sampled(
+    { ...statement, where: { ...TALLIED, ...statement.where } },
+    tallies,
+    (nodes) => [
+      { n: nodes.length, a: nodes.map(({ open }) => open), b: nodes.map(({ open, closed }) => open + closed) },
+    ],
+    { count: 400 },
+  ),
 ];

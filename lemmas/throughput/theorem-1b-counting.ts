@@ -1,16 +1,50 @@
 // The two counting steps in the proof of Theorem 1(b), on short schedules that are bounded by construction.
-import { type Claim, upTo } from '../../properties/language.ts';
-import {
-  byHand,
-  type Fold,
-  given,
-  have,
-  induction,
-  proof,
-  type Statement,
-  sums,
-} from '../../src/evidence/proof/old.ts';
+import { type Claim, type Definitions, type Lemma, proof } from '../../properties/language.ts';
+import { ALONE, DISK, fiveAreAlone, OPEN } from '../arguments/open-rounds.ts';
 import * as evidence from './theorem-1b-counting.evidence.ts';
+
+const ROUNDS: Definitions = {
+  ...DISK,
+  ...OPEN,
+  'free(u)': ['Σ_(s ≤ t < s + f) [¬jammed(u, t)]', 'f_u, the unjammed rounds of u among the f from round s on'],
+  'opens(u)': ['Σ_(s ≤ t < s + f) [open(u, t)]', 'o_u, those of them that are open'],
+};
+
+const fewAreLonely: Lemma = {
+  where: {
+    ...DISK,
+    size: ['Σ_(u ∈ D(w)) 1', 'how many nodes the disk of w holds'],
+    'unjammed(t)': ['Σ_(u ∈ D(w)) [¬jammed(u, t)]', 'how many of them are not jammed in round t'],
+    J: ['Σ_(s ≤ t < s + f) [unjammed(t) ≤ 1]', 'the rounds with at most one, among the f from round s on'],
+  },
+  given: ['0 < ε < 1', '∀v ∀s ∀(T ≤ f): Σ_(s ≤ t < s + f) [jammed(v, t)] ≤ (1 − ε)·f', 'ε·size ≥ 2', 'T ≤ f'],
+  shows: ['J ≤ (1 − ε/2)·f'],
+  proof({ given: [, bounded], say, define, have, law, summing, conclude }) {
+    define({
+      'counts(u, t)': ['u ∈ D(w) ? [¬jammed(u, t)] : 0', 'what node u adds to unjammed(t)'],
+      total: ['Σ_(s ≤ t < s + f) unjammed(t)', 'the unjammed rounds of the whole disk'],
+    });
+    say('Count the unjammed rounds of the disk node by node. The jammer leaves each node a share ε.');
+    const rest = summing(
+      's ≤ t < s + f',
+      'Σ_(s ≤ t < s + f) counts(u, t) = [u ∈ D(w)]·(f − Σ_(s ≤ t < s + f) [jammed(u, t)])',
+      'counts',
+    );
+    const each = have('u < n ∧ u ∈ D(w) ⇒ Σ_(s ≤ t < s + f) counts(u, t) ≥ ε·f', rest, bounded);
+    const many = have(
+      'total ≥ ε·f·size',
+      summing('u', 'Σ_u Σ_(s ≤ t < s + f) counts(u, t) ≥ ε·f·size', each, rest),
+      law('exchange', ['u t ↦ counts(u, t)', '0', 'n', 's', 's + f']),
+    );
+
+    say('Now count them round by round. A round of J has at most one, and no round more than the disk has nodes.');
+    const few = summing('s ≤ t < s + f', 'total ≤ J + size·(f − J)', summing('u', 'unjammed(t) ≤ size'));
+
+    say('The two counts agree only if J is small.');
+    const large = have('size > 2');
+    conclude(large, have('(size − 1)·J ≤ (size − 1)·(1 − ε/2)·f', many, few));
+  },
+};
 
 export const lonelyRounds: Claim = {
   id: 'theorem-1b.lonely-rounds',
@@ -19,29 +53,10 @@ export const lonelyRounds: Claim = {
   statement:
     'In ε/2 of the rounds or more, a disk has several unjammed nodes. The other rounds, J, have |J| ≤ (1 − ε/2)|I|.',
   reading:
-    "A node's disk is the node and its neighbours, and holds at least 2/ε nodes. The interval I is a whole number " +
-    "of the jammer's windows.",
+    "A node's disk is the node and its neighbours, and holds at least 2/ε nodes. The jammer is (T, 1 − ε)-bounded, " +
+    'and I is any interval of T rounds or more.',
   expected: 'verified',
-  checks: [
-    proof(
-      { given: ['0 < ε < 1', 'D·ε ≥ 2'], shows: ['J ≤ (1 − ε/2)·I'] },
-      [
-        induction(
-          {
-            over: 'the rounds, each with some of the D nodes of the disk free of jamming',
-            each: ['free'],
-            given: ['0 ≤ free ≤ D'],
-            totals: sums({ I: '1', J: '[free ≤ 1]', F: 'free' }),
-          },
-          ['0 ≤ J ≤ I', 'F ≤ J + (I − J)·D'],
-        ),
-        byHand('The adversary is bounded, and |I| is a multiple of T', 'F ≥ D·ε·I'),
-        have('D > 2', { since: ['D·(1 − ε)', '−D·ε'] }),
-      ],
-      { since: ['(J − (1 − ε/2)·I)·(D − 1)', 'I·(D·ε − 2)', 'I·ε'], via: 'F' },
-    ),
-    ...evidence.lonelyRounds,
-  ],
+  checks: [proof(fewAreLonely), ...evidence.lonelyRounds],
 };
 
 export const openRounds: Claim = {
@@ -59,10 +74,28 @@ export const openRounds: Claim = {
   checks: evidence.openRounds,
 };
 
-const ANGLES = upTo(6).map((i) => `t${i + 1}`);
-const twoAreClose = [...ANGLES.slice(1).map((angle, i) => `${angle} − ${ANGLES[i]} ≤ 60`), 't1 + 360 − t6 ≤ 60'].join(
-  ' ∨ ',
-);
+const fewAreNotOpen: Lemma = {
+  where: { ...ROUNDS, ...ALONE },
+  shows: ['Σ_(u ∈ D(v)) [alone(u, t)] ≤ 5', 'Σ_(u ∈ D(v)) opens(u) ≥ Σ_(u ∈ D(v)) free(u) − 5f'],
+  proof({ say, define, use, law, summing, conclude }) {
+    define({ 'counts(u, t)': ['u ∈ D(v) ? [alone(u, t)] : 0', 'whether u is in the disk and alone in round t'] });
+    const five = use(fiveAreAlone);
+    const byRound = summing('s ≤ t < s + f', 'Σ_(s ≤ t < s + f) Σ_u counts(u, t) ≤ 5f', five);
+
+    say('Counted node by node, these are the unjammed rounds that are not open.');
+    const each = summing(
+      's ≤ t < s + f',
+      'Σ_(s ≤ t < s + f) counts(u, t) = [u ∈ D(v)]·(free(u) − opens(u))',
+      'counts alone open',
+    );
+    const byNode = summing(
+      'u',
+      'Σ_u Σ_(s ≤ t < s + f) counts(u, t) = Σ_(u ∈ D(v)) free(u) − Σ_(u ∈ D(v)) opens(u)',
+      each,
+    );
+    conclude(five, byRound, byNode, law('exchange', ['u t ↦ counts(u, t)', '0', 'n', 's', 's + f']));
+  },
+};
 
 export const openRoundsRepaired: Claim = {
   id: 'theorem-1b.open-rounds.repaired',
@@ -74,39 +107,29 @@ export const openRoundsRepaired: Claim = {
     'disk holds at most five nodes that are not neighbours of each other. The bound says something only once a disk ' +
     'has more than 5/ε nodes.',
   expected: 'verified',
-  checks: [
-    proof({ given: [], shows: ['O ≥ F − 5I'] }, [
-      given(`0 ≤ ${ANGLES.join(' ≤ ')} < 360`),
-      have(twoAreClose),
-      given('0 ≤ r ≤ 1', '0 ≤ s ≤ 1', 'cos ≥ 1/2'),
-      have('r² + s² − 2r·s·cos ≤ 1', {
-        since: ['r·s·(2cos − 1)', 'r·(s − r)', 's·(r − s)', '(1 − r)·(1 + r)', '(1 − s)·(1 + s)'],
-      }),
-      induction(
-        {
-          over: 'the rounds, each with f nodes of the disk unjammed, and open for o of them',
-          each: ['f', 'o'],
-          given: [],
-          totals: sums({ I: '1', F: 'f', O: 'o' }),
-        },
-        ['O ≥ F − 5I'],
-        byHand(
-          'Of any six nodes in a disk, two are thus within 60° as seen from its centre, and by the law of cosines they are neighbours. No two of the unjammed nodes whose round is not open are neighbours',
-          'f − o ≤ 5',
-        ),
-      ),
-    ]),
-    ...evidence.openRoundsRepaired,
-  ],
+  checks: [proof(fewAreNotOpen), ...evidence.openRoundsRepaired],
 };
 
-const NODES: Fold = {
-  over: 'the nodes of the disk',
-  each: ['o', 'f'],
-  given: ['0 ≤ o ≤ f'],
-  totals: sums({ F: 'f', O: 'o', kept: 'o ≥ f/4 ? o : 0' }),
+const KEPT: Definitions = {
+  'kept(u)': ['opens(u) ≥ free(u)/4 ? opens(u) : 0', 'the open rounds of u, if it is often open'],
 };
-const OPEN_SHARE: Statement = { fold: NODES, given: ['O ≥ F/2'], shows: ['kept ≥ F/4'] };
+const HALF_ARE_OPEN = 'Σ_(u ∈ D(v)) opens(u) ≥ 1/2·Σ_(u ∈ D(v)) free(u)';
+const QUARTER_ARE_KEPT = 'Σ_(u ∈ D(v)) kept(u) ≥ 1/4·Σ_(u ∈ D(v)) free(u)';
+
+const oftenOpen: Lemma = {
+  where: { ...ROUNDS, ...KEPT },
+  shows: [`${HALF_ARE_OPEN} ⇒ ${QUARTER_ARE_KEPT}`],
+  proof({ say, summing, conclude }) {
+    say('A node that is left out takes with it less than a quarter of its unjammed rounds.');
+    const lost = summing(
+      'u',
+      'Σ_(u ∈ D(v)) opens(u) − Σ_(u ∈ D(v)) kept(u) ≤ 1/4·Σ_(u ∈ D(v)) free(u)',
+      'kept',
+      summing('s ≤ t < s + f', 'free(u) ≥ 0'),
+    );
+    conclude(lost);
+  },
+};
 
 export const openShare: Claim = {
   id: 'theorem-1b.open-share',
@@ -119,5 +142,5 @@ export const openShare: Claim = {
     'f_v counts the unjammed rounds of v, and o_v those in which a neighbour is unjammed too. As each node is ' +
     "covered by at most six disks, all nodes together then give the paper's 1/24.",
   expected: 'verified',
-  checks: [proof(OPEN_SHARE, [induction(NODES, ['O − kept ≤ F/4'])], { via: 'O' }), ...evidence.openShare(OPEN_SHARE)],
+  checks: [proof(oftenOpen), ...evidence.openShare({ where: KEPT, given: [HALF_ARE_OPEN], shows: [QUARTER_ARE_KEPT] })],
 };

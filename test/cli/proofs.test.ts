@@ -16,8 +16,8 @@ it('check gives grades and assumptions, and writes the same obligations on any w
     ['lemma-5.repaired', 'verified', 'proved'],
     ['fact-4.repaired', 'supported', 'sampled'],
   ]);
-  expect([claims[0].assumes, claims[1].assumes[0]]).toEqual([[], expect.stringContaining('doubles')]);
-  expect(readFileSync(path('one/index.html'), 'utf8')).toContain('By induction over the rounds of any interval');
+  expect(claims[0].assumes).toContainEqual(expect.stringContaining("The model's round"));
+  expect(readFileSync(path('one/index.html'), 'utf8')).toContain('Each message undoes at most one rise');
 
   const { stdout } = run('check', ...ids, ...QUICK, '--workers', '2', '--out', 'two');
   expect(stdout).toContain('Of 4 claims, 3 are proved and 1 is sampled.');
