@@ -65,5 +65,6 @@ test('the floor buys fairness and recovery, and gives up crowds', { timeout: 300
   expect(standing('crowd', 'throughput')).toBe('worse');
   // The proof needs every sector to be able to back off.
   expect(broken).toContain('lemma-10');
-  expect(broken.filter((id) => id.startsWith('invariant.'))).toEqual([]);
+  // At the floor a timeout no longer cuts p.
+  expect(broken.filter((id) => id.startsWith('invariant.'))).toEqual(['invariant.window']);
 });

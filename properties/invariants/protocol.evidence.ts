@@ -92,18 +92,28 @@ export const keepsCounterInRange = onWalk((protocol, history, { cap }) => {
 
 export const counterInRange: Check[] = [onWalks(600, keepsCounterInRange)];
 
+/** Under this a double is about to lose digits, and may not show a cut. */
+const SMALLEST_CHANCE = 2 ** -1000;
+
 export const looksBack = onWalk((protocol, history, { cap }) => {
   const seen = spelledOut(history);
-  const thresholds = statesThrough(protocol, history).map(thresholdOf(protocol));
-  let [counter, disagreements] = [1, 0];
+  const states = statesThrough(protocol, history);
+  const thresholds = states.map(thresholdOf(protocol));
+  const chances = states.map((state) => protocol.sendProbability(state));
+  let [counter, wrongRises, wrongCuts] = [1, 0, 0];
   for (const t of seen.keys()) {
     const window = Math.min(thresholds[t], thresholds[t + 1]);
     const expired = ++counter > window;
     if (expired) counter = 1;
     const wasted = expired && seen.slice(t + 1 - window, t + 1).every((one) => one === 'busy' || one === 'sent');
-    if (thresholds[t] < cap && wasted !== thresholds[t + 1] > thresholds[t]) disagreements++;
+    const isCut = seen[t] !== 'received' && chances[t + 1] < chances[t];
+    if (thresholds[t] < cap && wasted !== thresholds[t + 1] > thresholds[t]) wrongRises++;
+    if (chances[t] > SMALLEST_CHANCE && wasted !== isCut) wrongCuts++;
   }
-  return [never('rounds in which they disagree', disagreements)];
+  return [
+    never('rounds in which they disagree', wrongRises),
+    never('cuts of p that are missed or out of turn', wrongCuts),
+  ];
 });
 
 export const flagIsWindow: Check[] = [onWalks(30, looksBack)];

@@ -1,8 +1,15 @@
 // What must be true of one node, whatever it observes.
 
-import { define, fromTheCode, overRounds, proof, type Step, sums } from '../../src/evidence/proof/old.ts';
-import { type Claim, DEFAULT_PROTOCOL, instantiate } from '../language.ts';
+import { type Claim, DEFAULT_PROTOCOL, instantiate, type Lemma, proof } from '../language.ts';
 import * as evidence from './protocol.evidence.ts';
+
+const ANY_PARAMETERS = ['0 < γ', '0 < p̂ < 1'];
+
+const staysInRange: Lemma = {
+  given: ANY_PARAMETERS,
+  shows: ['0 ≤ p(v, t) ≤ p̂'],
+  proof: ({ fromCode }) => fromCode('0 ≤ p(v, t) ≤ p̂'),
+};
 
 export const probabilityInRange: Claim = {
   id: 'invariant.probability',
@@ -14,13 +21,38 @@ export const probabilityInRange: Claim = {
     'node observes.',
   expected: 'verified',
   tests: 'rules',
-  checks: [
-    proof({ given: [], shows: ['0 ≤ p ≤ p̂'] }, [fromTheCode('0 ≤ p ≤ p̂')], {
-      whole: 'T c cap quiet',
-      otherwise: evidence.keepsProbabilityInRange,
-    }),
-    ...evidence.probabilityInRange,
-  ],
+  checks: [proof(staysInRange, { otherwise: evidence.keepsProbabilityInRange }), ...evidence.probabilityInRange],
+};
+
+const recovers: Lemma = {
+  where: { silence: ['∀(s ≤ t < s + f): idle(v, t)', 'v senses an idle channel in all f rounds from round s on'] },
+  given: ANY_PARAMETERS,
+  shows: ['f ≥ s ∧ silence ⇒ p(v, s + f) ≥ p̂'],
+  proof({ say, define, known, fromCode, have, law, induction, conclude }) {
+    define({ 'gap(t)': ['ln(p̂) − ln(p(v, t))', 'how far p is below p̂, on a scale of logarithms'] });
+    known(fromCode('p(v, t) > 0'));
+    const top = have('p(v, t) ≥ p̂ ⇔ gap(t) ≤ 0', 'gap');
+    const factor = law('logOfProduct', ['1 + γ', 'p(v, t)']);
+
+    say('The gap starts at 0, and a round adds at most ln(1 + γ) to it.');
+    const first = have('gap(0) ≤ 0', top, fromCode('p(v, 0) = p̂'));
+    const falls = fromCode('(1 + γ)·p(v, t + 1) ≥ p(v, t)');
+    const widens = have('gap(t + 1) ≤ gap(t) + ln(1 + γ)', 'gap', falls, factor.at({ t: 't + 1' }));
+    const widest = induction('t', 'gap(t) ≤ t·ln(1 + γ)', first, widens);
+
+    say('Each idle round takes as much off it, until it is 0 again.');
+    const rises = fromCode('idle(v, t) ⇒ p(v, t + 1) ≥ min((1 + γ)·p(v, t), p̂)');
+    const narrows = have('idle(v, t) ⇒ gap(t + 1) ≤ max(gap(t) − ln(1 + γ), 0)', 'gap', rises, factor);
+    const silent = have('silence ∧ s ≤ t < s + f ⇒ idle(v, t)', 'silence', { witness: 't' });
+    const back = induction(
+      's ≤ t',
+      'silence ∧ t ≤ s + f ⇒ gap(t) ≤ max((2s − t)·ln(1 + γ), 0)',
+      widest,
+      narrows,
+      silent,
+    );
+    conclude(back.at({ t: 's + f' }), top.at({ t: 's + f' }));
+  },
 };
 
 export const recovery: Claim = {
@@ -33,45 +65,21 @@ export const recovery: Claim = {
     'rounds as the rounds that led there.',
   expected: 'verified',
   tests: 'rules',
-  checks: [
-    proof(
-      { given: ['2streak ≥ n'], shows: ['p ≥ p̂'] },
-      [
-        overRounds(
-          {
-            atFirst: ['p = p̂'],
-            rules: ['p > 0', '(1 + γ)·p′ ≥ p', 'idle ⇒ p′ ≥ min((1 + γ)·p, p̂)'],
-            totals: { ...sums({ n: '1' }), streak: ['0', 'idle ? streak + 1 : 0'], owed: ['0', 'owed′'] },
-          },
-          [
-            ['0 ≤ streak ≤ n ∧ 0 ≤ owed ≤ max(n − 2streak, 0)', { via: 'owed' }],
-            [
-              'p·(1 + γ)^owed ≥ p̂',
-              {
-                since: [
-                  'p′·((1 + γ)^owed′ − 1)',
-                  '(1 + γ)^owed′·(p′ − (1 + γ)·p)',
-                  '(1 + γ)^owed·((1 + γ)·p′ − p)',
-                  'p·((1 + γ)·(1 + γ)^owed′ − (1 + γ)^owed)',
-                  'p′·((1 + γ)^owed′ − (1 + γ)·(1 + γ)^owed)',
-                ],
-                via: 'idle p_0',
-              },
-            ],
-          ],
-          define({ 'owed′': 'idle ? max(owed − 1, 0) : owed + 1' }),
-        ),
-      ],
-      { since: ['p·(1 − (1 + γ)^owed)'], via: 'n streak', otherwise: evidence.recovers },
-    ),
-    ...evidence.recovery,
-  ],
+  checks: [proof(recovers, { otherwise: evidence.recovers }), ...evidence.recovery],
 };
 
-const ownCounter: Step = (argument) => {
-  const protocol = instantiate(argument.workings.rules, DEFAULT_PROTOCOL);
-  const hasOne = protocol.threshold && evidence.countersOf(protocol, [protocol.initial]).length > 0;
-  fromTheCode('1 ≤ T ≤ cap', ...(hasOne ? ['1 ≤ field_counter ≤ T'] : []))(argument);
+const countsInRange: Lemma = {
+  given: ANY_PARAMETERS,
+  shows: ['1 ≤ c(v, t) ≤ T(v, t) ≤ cap'],
+  proof({ rules, say, fromCode, conclude }) {
+    const capped = fromCode('1 ≤ T(v, t) ≤ cap');
+    const protocol = instantiate(rules, DEFAULT_PROTOCOL);
+    if (protocol.threshold && evidence.countersOf(protocol, [protocol.initial]).length > 0) {
+      say("The protocol's own counter must keep to the same range as the model's.");
+      fromCode('1 ≤ counter(v, t) ≤ T(v, t)');
+    }
+    conclude(capped, fromCode('1 ≤ c(v, t) ≤ T(v, t)'));
+  },
 };
 
 export const counterInRange: Claim = {
@@ -84,33 +92,47 @@ export const counterInRange: Claim = {
     'field `counter` that is 1 before and after round 1. Where there is none, only T_v is checked.',
   expected: 'verified',
   tests: 'rules',
-  checks: [
-    proof({ given: [], shows: ['1 ≤ T ≤ cap'] }, [ownCounter], {
-      whole: 'T c cap quiet',
-      otherwise: evidence.keepsCounterInRange,
-    }),
-    ...evidence.counterInRange,
-  ],
+  checks: [proof(countsInRange, { otherwise: evidence.keepsCounterInRange }), ...evidence.counterInRange],
 };
 
-const lookingBack = overRounds(
-  {
-    atFirst: ['c = 1 ∧ ¬useful'],
-    rules: ['1 ≤ c ≤ T', 'T′ ≥ T − [received] ∧ T′ ≥ 1', 'T < cap ⇒ (T′ > T ⇔ expired ∧ ¬useful ∧ (busy ∨ sent))'],
-    totals: {
-      quiet: ['0', 'quiet′'],
-      ...sums({ disagreements: '[T < cap ∧ ¬(T′ > T ⇔ expired ∧ quiet′ ≥ min(T, T′))]' }),
-    },
-  },
-  [
-    [
-      'quiet ≥ 0 ∧ (useful ⇔ quiet < c − 1)',
-      { via: 'c quiet useful T T′ expired idle received busy sent c_0 useful_0' },
+const looksBack: Lemma = {
+  where: {
+    'heard(t)': ['idle(v, t) ∨ received(v, t)', 'round t is useful to v'],
+    'window(t)': [
+      'min(T(v, t), T(v, t + 1))',
+      'T_v as the counter is tested in round t, after a message has lowered it',
     ],
-    ['disagreements = 0', { via: 'quiet c useful idle received busy sent' }],
-  ],
-  define({ 'quiet′': 'busy ∨ sent ? quiet + 1 : 0' }, 'the rounds since the last useful one'),
-);
+    'runsOut(t)': ['c(v, t) ≥ window(t)', 'the counter runs out in that round'],
+    'wasted(t)': ['∀(i < t + 1): i + window(t) > t ⇒ ¬heard(i)', 'none of the past T_v rounds was useful'],
+    'cut(t)': ['¬received(v, t) ∧ p(v, t + 1) < p(v, t)', 'a timeout cuts p'],
+  },
+  given: ANY_PARAMETERS,
+  shows: ['cut(t) ⇔ runsOut(t) ∧ wasted(t)', 'T(v, t) < cap ⇒ (T(v, t + 1) > T(v, t) ⇔ runsOut(t) ∧ wasted(t))'],
+  proof({ say, define, fromCode, have, induction, conclude }) {
+    define({
+      'quiet(t)': ['∀(i < t): i + c(v, t) > t ⇒ ¬heard(i)', 'no round has been useful since the counter was last 1'],
+    });
+    const counts = fromCode('c(v, t) ≥ 1 ∧ c(v, t + 1) = (runsOut(t) ? 1 : c(v, t) + 1)');
+    const flags = fromCode('useful(v, t + 1) ⇔ ¬runsOut(t) ∧ (useful(v, t) ∨ heard(t))');
+
+    say('The flag tells whether a round has been useful since the counter was last 1.');
+    const first = have('quiet(0) ∧ ¬useful(v, 0)', 'quiet', fromCode('¬useful(v, 0)'));
+    const same = have('i = t ⇒ (heard(i) ⇔ heard(t))', 'heard idle received');
+    const stays = have('runsOut(t) ∨ quiet(t) ∧ ¬heard(t) ⇒ quiet(t + 1)', 'quiet', counts, same);
+    const was = have('quiet(t + 1) ∧ ¬runsOut(t) ⇒ quiet(t) ∧ ¬heard(t)', 'quiet', counts, { witness: 't' });
+    const flag = induction('t', 'useful(v, t) ⇔ ¬quiet(t)', first, stays, was, flags);
+
+    say('When the counter runs out in a round that is not useful, those rounds and this one are just the past T_v.');
+    const full = fromCode('window(t) ≥ 1 ∧ (runsOut(t) ∧ ¬heard(t) ⇒ window(t) = c(v, t))');
+    const enough = have('runsOut(t) ∧ quiet(t) ∧ ¬heard(t) ⇒ wasted(t)', 'quiet wasted', full, same);
+    const needed = have('runsOut(t) ∧ wasted(t) ⇒ quiet(t) ∧ ¬heard(t)', 'quiet wasted', full, { witness: 't' });
+
+    say('The code goes by the flag, both to cut p and to raise T_v.');
+    const cuts = fromCode('cut(t) ⇔ runsOut(t) ∧ ¬useful(v, t) ∧ ¬heard(t)');
+    const rises = fromCode('T(v, t) < cap ⇒ (T(v, t + 1) > T(v, t) ⇔ runsOut(t) ∧ ¬useful(v, t) ∧ ¬heard(t))');
+    conclude(flag, enough, needed, cuts, rises);
+  },
+};
 
 export const flagIsWindow: Claim = {
   id: 'invariant.window',
@@ -118,16 +140,11 @@ export const flagIsWindow: Claim = {
   place: 'Section 2.2',
   statement: 'One flag does the work of looking back over the past T_v rounds.',
   reading:
-    'The code keeps a flag, cleared with the counter, where the paper looks back. When the counter runs out, T_v ' +
-    '(under its cap) must rise just if none of the past T_v rounds was idle or brought a message, and at no other ' +
-    'time.',
+    'The code keeps a flag, cleared with the counter, where the paper looks back. A timeout must cut p_v just when ' +
+    'the counter runs out and none of the past T_v rounds was idle or brought a message, whether or not T_v is at its ' +
+    'cap. Under the cap, T_v must rise in just those rounds. Any fall of p_v in a round without a message counts as a ' +
+    'cut by a timeout.',
   expected: 'verified',
   tests: 'rules',
-  checks: [
-    proof({ given: [], shows: ['disagreements = 0'] }, [lookingBack], {
-      whole: 'T c cap quiet',
-      otherwise: evidence.looksBack,
-    }),
-    ...evidence.flagIsWindow,
-  ],
+  checks: [proof(looksBack, { otherwise: evidence.looksBack }), ...evidence.flagIsWindow],
 };

@@ -15,7 +15,7 @@ const finding = (id, check, rules) => judged({ ...findClaim(claims, id), checks:
 
 /** Each turns the statement into one that is false, by one edit of its text. */
 const FALSE_TWINS = {
-  'lemma-1': ['q₀·p/(1 − p̂)', 'q₀·p/(1 − p̂/2)'],
+  'lemma-1': ['/(1 − p̂)', '/(1 − p̂/2)'],
   'lemma-3': ['√(2f)', '√f'],
   'theorem-3.penalty-count.repaired': [' + f/cap', ''],
   'theorem-3.idle-odds': ['p̂ ≤ 1/2', 'p̂ ≤ 0.9'],
@@ -23,10 +23,11 @@ const FALSE_TWINS = {
   'theorem-1b.bound': ['3·p̂', '0.1·p̂'],
   'theorem-3.sinking': ['1/25', '1/24'],
   'theorem-1b.limit': ['d − 1 ≤ 2m', '2 ≤ 2m'],
-  'theorem-1b.lonely-rounds': ['D·ε ≥ 2', 'D·ε ≥ 1'],
-  'theorem-1b.open-rounds.repaired': ['5I', '4I'],
-  'theorem-1b.open-share': ['kept ≥ F/4', 'kept ≥ F/2'],
-  'geometry.sectors': ['a ≥ 0 ∧ ', ''],
+  'theorem-1b.lonely-rounds': ['ε·size ≥ 2', 'ε·size ≥ 1'],
+  'theorem-1b.open-rounds.repaired': ['5f', '4f'],
+  'theorem-1b.open-share': ['kept(u) ≥ 1/4', 'kept(u) ≥ 1/2'],
+  'lemma-5.repaired': ['< 22', '< 20'],
+  'geometry.sectors': ['60k + 60', '60k + 90'],
   'lemma-7.decay-step.repaired': ['(1 − γ/2)', '1'],
   'lemma-7.useful-odds': ['4/5', '5/6'],
   'lemma-9': ['ρ ≥ 5', 'ρ ≥ 1.1'],
@@ -134,9 +135,28 @@ it('a proof that fails with no violation leaves the claim to its other checks, a
   }));
   const { verdict, grade, findings } = judged('lemma-3', { rules });
   expect([verdict, grade]).toEqual(['verified', 'exhaustive']);
-  expect(findings[0].evidence).toBe(
+  expect(findings[0].evidence).toContain(
     'not proved: the solver could not show “from the code, T(v, t + 1) ≥ T(v, t) − [received(v, t)]”',
   );
+});
+
+it.each([
+  [
+    'forgets the cut at the cap',
+    (before, after) => after.threshold === before.threshold && after.level > before.level,
+    -1,
+  ],
+  ['cuts p in mid-window', (_, after) => after.counter === 2, 1],
+])('invariant.window is refuted by a protocol that %s, though its T_v is right', (_, isWrong, by) => {
+  const rules = altered(({ step }) => ({
+    step(state, seen) {
+      const next = step(state, seen);
+      return seen === 'busy' && isWrong(state, next) ? { ...next, level: next.level + by } : next;
+    },
+  }));
+  const [proof, sample] = findClaim(claims, 'invariant.window').checks;
+  expect(finding('invariant.window', withoutSearch(proof), rules).unproved.failure).toContain('from the code, cut(t)');
+  expect(finding('invariant.window', sample, rules).verdict).toBe('refuted');
 });
 
 it('a stored p is not proved to recover, as it does in exact numbers and not in doubles', () => {
