@@ -10,7 +10,7 @@ import { upTo } from '../../src/model/node-set.ts';
 import { BIN, sandbox } from './run.ts';
 
 const QUICK = ['--effort', 'quick', '--workers', '1'];
-const [ONE, TWO] = ['lemma-5.repaired', 'geometry.dominating-set'];
+const [ONE, TWO] = ['invariant.bound', 'geometry.dominating-set'];
 const SCENARIO = { topology: { kind: 'clique', nodes: 2 }, adversary: { kind: 'none' }, rounds: 3 };
 const read = (path) => readFileSync(path, 'utf8');
 
