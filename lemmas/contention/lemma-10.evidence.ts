@@ -10,12 +10,14 @@ import {
   sampled,
   total,
 } from '../../properties/language.ts';
-import { inEveryRound, type OneRound } from './one-round.ts';
+import { inCliqueAfter, inEveryRound, type OneRound } from './one-round.ts';
 
-export function withOneExponent({ contention, quietMean, quietMost }: OneRound): Inequality {
+function withOneExponent({ contention, quietMean, quietMost }: OneRound): Inequality {
   const growth = quietMost.gt(contention) ? quietMost.div(contention) : big(1);
   return atMost('E[p′_S]/p_S', quietMean.div(contention), big(1).div(growth.sqrt()));
 }
+
+export const exponentInClique = inCliqueAfter(withOneExponent);
 
 export const oneExponent: Check[] = [inEveryRound(withOneExponent)];
 
@@ -24,7 +26,7 @@ function onThree(statement: Statement, values: fc.Arbitrary<string[]>): Check {
   return sampled(
     statement,
     fc.record({ abc: values, weights: fc.tuple(weight, weight, weight) }),
-    ({ abc, weights }) => [{}, abc.map((a, i) => ({ a, x: fraction(weights[i]).div(total(weights.map(fraction))) }))],
+    ({ abc, weights }) => [{ k: 3, a: abc, b: weights.map((own) => fraction(own).div(total(weights.map(fraction)))) }],
   );
 }
 

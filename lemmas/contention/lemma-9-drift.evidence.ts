@@ -27,7 +27,7 @@ function increment({ gamma, contention, quietMean, quietMost }: OneRound): { phi
   return { phi, growth: steps(quietMost).plus(phi) };
 }
 
-export function growsByAtMost(times: number): (round: OneRound) => Inequality {
+function growsByAtMost(times: number): (round: OneRound) => Inequality {
   return (round) => {
     const { phi, growth } = increment(round);
     return atMost('growth of q′', growth, phi.times(times));
@@ -35,5 +35,7 @@ export function growsByAtMost(times: number): (round: OneRound) => Inequality {
 }
 
 export const incrementStep: Check[] = [inEveryRound(growsByAtMost(1))];
+
+export const growthInClique = inCliqueAfter(growsByAtMost(3));
 
 export const incrementStepRepaired: Check[] = [inEveryRound(growsByAtMost(3))];

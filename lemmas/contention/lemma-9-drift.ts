@@ -1,9 +1,8 @@
 // The steps in the proof of Lemma 9 that speak of one round of the protocol.
 
-import type { Claim } from '../../properties/language.ts';
-import { byHand, define, have, induction, proof, sums } from '../../src/evidence/proof/old.ts';
-import { oneExponentProof } from '../arguments/one-exponent.ts';
-import { A_NODE_BY_CLASS } from '../arguments/three-facts.ts';
+import { type Claim, type Lemma, proof } from '../../properties/language.ts';
+import { CLIQUE } from '../arguments/drift.ts';
+import { byClass, CLASSES, CROWDED_SECTOR, loneSender, QUIET_ROUND, riseAndFall } from '../arguments/one-exponent.ts';
 import * as evidence from './lemma-9-drift.evidence.ts';
 
 export const expectation: Claim = {
@@ -21,44 +20,23 @@ export const expectation: Claim = {
   checks: evidence.expectation,
 };
 
-/** The paper's formula with the new term, for these p_S⁽⁰⁾, p_S⁽¹⁾ and p_S⁽²⁾ and this Σ p_v·s_v. */
-const formula = (a: string, b: string, c: string, lone: string): string =>
-  `q₀·((1 + γ)·${a} + i·${b} + ${c}) + q₁·(i·${a} + ${b} + ${c}) + q₂·(${a} + ${b} + ${c}) + (1 − i)·${lone}`;
-
-const nodeByNode = induction(
-  {
-    over: 'the nodes of the sector',
-    each: ['outside', 's'],
-    given: [],
-    totals: sums({
-      mean: 'm',
-      'p₀': 'outside = 0 ? p : 0',
-      'p₁': 'outside = 1 ? p : 0',
-      'p₂': 'outside = 2 ? p : 0',
-      lone: 'outside = 0 ? p·s : 0',
-    }),
+const EXPECTATION: Lemma = {
+  where: {
+    ...CLASSES,
+    'q₂(S, t, Z)': ['Pr_(t, Z)[senders(S, t) ≥ 2]', 'the chance that two or more nodes of S send'],
+    printed: [
+      'q₀(S, t, S)·((1 + γ)·p₀ + p₁/(1 + γ) + p₂) + q₁(S, t, S)·(p₀/(1 + γ) + p₁ + p₂) + q₂(S, t, S)·(p₀ + p₁ + p₂)',
+      "the paper's formula",
+    ],
   },
-  [[`mean ≤ ${formula('p₀', 'p₁', 'p₂', 'lone')}`, {}]],
-  A_NODE_BY_CLASS,
-  byHand(
-    'The node sends alone with a chance s = q₀·p/(1 − p), and otherwise sends in a collision',
-    '0 ≤ s ≤ q₁',
-    '0 ≤ p − s ≤ q₂',
-  ),
-  define({ m: 'q₀·none + (q₁ − s)·one + p·p_sent + (q₂ − p + s)·p_busy' }, 'its expected p′'),
-  define({ most_none: 'outside = 0 ? (1 + γ)·p : outside = 1 ? i·p : p', most_one: 'outside = 0 ? i·p : p' }),
-  have('p_received ≤ i·p', { since: ['i·(p − (1 + γ)·p_received)', '((1 + γ)·i − 1)·p_received'] }),
-  have('none ≤ most_none ∧ one ≤ most_one', { via: 'outside p p_idle p_received p_busy i γ' }),
-  have('m ≤ q₀·most_none + (q₁ − s)·most_one + (q₂ + s)·p', {
-    since: ['q₀·(most_none − none)', '(q₁ − s)·(most_one − one)', 'p·(p − p_sent)', '(q₂ − p + s)·(p − p_busy)'],
-  }),
-  ...[0, 1, 2].map((kind) =>
-    have(
-      `outside = ${kind} ⇒ m ≤ ${formula(kind === 0 ? 'p' : '0', kind === 1 ? 'p' : '0', kind === 2 ? 'p' : '0', kind === 0 ? 'p·s' : '0')}`,
-      { via: 'most_none most_one s' },
-    ),
-  ),
-);
+  given: ['0 < γ', '0 < p̂ < 1', CLIQUE],
+  shows: ['E_(t, S)[p_S′] ≤ printed + γ/(1 + γ)·(q₀(S, t, S)·squares)'],
+  proof({ say, use, expecting, conclude }) {
+    say('The sector has no sender, one, or more, and each case has its bound.');
+    const cases = expecting('E_(t, S)[p_S′] ≤ printed + γ/(1 + γ)·E_(t, S)[[senders(S, t) = 1]·spared]', use(byClass));
+    conclude(cases, use(loneSender));
+  },
+};
 
 export const expectationRepaired: Claim = {
   id: 'lemma-9.expectation.repaired',
@@ -66,24 +44,12 @@ export const expectationRepaired: Claim = {
   place: 'Proof of Lemma 9',
   statement: 'With a term for the lone sender, the formula bounds E[p′_S]. The term is q₀(S)·γ/(1+γ)·Σ p_v²/(1 − p_v).',
   reading:
-    'q₀(S) is the chance that no node of the sector sends. The sum is over the nodes that have no sender outside ' +
-    'the sector in range, so the term shrinks with their share of the contention, p_S⁽⁰⁾.',
+    'q₀(S) is the chance that no node of the sector sends. The mean is given the jamming and the senders outside the ' +
+    'sector. The sum is over the unjammed nodes that have none of those in range, so the term shrinks with their ' +
+    'share of the contention, p_S⁽⁰⁾.',
   expected: 'verified',
   tests: 'rules',
-  checks: [
-    proof(
-      {
-        legend:
-          'q₂ is the chance of two senders or more in the sector, and p₀, p₁ and p₂ are p_S⁽⁰⁾, p_S⁽¹⁾ and p_S⁽²⁾.',
-        where: { i: '1/(1 + γ)' },
-        given: ['0 < γ', 'q₀ ≥ 0', 'q₀ + q₁ + q₂ = 1'],
-        shows: [`mean ≤ ${formula('p₀', 'p₁', 'p₂', 'lone')}`],
-      },
-      [nodeByNode, byHand('The mean of a sum is the sum of the means')],
-      { otherwise: evidence.meanInClique },
-    ),
-    ...evidence.expectationRepaired,
-  ],
+  checks: [proof(EXPECTATION, { otherwise: evidence.meanInClique }), ...evidence.expectationRepaired],
 };
 
 export const incrementStep: Claim = {
@@ -101,22 +67,48 @@ export const incrementStep: Claim = {
   checks: evidence.incrementStep,
 };
 
+const INCREMENT: Lemma = {
+  where: {
+    ...QUIET_ROUND,
+    'q(x)': ['ln(x)/ln(1 + γ)', 'the logarithm to the base 1 + γ'],
+    φ: ['q(p_S) − q(mean)', 'the largest exponent with mean ≤ (1 + γ)^(−φ)·p_S'],
+    growth: ['q(p_S′) − q(p_S) + φ', 'what q′ gains in the round'],
+  },
+  given: CROWDED_SECTOR,
+  shows: ['p_S ≥ 5 ⇒ growth ≤ 3φ'],
+  proof({ say, fromCode, have, use, law, summing, expecting, conclude }) {
+    const bounds = use(riseAndFall);
+    say('The logarithms exist, since a round cuts each p at most once.');
+    const kept = summing('v', 'p_S ≤ (1 + γ)·p_S′', fromCode('p(v, t) ≤ (1 + γ)·p(v, t + 1)'));
+    const next = have('p_S ≥ 5 ⇒ p_S′ ≥ 1', kept);
+    const total = expecting('p_S ≥ 5 ⇒ E_(t, S)[[quiet]·p_S′] ≥ Pr_(t, S)[quiet]', next);
+    const positive = have('p_S ≥ 5 ⇒ mean > 0', 'mean', total, have('Pr_(t, S)[quiet] > 0', bounds));
+
+    say('The rise is at most twice the mean fall, and ln(x) ≤ x − 1 carries this over to the logarithms.');
+    const shares = have('p_S ≥ 5 ⇒ p_S′/p_S + 2(mean/p_S) ≤ 3', have('p_S ≥ 5 ⇒ p_S′ + 2mean ≤ 3p_S', bounds));
+    const logs = have(
+      'p_S ≥ 5 ⇒ ln(p_S′) + 2ln(mean) ≤ 3ln(p_S)',
+      shares,
+      next,
+      positive,
+      law('logOfQuotient', ['p_S′', 'p_S']),
+      law('logOfQuotient', ['mean', 'p_S']),
+    );
+    conclude('growth φ q', logs);
+  },
+};
+
 export const incrementStepRepaired: Claim = {
   id: 'lemma-9.increment-step.repaired',
   role: 'repair',
   place: 'Proof of Lemma 9',
   statement: 'q′ grows by at most 3φ in a round.',
   reading:
-    'φ is as large as the mean fall of the contention allows, and γ is small, as in Lemma 10. With the repair of ' +
-    'equation (2) it is 4φ, which costs the proof a factor of 16 in its exponent. A smaller γ makes up for that.',
+    'φ is as large as the mean fall of the contention allows. As in Lemma 10, p_S ≥ 5, γ ≤ 0.2 and p̂ ≤ 1/24. With ' +
+    'the repair of equation (2) it is 4φ, which costs the proof a factor of 16 in its exponent. A smaller γ makes up ' +
+    'for that.',
   expected: 'verified',
   restsOn: ['lemma-10'],
   tests: 'rules',
-  checks: [
-    oneExponentProof(
-      'With (1+γ)^(−φ) for mean/p_S, taking logarithms shows that q grows by at most 2φ, and so q′ by 3φ',
-      evidence.growsByAtMost(3),
-    ),
-    ...evidence.incrementStepRepaired,
-  ],
+  checks: [proof(INCREMENT, { otherwise: evidence.growthInClique }), ...evidence.incrementStepRepaired],
 };
