@@ -108,7 +108,11 @@ export const anyInterval: Check[] = [
       const bound = lateBound(rules, 2 ** exponent);
       return bound && [atLeast('the bound on expected throughput', bound, big(ANY_CONSTANT))];
     },
-    { name: 'limit', narrate: ({ exponent }) => [`in the limit: a crowd of m = T = 2^${exponent} nodes`] },
+    {
+      name: 'limit',
+      scope: 'reading',
+      narrate: ({ exponent }) => [`in the limit: a crowd of m = T = 2^${exponent} nodes`],
+    },
   ),
   figure({
     title: 'The same T rounds of jamming, early and late',

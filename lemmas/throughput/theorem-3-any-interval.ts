@@ -6,13 +6,15 @@ export const anyInterval: Claim = {
   role: 'theorem',
   place: 'Theorem 3 for late intervals (Section 1.1 asks for every interval)',
   statement:
-    'Throughput is constant in every long interval, however late. The jammer is weakly bounded, as in Theorem 3.',
+    "At the proof's γ, throughput is constant in late intervals too. The jammer is weakly bounded, as in Theorem 3, " +
+    'and γ is 1/(2(log T + log log n)).',
   reading:
     'A crowd amid five small cliques receives so much that it keeps lowering its sending probability while nobody ' +
     'is jammed. Then the cliques and the crowd are jammed in turn, and the crowd is all but silent through its ' +
     'unjammed rounds. A run counts against Jade only if the same rounds do no such harm when they come first. The ' +
     "limit rests on theorem-3.sinking and theorem-1b.bound, joined by hand with Markov's and Ville's inequalities. " +
-    'It is for the γ that the proof fixes, and says nothing of one several times smaller.',
+    'It is not a checked proof, and covers only the γ that the proof fixes. The theorem allows a γ several times ' +
+    "smaller, of which this says nothing. So it refutes the proof's choice of γ, and not the theorem as printed.",
   expected: 'refuted',
   restsOn: ['theorem-3.frame-start'],
   repair: 'theorem-3',

@@ -167,6 +167,11 @@ it('the limit of theorem-3.any-interval refutes nothing for a protocol whose cro
   ]);
 });
 
+it("the limit of theorem-3.any-interval refutes the proof's γ, and not the paper's theorem", () => {
+  const limit = claims.find(({ id }) => id === 'theorem-3.any-interval').checks.find(({ name }) => name === 'limit');
+  expect(judged(claimOf(limit))).toMatchObject({ verdict: 'refuted', scope: 'reading' });
+});
+
 it("lemma-1's odds are not those of a channel on which one of two senders gets through", () => {
   const capturing = (network, round) =>
     observe(network, { ...round, senders: round.senders.slice(round.senders.length === 2 ? 1 : 0) });
