@@ -1,10 +1,4 @@
-// Why a node starves when it is free only while its neighbours are jammed.
-//
-// Let τ bound T_v: the cap does, and so does 1 + √(2H) in a run of H rounds, as T_v takes k(k−1)/2 rounds to reach k.
-// A jammed node sees nothing useful. Its counter runs out within τ rounds, perhaps without a cut, and from then on p
-// falls by 1 + γ at least every τ rounds. However long the jam, it therefore sends at most
-// p̂·τ·(1 + Σ (1+γ)^−k) = p̂·τ·(2 + 1/γ) messages in expectation, from any state. In one free stretch a node then
-// receives at most that many from each jammed neighbour, and one in each round in which a neighbour is free too.
+// The bounds of jammed-neighbours.ts in numbers, for the checks that evaluate them or sample the back-off behind them.
 import {
   amountOf,
   atMost,
@@ -25,6 +19,7 @@ import {
   thresholdCap,
   toNumber,
 } from '../../properties/language.ts';
+import { MESSAGES } from './jammed-neighbours.ts';
 
 /** Any constant would do. The bound passes every one, and this is the one that is checked. */
 export const ANY_CONSTANT = 1e-6;
@@ -42,8 +37,6 @@ function highestThreshold(gamma: number, rounds: number): number {
 }
 
 /** The most that a node sends in one jam, in expectation. */
-export const MESSAGES = 'p̂·τ·(2 + 1/γ)';
-
 export function messagesPerJam(pHat: number, gamma: number, threshold: number): BigNumber {
   return amountOf(MESSAGES, { p̂: big(pHat), τ: big(threshold), γ: big(gamma) });
 }

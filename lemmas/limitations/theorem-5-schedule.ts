@@ -1,6 +1,5 @@
-import type { Claim } from '../../properties/language.ts';
-import { proof } from '../../src/evidence/proof/old.ts';
-import { anyWindow } from '../arguments/any-window.ts';
+import { type Claim, proof } from '../../properties/language.ts';
+import { BOUNDED, division, isBounded, PERIOD_OF_T } from '../arguments/periodic.ts';
 import * as evidence from './theorem-5-schedule.evidence.ts';
 
 export const printedSchedule: Claim = {
@@ -24,31 +23,21 @@ export const legalSchedule: Claim = {
     'Leaving 2εT/(1+ε) rounds of every T free is (T, 1−ε)-bounded. They are the first rounds, and their number is ' +
     'rounded up.',
   reading:
-    'Theorems 5 and 6 are checked with this schedule. At ε = 1/3 it leaves no gap between the unjammed stretches of ' +
-    'the two groups of nodes. The proof of Theorem 5 uses such a gap, but the runs and the closed form do without.',
+    'It holds for every 0 < ε < 1, and for any larger number of free rounds. Theorems 5 and 6 are proved with this ' +
+    "schedule. At ε = 1/3 it leaves no gap between the unjammed stretches of the two groups of nodes. The paper's " +
+    'proof of Theorem 5 uses such a gap, but ours does without.',
   expected: 'verified',
   checks: [
-    proof(
-      {
-        given: ['0 < ε < 1', 'P = T > 0', '2ε·T ≤ f·(1 + ε)', 'f ≤ T', 'k = 0 ∨ k = 1 ∨ k ≥ 2'],
-        shows: ['free ≥ ε·length'],
+    proof({
+      where: PERIOD_OF_T,
+      given: ['∀v ∀t: jammed(v, t) ⇔ phase(t) ≥ F', '0 < ε < 1', 'T ≥ 1', '2ε·T ≤ (1 + ε)·F', 'F ≤ T'],
+      shows: [BOUNDED],
+      proof({ given: [schedule], say, use }) {
+        say('The worst window holds two jams of T − F rounds, and the F free rounds between them.');
+        const jams = { S: 'everyone', j: 'F', k: 'T', 'j′': 'F', 'k′': 'T' };
+        use(isBounded, { ...jams, P: 'T', i: '1', ℓ: 'T − F' }, schedule, use(division, { P: 'T' }));
       },
-      [anyWindow],
-      {
-        since: [
-          '(k − 2)·(f − ε·T)',
-          'ε·(T − f)',
-          'ε·(T − r)',
-          '(1 − ε)·r',
-          '(1 − ε)·(f − a)',
-          'ε·(a − f)',
-          '(1 − ε)·(r − a)',
-          '(ε·T − f)·(1 + ε)',
-          'ε·T·(1 − ε)',
-        ],
-        via: 'P',
-      },
-    ),
+    }),
     ...evidence.legalSchedule,
   ],
 };

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { type Check, type Statement, sampled } from '../../properties/language.ts';
+import { type Check, fraction, type Statement, sampled } from '../../properties/language.ts';
 
 export function onSizes(statement: Statement): Check {
   return sampled(
@@ -10,7 +10,10 @@ export function onSizes(statement: Statement): Check {
       horizons: fc.integer({ min: 1, max: 1000 }),
       logN: fc.integer({ min: 1, max: 20 }),
     }),
-    ({ y, c, horizons, logN }) => [{ y, m: Math.ceil((y ** 4 - 1) / 2), c, K: horizons, L: logN }],
+    ({ y, c, horizons, logN }) => {
+      const gap = BigInt(y) ** 4n;
+      return [{ y, T: fraction((gap / 2n) * 2n * gap ** 2n), c, K: horizons, L: logN }];
+    },
   );
 }
 

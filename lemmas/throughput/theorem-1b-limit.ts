@@ -1,77 +1,121 @@
-import type { Claim } from '../../properties/language.ts';
-import { byHand, define, given, have, LAWS, proof, type Statement, textbook } from '../../src/evidence/proof/old.ts';
-import { anyWindow } from '../arguments/any-window.ts';
+import { type Claim, type Definitions, type Lemma, proof } from '../../properties/language.ts';
+import { logarithmsAreSmall } from '../arguments/long-windows.ts';
+import { BOUNDED, division, isBounded } from '../arguments/periodic.ts';
+import { CLOSED_FORM, IN_TURN } from './theorem-1b-bound.ts';
 import * as evidence from './theorem-1b-limit.evidence.ts';
 
-export const LIMIT: Statement = {
-  legend: "L is log n, G is 1/γ, and H is K times the theorem's horizon at ε = 1/2.",
-  where: {
-    d: 'y⁴',
-    P: '2d²',
-    T: 'm·P',
-    G: 'c·(log(T) + log(L))',
-    H: 'K·(T + 2L³·G²)·2L',
-    τ: '1 + √(2H)',
-    B: '19c·L',
-  },
-  given: ['y ≥ 2', 'd − 1 ≤ 2m ≤ d', 'c ≥ 1', 'K ≥ 1', 'L ≥ 1'],
-  shows: ['y·(3/24·τ·(2 + G) + 2d) ≤ 4K·L²·B²·(P/2 + d)'],
+const SIZES: Definitions = {
+  G: ['c·(log(T) + log(L))', 'the largest 1/γ'],
+  longest: ['K·(T + 2L³·G²)·2L', "K times the theorem's running time at ε = 1/2"],
+  'τ′': ['1 + √(2longest)', 'a bound on T_v in so long a run'],
+  most: ['3/24·τ′·(2 + G) + 2y⁴', 'the numerator of the closed form at its largest'],
+  factor: ['4K·L²·(19c·L)²', 'a factor that does not grow with y'],
 };
 
-const limitProof = proof(
-  LIMIT,
-  [
-    have('d ≥ 16', { since: ['(y − 2)·(y + 2)·(y² + 4)'] }),
-    define({ f: 'P/2 + d' }),
-    given('k ≤ m − 1 ∨ k = m ∨ k ≥ m + 1'),
-    anyWindow,
-    have('P > 0 ∧ (k = m ∧ r ≥ a ∨ k ≥ m + 1)', { since: ['(m − 1 − k)·P', 'd·d', '(k − m)·P'], via: 'length T' }),
-    have('free ≥ length/2', { since: ['(k − m − 1)·d', '(k − m)·d', '(2m − d + 1)·d'], via: 'a r f P' }),
-    have('1 ≤ T ≤ y¹²', { since: ['(d − 2m)·d²', '(m − 1)·P'], via: 'P' }),
-    textbook(LAWS.risingLog, { x: 'T', y: 'y¹²' }),
-    textbook(LAWS.logOfPower, { b: 'y', t: '12' }),
-    have('0 ≤ log(T) + log(L) ≤ 19L·y', {
-      since: ['(1.45 − 1/ln(2))·(ln(T) + ln(L))', '1/ln(2)·(ln(T) + ln(L))', '(L − 1)·(y − 1)'],
-    }),
-    have('0 ≤ G ≤ B·y ∧ B ≥ 1', {
-      since: ['c·(19L·y − log(T) − log(L))', 'c·(log(T) + log(L))', '(c − 1)·(L − 1)'],
-      via: 'T',
-    }),
-    define({ z: 'y⁶', A: 'L·L·B', W: 'K·A·z' }),
-    have('z ≥ y·y·y·y ∧ z ≥ y', { since: ['(y − 1)·(y + 1)·y·y·y·y', '(y − 1)·y·(y² + y + 1)'] }),
-    have('G ≤ B·z ∧ T ≤ z²', { since: ['B·(z − y)'] }),
-    have('L·T ≤ A²·z² ∧ A ≥ L', {
-      since: ['L·(z² − T)', '(L·B − 1)·L', '(L − 1)·(B − 1)', '(A − 1)·A·z²', '(A − L)·z²'],
-    }),
-    have('L⁴·G² ≤ A²·z²', { since: ['L·L·L·L·(B·z − G)·(B·z + G)'] }),
-    define({ Z: 'A·z' }),
-    have('0 ≤ H ≤ 6K·Z²', { since: ['K·(A²·z² − L·T)', 'K·(A²·z² − L⁴·G²)', 'K·L·T', 'K·L·L·L·L·G²'] }),
-    have('W = K·Z ∧ W ≥ z ∧ Z ≥ 0', { since: ['(A − 1)·z', '(K − 1)·Z'], via: 'L y' }),
-    have('2H ≤ 16W²', { since: ['(K − 1)·K·Z²', 'K·Z²'] }),
-    have('1 ≤ τ ≤ 5W', { since: ['(√(2H) − 4W)·(√(2H) + 4W)'], via: 'z y' }),
-    have('3/24·τ·(2 + G) ≤ 2W·B·y', {
-      since: ['(5W − τ)·(2 + G)', 'W·(3B·y − 2 − G)', '(B − 1)·y', 'W·B·y'],
-      via: 'z',
-    }),
-    have('d ≤ W·B·y', { since: ['W·(B·y − 1)', '(B − 1)·y'], via: 'z' }),
-    byHand(
-      'm is ⌈(d − 1)/2⌉ and k is whole, and y is the fourth root of a whole d. As y grows with all else fixed, the bound falls like 1/y',
-    ),
+export const LIMIT: Lemma = {
+  title: 'The closed form falls like 1/y',
+  says: 'If T is at most y¹², the messages of one jam are of the order of y⁷, while a node is free for y⁸ rounds at a time.',
+  where: SIZES,
+  given: ['y ≥ 2', '1 ≤ T ≤ y¹²', 'c ≥ 1', 'K ≥ 1', 'L ≥ 1'],
+  shows: ['y·most ≤ factor·(y⁸ + y⁴)'],
+  proof({ say, define, have, use, law, conclude }) {
+    define({ z: 'y⁶', C: '19c·L', A: 'L²·C·z', W: 'K·A' });
+    const powers = have('z ≥ y⁴ ≥ y', 'z', have('y⁴ ≥ y² ≥ y', have('y² ≥ y')));
+    const large = have('C ≥ 19', 'C');
+
+    say('1/γ is of the order of y.');
+    const twelfth = have('ln(T) ≤ 12ln(y)', law('logOfPower', ['y', '12']));
+    const logs = use(logarithmsAreSmall, { r: '12' }, twelfth);
+    define({ x: 'log(T) + log(L)' });
+    const inverse = have('0 ≤ G ≤ C·y − 2', have('G = c·x', 'G x'), have('0 ≤ x ≤ 19L·y − 2', 'x', logs), 'C');
+
+    say('The run is of the order of y¹² rounds long, so T_v is of the order of y⁶.');
+    const factors = have('L²·C ≥ L ∧ L² ≥ 0', have('L² ≥ L'), large);
+    const least = have('A ≥ L·z ≥ z', 'A', factors, powers);
+    const window = have(
+      '0 ≤ L·T ≤ A²',
+      have('L·T ≤ L·z²', have('T ≤ z²', 'z')),
+      have('L·z² ≤ A²', least, have('z ≥ 0', powers)),
+    );
+    const settling = have(
+      '0 ≤ (L²·G)² ≤ A²',
+      have('0 ≤ L²·G ≤ A', 'A', factors, have('0 ≤ G ≤ C·z', inverse, large, powers)),
+    );
+    const length = have('0 ≤ longest ≤ 6K·A²', 'longest', window, settling);
+    const scale = have('W ≥ A ≥ y⁴ ≥ 2', 'W', least, powers);
+    const square = have('0 ≤ longest ≤ 6W²', 'W', length, have('K·A² ≥ 0', length));
+    const threshold = have('1 ≤ τ′ ≤ 5W', 'τ′', square, have('W ≥ 2', scale));
+
+    say('Their product is of the order of y⁷.');
+    const messages = have('τ′·(2 + G) ≤ 5W·C·y', threshold, inverse);
+    const gaps = have('0 ≤ y⁴ ≤ W·C·y', scale, have('C·y ≥ 1', large));
+    const both = have('y·most ≤ 4W·C·y²', have('most ≤ 4W·C·y', 'most', messages, gaps));
+    const same = have('4W·C·y² = factor·y⁸', 'factor W A C z');
+    const rest = have('factor·y⁴ ≥ 0', have('factor ≥ 0', 'factor', have('(L·(19c·L))² ≥ 0')), have('y⁴ ≥ 0', scale));
+    conclude(both, same, rest);
+  },
+};
+
+const boundedAndVanishing: Lemma = {
+  where: { ...CLOSED_FORM, ε: '1/2', L: 'log(n)', ...SIZES },
+  given: [
+    ...IN_TURN,
+    'y ≥ 2',
+    'F = y⁸',
+    'd = y⁴',
+    'T = i·P',
+    'd − 1 ≤ 2i ≤ d',
+    'n ≥ 2',
+    'c ≥ 1',
+    'K ≥ 1',
+    '0 < p̂ ≤ 1/24',
+    '0 < γ',
+    '1/γ ≤ G',
+    'H ≤ longest',
   ],
-  { since: ['y·(4W·B·y − 3/24·τ·(2 + G) − 2d)', 'K·L²·B²·d'], via: 'A z' },
-);
+  shows: [BOUNDED, 'bound ≤ factor/y'],
+  proof({ given: [schedule], say, have, use, conclude }) {
+    const gap = have('d ≥ 4', have('y² ≥ 4'));
+    const half = have('F = d²');
+
+    say('Each period is d rounds short of its share of jamming, so i periods make up for half a jam.');
+    const madeUp = have('(i + 1)·j ≤ (1 − ε)·(i·P + j)', 'ε', have('j = F − d', 'd'), have('F − d ≤ 2i·d', half, gap));
+    const groups = { j: '0', k: 'j', 'j′': 'F', 'k′': 'F + j', ℓ: 'j', ε: 'ε' };
+    const bounded = use(isBounded, groups, schedule, use(division), madeUp, have('i ≥ 1', gap), have('0 < ε < 1', 'ε'));
+
+    say('T is then at most y¹², and the closed form grows with 1/γ and the length of the run.');
+    const window = have('1 ≤ T ≤ y¹²', have('1 ≤ T ≤ d·F', gap), have('d·F = y¹²'));
+    const limit = use(LIMIT, { L: 'L' }, window, have('L ≥ 1', 'L'));
+    const threshold = have('0 ≤ τ ≤ τ′', 'τ τ′');
+    const product = have('0 ≤ τ·(2 + 1/γ) ≤ τ′·(2 + G)', threshold, have('0 < 1/γ ≤ G'));
+    const messages = have('3B + 2d ≤ most', 'B most', product);
+    const scaled = have(
+      'y·(3B + 2d) ≤ factor·(F + d)',
+      have('y·(3B + 2d) ≤ y·most', messages),
+      limit,
+      have('factor·(F + d) = factor·(y⁸ + y⁴)'),
+    );
+    const share = have('bound·(F + d) = 3B + 2d ∧ F + d > 0', 'bound', gap);
+    conclude(bounded, have('y·bound ≤ factor', scaled, share));
+  },
+};
+
+const example = {
+  ...{ y: '2', F: '256', j: '240', P: '512', i: '8', T: '4096' },
+  ...{ n: '20', c: '2', K: '1', p̂: '1/25', γ: '1/20', H: 'T' },
+};
 
 export const boundVanishes: Claim = {
   id: 'theorem-1b.limit',
   role: 'beyond',
   place: 'Our argument against Theorem 1(b)',
   statement:
-    'The jammer on the ring is bounded, and the closed form tends to 0. The bound on the jammer is (T, 1/2), and ' +
-    'the limit is that of a growing period.',
+    'The jammer on the ring is bounded, and the closed form tends to 0. With a period of P = 2y⁸ rounds, gaps of ' +
+    'd = y⁴ and T = ⌊d/2⌋·P, the jammer is (T, 1/2)-bounded, and the closed form is at most 4·(19c)²·K·log⁴n/y.',
   reading:
-    'The closed form is the bound on throughput of theorem-1b.bound. With a period of 2y⁸ rounds it is at most a ' +
-    'constant over y. That is for any ring, any γ of the order that the paper asks for, and any multiple of the ' +
-    "theorem's running time.",
+    'The closed form is the bound on throughput of theorem-1b.bound, and y is any whole number from 2 on. That is ' +
+    "for any ring, p̂ ≤ 1/24, any γ ≥ 1/(c·(log T + log log n)), and a run of up to K times the theorem's running " +
+    'time, with any c ≥ 1 and K ≥ 1.',
   expected: 'verified',
-  checks: [limitProof, ...evidence.boundVanishes(LIMIT)],
+  checks: [proof(boundedAndVanishing, { example }), ...evidence.boundVanishes(LIMIT)],
 };

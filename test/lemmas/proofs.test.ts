@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import floored from '../../examples/floor.ts';
 import { claims } from '../../lemmas/index.ts';
 import { catalogue } from '../../mutants/catalogue.mjs';
 import { replayAgainst } from '../../src/evidence/judge.ts';
@@ -9,7 +10,8 @@ import { altered, mutant } from '../compare/variants.ts';
 import { JADE, judged } from './checking.ts';
 
 const proved = claims.filter(({ checks }) => checks.some(isProof));
-const ofRules = proved.filter(({ tests }) => tests);
+/** The runs of Theorem 2(a) try the protocol, but its proof holds for any. */
+const ofRules = proved.filter(({ id, tests }) => tests && id !== 'theorem-2a');
 const proofOf = (id) => findClaim(claims, id).checks.find(isProof);
 const finding = (id, check, rules) => judged({ ...findClaim(claims, id), checks: [check] }, { rules }).findings[0];
 
@@ -20,9 +22,9 @@ const FALSE_TWINS = {
   'theorem-3.penalty-count.repaired': [' + f/cap', ''],
   'theorem-3.idle-odds': ['p̂ ≤ 1/2', 'p̂ ≤ 0.9'],
   'theorem-3.cap': ['ε ≤ 1', 'ε ≤ 1000'],
-  'theorem-1b.bound': ['3·p̂', '0.1·p̂'],
+  'theorem-1b.bound': ['(3B + 2d)', '3B'],
   'theorem-3.sinking': ['1/25', '1/24'],
-  'theorem-1b.limit': ['d − 1 ≤ 2m', '2 ≤ 2m'],
+  'theorem-1b.limit': ['d − 1 ≤ 2i', '2 ≤ 2i'],
   'theorem-1b.lonely-rounds': ['D·ε ≥ 2', 'D·ε ≥ 1'],
   'theorem-1b.open-rounds.repaired': ['5I', '4I'],
   'theorem-1b.open-share': ['kept ≥ F/4', 'kept ≥ F/2'],
@@ -42,7 +44,10 @@ const FALSE_TWINS = {
   'lemma-10.claim-1': ['A² ≤ B', 'A² < B'],
   'lemma-10.claim-2.repaired': ['≥ 1', '≤ 1'],
   'lemma-10.equation-2.repaired': ['C³', 'C²'],
-  'theorem-5.schedule.repaired': ['2ε·T ≤ f·(1 + ε)', 'ε·T ≤ f'],
+  'theorem-5.schedule.repaired': ['2ε·T ≤ (1 + ε)·F', 'ε·T ≤ F'],
+  'theorem-2a': ['> 1', '≥ 1'],
+  'theorem-5': ['ε ≤ 1/3', 'ε ≤ 2/3'],
+  'theorem-6': ['2n·ε + ', ''],
 };
 
 /** Each breaks a rule that the proof uses. */
@@ -52,6 +57,8 @@ const BROKEN = {
   'invariant.counter': 'T has no cap',
   'invariant.window': 'the flag is never cleared',
   'theorem-1b.bound': 'a wasted window does not cut p',
+  'theorem-5': 'a wasted window does not cut p',
+  'theorem-6': 'a wasted window does not cut p',
   'theorem-3.penalty-count.repaired': 'T never rises',
   'theorem-3.sinking': 'idle does not raise p',
   'lemma-3': 'c ≥ T ends a window',
@@ -93,6 +100,11 @@ it('every proof has such a test, and a sampled check beside it', () => {
 it.each(['other field names', 'c counts from 0'])('the rewrite with %s keeps every proof', (name) => {
   const rules = mutant(name);
   expect(ofRules.filter(({ id }) => !finding(id, proofOf(id), rules).proof)).toEqual([]);
+});
+
+it.each(['theorem-5', 'theorem-6', 'theorem-1b.bound'])('a protocol with a floor under p gets no proof of %s', (id) => {
+  const { failure } = finding(id, withoutSearch(proofOf(id)), floored).unproved;
+  expect(failure).toMatch(/^the solver could not show “from the code, .*\(1 \+ γ\)·p\(v, t \+ 1\) ≤ p\(v, t\)/);
 });
 
 it('gives the bounds of the martingale argument', () => {
