@@ -7,7 +7,19 @@
 // Σ_(t < h) and ∃(s ≤ t < h). A sum reaches to the next + or −. {u | A} is a set of nodes. E_t[x] and Pr_t[A] are given
 // all that is decided before the coins of round t, and E_(t, Z)[x] is also given the coins of the nodes outside Z.
 import { all, EVERYONE, isIn, mean, type Range, setOf, some, sum } from './logic.ts';
-import { and, apply, constant, implies, not, type Operator, or, type Sort, type Term, variable } from './term.ts';
+import {
+  and,
+  apply,
+  constant,
+  implies,
+  not,
+  OPERATORS,
+  type Operator,
+  or,
+  type Sort,
+  type Term,
+  variable,
+} from './term.ts';
 
 const NAME = /\p{L}[\p{L}\p{M}\d_₀-₉]*′?/u;
 const TOKEN = new RegExp(`(?:Σ|E|Pr)_|${NAME.source}|\\d+(?:\\.\\d+)?|[⁰¹²³⁴-⁹]+|\\S`, 'gu');
@@ -111,7 +123,7 @@ export function parse(text: string, scope: Scope = () => undefined): Term {
   }
 
   function binder(): { name: string; range: Range; set?: Term } {
-    const nodes = (): Range => [ZERO, meaningOf('n')];
+    const nodes = (): Range => [ZERO, variable('n', 'int')];
     if (!take('(')) return { name: tokens[0], range: isNodeName(tokens.shift() as string) ? nodes() : [ZERO] };
     const from = tokens[1] === '∈' || tokens[1] === '<' ? ZERO : before('≤', terms());
     const name = tokens.shift() as string;
@@ -122,6 +134,8 @@ export function parse(text: string, scope: Scope = () => undefined): Term {
   function quantified(): Term {
     const isAll = tokens.shift() === '∀';
     const { name, range, set } = binder();
+    const free = scope(name, []);
+    if (free?.op === 'variable' && free.sort !== 'int') throw new SyntaxError(`${text}: ${name} is no whole number`);
     take(':');
     return (isAll ? all : some)(range, (index) => {
       const body = within(name, index, whole);
@@ -181,8 +195,10 @@ export function parse(text: string, scope: Scope = () => undefined): Term {
     if (/^\d/.test(token)) return decimal(token);
     if (!NAME.test(token)) throw new SyntaxError(`${text}: expected a name or a number, found ${token || 'the end'}`);
     if (!take('(')) return meaningOf(token);
-    const op = FUNCTIONS.get(token);
-    return op ? apply(op, ...list()) : meaningOf(`${token}(`, list());
+    const [op, args] = [FUNCTIONS.get(token), list()];
+    if (op && args.length !== OPERATORS[op].length)
+      throw new SyntaxError(`${text}: ${token} is given ${args.length} arguments`);
+    return op ? apply(op, ...args) : meaningOf(`${token}(`, args);
   }
 
   return before(undefined, whole());
