@@ -8,7 +8,7 @@ import { NotFromCode } from './code/facts.ts';
 import { HORIZON } from './code/horizon.ts';
 import { nodeOf } from './code/node.ts';
 import { LAW_NAMES } from './kernel/laws.ts';
-import { unknowns } from './kernel/shapes.ts';
+import { naturalsIn, unknowns } from './kernel/shapes.ts';
 import { recordOf } from './record.ts';
 import { query, Unprovable } from './solver/smt.ts';
 import { NoSolver, solve } from './solver/solve.ts';
@@ -31,15 +31,10 @@ export interface Proof extends Check<Finding> {
 
 /** A proof from premises that contradict each other would say nothing. */
 function requireSatisfiable({ lemma, options: { example } }: Proof): void {
-  const premises = unknowns((lemma.given ?? []).map((text) => parse(text, scopeOf(lemma))));
-  const asked = (): string =>
-    solve(
-      query(
-        'the premises',
-        premises.map((term) => ({ term })),
-      ),
-    ).status;
-  if (!(example ? meetsPremises(lemma, example) : asked() === 'sat'))
+  const premises = (lemma.given ?? []).map((text) => parse(text, scopeOf(lemma)));
+  const assertions = unknowns([...naturalsIn(premises), ...premises]).map((term) => ({ term }));
+  const { status } = solve(query('the premises', assertions, example && 'linear'));
+  if (!(example ? status !== 'unsat' && meetsPremises(lemma, example) : status === 'sat'))
     throw new Unprovable('the solver could not show “the premises can be met”');
 }
 

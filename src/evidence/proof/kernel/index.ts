@@ -21,7 +21,7 @@ import { requireUnsatisfiable } from '../solver/solve.ts';
 import { type Cover, isCover } from './cover.ts';
 import { LAWS, type Law, type LawId } from './laws.ts';
 import { extended, FIXED, isKnown, isRandom, MODEL } from './model.ts';
-import { differences, opened, termwise, unfolding, unknowns } from './shapes.ts';
+import { differences, naturalsIn, opened, termwise, unfolding, unknowns } from './shapes.ts';
 
 /** A rule was used where it does not apply. */
 export class Refused extends Error {}
@@ -166,8 +166,7 @@ export function bySolver(title: string, goal: Term, from: readonly Fact[], { unf
   const shown = unfolding(unfold);
   const denial = not(shown(opened(shown(goal), indices)));
   const stated = [...from.map(({ says }) => shown(says)), denial];
-  const naturals = subterms(...stated).filter(({ op, sort }) => op === 'variable' && sort === 'int');
-  const formulas = unknowns([...naturals.map((natural) => apply('<=', constant(0), natural)), ...stated]);
+  const formulas = unknowns([...naturalsIn(stated), ...stated]);
   const obligation = requireUnsatisfiable(title, formulas, products(formulas));
   return fact(goal, { from, obligations: [obligation], laws: obligation.usesPowers ? ['powers'] : [] });
 }

@@ -1,5 +1,6 @@
 // The paper's model, as proofs speak of it. There are n nodes in the plane, which all follow the protocol under test, and a
-// jammer that sees all that has happened but never the coming coins. Nodes and rounds are counted from 0.
+// jammer that sees all that has happened but never the coming coins. Nodes and rounds are counted from 0. A node from n on
+// follows the protocol too, but nobody hears it. Where a protocol's p is no probability there is no run, and so nothing to say.
 import { isNodeName, parse, type Scope } from '../../../symbolic/formula.ts';
 import { all, bodyAt, call, defined, EVERYONE, isIn, rangeOf, unfolded } from '../../../symbolic/logic.ts';
 import { and, apply, folding, implies, not, or, type Sort, type Term, TRUE, variable } from '../../../symbolic/term.ts';
@@ -111,7 +112,7 @@ export function isKnown(term: Term, round: Term, tossing: Term): Term {
     if (!isRandom(part)) return TRUE;
     const [a, b, c] = args;
     if (op === 'sum' || op === 'all') return and(inside(rangeOf(part), part), every(args.slice(1)));
-    if (op === 'in' && b.op === 'set') return and(visit(a), visit(bodyAt(b, a)));
+    if (op === 'in' && b.op === 'set' && !isRandom(a)) return visit(bodyAt(b, a));
     // A branch matters only where it is taken.
     if (op === 'if') return and(visit(a), implies(a, visit(b)), or(a, visit(c)));
     if (op === 'mean') return and(every([b, c]), c === EVERYONE || c === tossing ? byThen(b) : apply('<', b, round));

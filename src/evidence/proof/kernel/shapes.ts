@@ -9,6 +9,7 @@ import {
   isOperator,
   not,
   or,
+  subterms,
   type Term,
   variable,
   withArgs,
@@ -38,12 +39,20 @@ export function unfolding(names: readonly string[]): (term: Term) => Term {
   const known = new Map<Term, Term>();
   function rewritten(term: Term): Term {
     if (term.op === 'defined' && names.includes(term.name)) return visit(term.args[0]);
-    if (term.op === 'in' && visit(term.args[1]).op === 'set') return visit(bodyAt(visit(term.args[1]), term.args[0]));
+    // A node that is random would be another node within a mean.
+    if (term.op === 'in' && visit(term.args[1]).op === 'set' && !isRandom(term.args[0]))
+      return visit(bodyAt(visit(term.args[1]), term.args[0]));
     return isOperator(term.op) ? withArgs(term, term.args.map(visit)) : term;
   }
   const visit = (term: Term): Term => known.get(term) ?? (known.set(term, rewritten(term)).get(term) as Term);
   return visit;
 }
+
+/** That no whole variable of these formulas is negative. */
+export const naturalsIn = (formulas: readonly Term[]): Term[] =>
+  subterms(...formulas)
+    .filter(({ op, sort }) => op === 'variable' && sort === 'int')
+    .map((natural) => apply('<=', constant(0), natural));
 
 /** With a variable for each part that is not arithmetic. Parts that are alike once unfolded share one. */
 export function unknowns(formulas: readonly Term[]): Term[] {

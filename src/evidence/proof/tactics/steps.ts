@@ -248,6 +248,7 @@ function derive(lemma: Lemma, rules: ProtocolFactory): Derivation {
   const premises = (lemma.given ?? []).flatMap((text) => conjuncts(term(text)));
   if (
     !kernel.isFact(last) ||
+    (last.rules ?? rules) !== rules ||
     unfolded(last.says) !== unfolded(term(conclusionOf(lemma))) ||
     !last.premises.every((one) => premises.includes(one))
   )
