@@ -16,7 +16,7 @@ import {
   TRUE,
   withArgs,
 } from '../../../symbolic/term.ts';
-import { enclosing, Inexact } from './intervals.ts';
+import { doublesIn, enclosing, Inexact } from './intervals.ts';
 import { cite, LAWS, type Law } from './laws.ts';
 
 /** The solver cannot be asked this. */
@@ -186,10 +186,10 @@ function matches(
   });
 }
 
-/** A value such as ln 2, enclosed to seven decimals by interval arithmetic. */
+/** A value such as ln 2, enclosed to seven decimals by interval arithmetic. What underflows is kept only in the error. */
 function enclosure(term: Term): Term[] {
   try {
-    const { least, most } = enclosing(new Map())(term);
+    const { least, most } = doublesIn(enclosing(new Map())(term));
     const [low, high] = [Math.floor(least * 1e7) - 1, Math.ceil(most * 1e7) + 1].map((end) =>
       apply('/', constant(end), constant(1e7)),
     );
@@ -227,6 +227,9 @@ const SPELLINGS: Record<string, string> = {
   '\u0302': '_hat',
   '′': '_next',
 };
+
+/** Names that a variable may have, and that mean something else in the file. */
+const RESERVED = new Set('_ and as distinct exists false forall ite let match not or par signs true'.split(' '));
 
 function numeral(value: number, isReal: boolean): string {
   if (!Number.isFinite(value)) throw new Unprovable(`the solver has no number ${value}`);
@@ -275,7 +278,7 @@ export function query(
 
   function symbol(name: string): string {
     let text = name.replace(/[^\w.]/gu, (letter) => SPELLINGS[letter] ?? letter.normalize('NFKD').replace(/\W/g, '_'));
-    while (taken.size === taken.add(text).size) text += '_';
+    while (RESERVED.has(text) || taken.size === taken.add(text).size) text += '_';
     return text;
   }
   const sortName = ({ sort }: Term, isReal = false): string =>
@@ -323,7 +326,7 @@ export function query(
   const logic = sorts.has('Int') ? 'ALL' : 'QF_NRA';
   return {
     text: [
-      `; ${title}`,
+      `; ${title.replace(/\s/g, ' ')}`,
       `(set-logic ${logic})`,
       ...head,
       ...body,
