@@ -6,7 +6,7 @@ import { claims } from '../../lemmas/index.ts';
 import { isFixed } from '../../src/evidence/proof/code/constants.ts';
 import { HORIZON } from '../../src/evidence/proof/code/horizon.ts';
 import { nodeOf } from '../../src/evidence/proof/code/node.ts';
-import { isProof, withoutSearch } from '../../src/evidence/proof/old.ts';
+import { isProof, withoutSearch } from '../../src/evidence/proof/index.ts';
 import { query, Unprovable } from '../../src/evidence/proof/solver/smt.ts';
 import { solve } from '../../src/evidence/proof/solver/solve.ts';
 import { findClaim } from '../../src/evidence/select.ts';
@@ -64,6 +64,8 @@ it.each([
   ['a threshold that is a fraction', { T: 'threshold * 0.1 * 10' }, 'T_v need not be a whole number'],
   ['a constant that rounding decides', { p: 'Math.floor(gamma * (1 / gamma)) === 1 ? p : 1' }, 'could not show'],
   ['a condition that rounding decides', { p: 'gamma + 0.1 - 0.1 === gamma ? p : 1' }, 'could not show'],
+  ['a divisor that is rounded to 0', { p: 'p + 0 * Math.floor(1 / Math.floor(gamma + 1 - gamma))' }, 'have values'],
+  ['a remainder by the same', { p: 'p + 0 * (5 % Math.floor(gamma + 1 - gamma))' }, 'have values'],
   [
     'a large constant that swallows 1',
     { p: 'Math.floor(2 ** (1 / gamma)) + 1 > Math.floor(2 ** (1 / gamma)) ? p : 1' },

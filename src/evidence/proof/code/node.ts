@@ -13,6 +13,7 @@ import {
   substituting,
   type Term,
   variable,
+  withArgs,
 } from '../../../symbolic/term.ts';
 import type { Obligation } from '../argument.ts';
 import { Inexact } from '../solver/intervals.ts';
@@ -68,6 +69,8 @@ function model(lifted: Lifted): Node {
   const cap = capIn(lifted);
   const { names: constants, definitions } = constantsOf([cap, ...termsOf(lifted)]);
   const named = substituting((term) => constants.get(term));
+  // A whole divisor is what the code has rounded it to, which may be 0 where the exact number is not.
+  const ofNames = (term: Term): Term => withArgs(term, term.args.map(named));
   const byVariable = (fields: Fields): Fields =>
     Object.fromEntries(Object.entries(fields).map(([field, term]) => [lifted.state[field].name, named(term)]));
   const after = (observation: Observation, term: Term): Term => renaming(byVariable(lifted.step[observation]))(term);
@@ -117,7 +120,7 @@ function model(lifted: Lifted): Node {
       oblige('every round keeps the invariant', invariant, renaming(next)(and(...invariant))),
       withinHorizon(lifted, system, invariant),
       oblige('cap is the cap', definitions, renaming(symbols)(parse(IS_CAP))),
-      oblige('the constants have values', [], and(...[...constants.keys()].map(isDefined))),
+      oblige('the constants have values', definitions, and(...[...constants.keys()].map(ofNames).map(isDefined))),
       oblige('the functions have values', invariant, and(...termsOf(lifted).map((term) => isDefined(named(term))))),
     ],
   };
