@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { atMost } from '../../src/evidence/inequality.ts';
-import { proof } from '../../src/evidence/proof/old.ts';
+import { proof } from '../../src/evidence/proof/index.ts';
 import { forAll } from '../../src/evidence/sure.ts';
 import { claimResult } from '../../src/formats/results.ts';
 import { emptySampleNotes } from '../../src/report/overview.ts';
 import { claimOf, judged } from '../lemmas/checking.ts';
 
-const [TRUE, FALSE] = ['x + 1 > x', 'x > 1'].map((shows) => proof({ given: [], shows: [shows] }, []));
+const [TRUE, FALSE] = ['x + 1 > x', 'x > 1'].map((shows) =>
+  proof({ shows: [shows], proof: ({ conclude }) => conclude() }),
+);
 const empty = forAll(fc.nat(), () => undefined, { name: 'empty' });
 const failing = (scope) => forAll(fc.nat(99), (x) => [atMost('x', x, 6)], { scope });
 

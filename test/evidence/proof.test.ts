@@ -1,14 +1,22 @@
 // The machinery must not let a false proof through.
 import { expect, it } from 'vitest';
-import { byHand, define, given, have, induction, LAWS, proof, sums, textbook } from '../../src/evidence/proof/old.ts';
+import { proof } from '../../src/evidence/proof/index.ts';
+import { LAW_NAMES, LAWS } from '../../src/evidence/proof/kernel/laws.ts';
+import { LAWS as SOLVER_LAWS } from '../../src/evidence/proof/solver/laws.ts';
+import { query } from '../../src/evidence/proof/solver/smt.ts';
+import { solve } from '../../src/evidence/proof/solver/solve.ts';
 import { parse } from '../../src/symbolic/formula.ts';
 import { evaluating, folding, namesIn } from '../../src/symbolic/term.ts';
 import { claimOf, judged } from '../lemmas/checking.ts';
 
-const attempt = (premises, shows, steps = [], options = {}) =>
-  judged(claimOf(proof({ given: premises, shows: [shows] }, steps, options))).findings[0];
+const atOnce = ({ given, conclude }) => conclude(...given);
+const attempt = (given, shows, steps = atOnce, { where, ...options } = {}) =>
+  judged(claimOf(proof({ where, given, shows: [shows], proof: steps }, options))).findings[0];
 
-const TERMS = { over: 'the terms', each: ['x'], given: ['x ≥ 0'], totals: sums({ S: 'x', n: '1' }) };
+function expectUnproved({ verdict, unproved }, failed) {
+  expect(verdict).toBeUndefined();
+  expect(unproved.failure).toContain(failed);
+}
 
 it.each([
   ['2 + 3·4 − 6/4', 12.5],
@@ -20,55 +28,121 @@ it.each([
   expect(evaluating({})(parse(text))).toBe(value);
 });
 
-it.each(['x y', '(x', 'x ≤', 'x - y', 'x ∧ y'])('%s is no formula', (text) => {
+it.each(['x y', '(x', 'x ≤', 'x - y', 'x ∧ y', 'min(1, 2, 0)', 'max(x)', 'exp(x, y)'])('%s is no formula', (text) => {
   expect(() => parse(text)).toThrow();
 });
 
-it('proves what is so, and lists what it assumed', () => {
-  const steps = [induction(TERMS, ['S ≥ 0']), byHand('By decree', 'y ≥ S')];
-  expect(attempt([], 'exp(y) ≥ 1', steps, { via: 'S' })).toMatchObject({
+it('proves what is so, and lists the laws that it used', () => {
+  const steps = ({ summing, conclude }) => conclude(summing('i < k', 'Σ_(i < k) a(i) ≥ 0'));
+  expect(attempt(['∀i: a(i) ≥ 0'], 'exp(Σ_(i < k) a(i)) ≥ 1', steps)).toMatchObject({
     verdict: 'verified',
     grade: 'proved',
-    assumes: ['By decree: y ≥ S.', expect.stringContaining('exp(t) ≥ 1 + t')],
+    assumes: [LAW_NAMES.powers, LAW_NAMES.counting],
   });
 });
 
+it.each(['α + β', 'true + false', 'and + or + let', 'signs·signs', 'gamma + γ', 'x +\n y'])(
+  'the solver can read %j',
+  (sum) => {
+    expect(attempt([], `${sum} + 1 > ${sum}`).verdict).toBe('verified');
+    expectUnproved(attempt([], `${sum} > 1`), '> 1');
+  },
+);
+
+it('variables that are spelled alike for the solver stay apart', () => {
+  expectUnproved(attempt([], 'gamma = γ ∨ α = β ∨ x_next = x′'), 'gamma');
+});
+
+it('the title of a question says nothing to the solver', () => {
+  expect(solve(query('x\n(assert false)', [{ term: parse('x > 0') }])).status).toBe('sat');
+});
+
+const byInduction = ({ shows, induction }) => induction('k', shows[0]);
+const POSITIVE = { given: ['x > 0'], shows: ['x ≥ 0'], proof: atOnce };
+
 it.each([
-  ['premises that contradict each other', ['x > 1', 'x² < 1'], 'x = 7', [], 'the premises can be met'],
-  ['a contradiction by hand', ['x > 1'], 'x = 7', [byHand('Oops', 'x < 0')], 'the premises can be met'],
-  ['items that cannot exist', [], 'S = 0', [induction({ ...TERMS, given: ['x < x'] }, ['S = 0'])], 'can be met'],
-  ['an invariant that is false at first', [], 'S ≥ 1', [induction(TERMS, ['S ≥ 1'])], 'at first, S ≥ 1'],
-  ['an invariant that is not kept', [], 'S ≤ n', [induction(TERMS, ['S ≤ n'])], 'one more keeps'],
-  ['a goal that the invariant does not give', [], 'S > 0', [induction(TERMS, ['S ≥ 0'])], 'S > 0'],
-  ['a premise on the final total, used on the way', ['n ≤ 0'], 'n ≤ 1', [induction(TERMS, ['n ≤ 1'])], 'one more'],
-  ['a quotient by what may be 0', ['x ≥ 0'], '0·(1/x) = 0', [], 'have values'],
-  ['a root of what may be negative', [], '√x = √x', [], 'have values'],
-  ['a law outside its conditions', [], 'x ≤ 0', [textbook(LAWS.risingLog, { x: 'x', y: '−1' })], 'x ≤ 0'],
-  ['a wrong hint', ['y > 0'], 'x·y ≥ 0', [have('x·y ≥ 0', { since: ['x·y', 'x²·y', '−x'] })], 'x·y ≥ 0'],
-  ['a real number taken for whole', ['0 < x'], 'x ≥ 1', [], 'x ≥ 1'],
+  ['premises that contradict each other', ['x > 1', 'x² < 1'], 'x = 7', atOnce, 'the premises can be met'],
+  ['a premise that no natural number meets', ['t < 0'], '0 = 1', atOnce, 'the premises can be met'],
+  ['an invariant that is false at first', [], 'k ≥ 1', byInduction, 'at first, k ≥ 1'],
+  ['an invariant that is not kept', [], 'Σ_(i < k) a(i) ≤ k', byInduction, 'one more keeps'],
+  ['a last step that says something else', [], 'x > 0', ({ have }) => have('x ≥ x'), 'does not end'],
+  ['a lemma whose premise is not met', [], 'x ≥ 0', ({ use }) => use(POSITIVE), 'a premise'],
+  [
+    'a premise at other values',
+    ['x > 0'],
+    'y > 0',
+    ({ given, conclude }) => conclude(given[0].at({ x: 'y' })),
+    'y > 0',
+  ],
+  ['the code outside its parameters', [], 'p(v, t) > 0', ({ fromCode }) => fromCode('p(v, t) > 0'), 'a premise'],
+  ['a quotient by what may be 0', ['x ≥ 0'], 'x/x = 1', atOnce, 'x/x = 1'],
+  ['a root of what may be negative', [], '√x·√x = x', atOnce, '√x'],
+  [
+    'a law outside its conditions',
+    [],
+    'exp(ln(x)) = x',
+    ({ law, conclude }) => conclude(law('expOfLog', ['x'])),
+    'ln(x)',
+  ],
+  ['a real number taken for whole', ['0 < x'], 'x ≥ 1', atOnce, 'x ≥ 1'],
+  [
+    'a difference taken for natural',
+    [],
+    'k − 1 ≥ 0',
+    ({ have, conclude }) => conclude(have('k ≥ 0').at({ k: 'k − 1' })),
+    'k − 1',
+  ],
+  ['a node that is not among the n', ['∀u: a(u) > 0'], 'a(v) > 0', atOnce, 'a(v) > 0'],
+  ['a value that is lost in an underflow', [], 'exp(exp(−746)·exp(367)·exp(367)) < 1.000001', atOnce, '1.000001'],
 ])('does not accept %s', (_, premises, shows, steps, failed) => {
-  const { verdict, unproved } = attempt(premises, shows, steps);
-  expect(verdict).toBeUndefined();
-  expect(unproved.failure).toContain(failed);
+  expectUnproved(attempt(premises, shows, steps), failed);
+});
+
+it('does not accept a fraction as an example of a natural number', () => {
+  expectUnproved(attempt(['0 < k < 1'], '0 = 1', atOnce, { example: { k: '1/2' } }), 'the premises can be met');
+});
+
+it('a definition within a proof does not change its statement', () => {
+  function steps({ define, have }) {
+    define({ x: '1' });
+    have('x = 1', 'x');
+  }
+  expectUnproved(attempt([], 'x = 1', steps), 'does not end');
+});
+
+it('a parameter named n does not change how many nodes there are', () => {
+  const where = { 'later(n)': 'Σ_u [u ≥ n]' };
+  expectUnproved(
+    attempt([], 'later(0) = 0', ({ conclude }) => conclude('later'), { where }),
+    'later(0)',
+  );
+});
+
+it('a node that is random is not put into the mean within a set', () => {
+  const member = {
+    shows: ['k ∈ {u | E_t[u] = u}'],
+    proof: ({ expecting, conclude }) => conclude(expecting('E_t[k] = k')),
+  };
+  const steps = ({ use, fromCode, conclude }) =>
+    conclude(use(member, { k: 'T(v, t + 1)' }, fromCode('T(v, t + 1) ≥ 0')));
+  expectUnproved(attempt(['0 < γ', '0 < p̂ < 1'], 'E_t[T(v, t + 1)] = T(v, t + 1)', steps), 'E_t[T(v, t + 1)]');
 });
 
 it.each([
-  ['a second meaning for a name', [given('x > 0'), define({ x: '1' })], 'already has a meaning'],
-  ['a name defined by itself', [define({ x: 'x + 1' })], 'defined by itself'],
-  ['a whole name for a fraction', [define({ k: '1/2' })], 'not shown to be whole'],
-  ['two inductions on one total', [induction(TERMS, ['n ≥ 0']), induction(TERMS, ['S ≥ 0'])], 'already has'],
-  ['an item that is the same in every step', [given('x = 1'), induction(TERMS, ['S = n'])], 'both be fixed'],
-  ['an invariant that speaks of one item', [induction(TERMS, ['S = n·x'])], 'neither fixed nor a total'],
-])('refuses %s', (_, steps, message) => {
-  expect(() => attempt([], '1 > 0', steps, { whole: 'k' })).toThrow(message);
+  ['a ∀ over a real name, which would skip the fractions', [], '∀x: x ≥ 0', 'x is no whole number'],
+  ['an induction on a name that a premise is about', ['k ≤ 0'], 'k ≤ 1', 'k is not arbitrary'],
+])('refuses %s', (_, premises, shows, message) => {
+  const steps = ({ given, induction }) => induction('k', shows, ...given);
+  expect(() => attempt(premises, shows, steps)).toThrow(message);
 });
 
-const VALUES = [-2, -0.5, 0, 0.5, 1, 2, 4, Math.LN2, 2 * Math.LN2];
+const VALUES = [-2, -1, -0.5, 0, 0.5, 1, 2, 4, Math.LN2, 2 * Math.LN2];
 
 /** In doubles, with sides that agree to nine digits taken as equal. */
 function truthOf(values) {
   const number = evaluating(values);
-  return folding((term, [a, b]) => {
+  return folding((term, [a, b, c]) => {
+    if (term.op === 'if') return a ? b : c;
     if (term.op === 'not') return !a;
     if (term.op === 'and' || term.op === 'or') return term.op === 'and' ? a && b : a || b;
     if (term.sort !== 'bool' || term.args[0].sort === 'bool') return a === b;
@@ -88,7 +162,12 @@ function counterexamples(says) {
   return grid.filter((values) => !truthOf(values)(law));
 }
 
-it.each(Object.values(LAWS).map(({ says }) => says))('the law %s holds on a grid of values', (says) => {
+const ON_NUMBERS = [
+  ...Object.values(SOLVER_LAWS).map(({ says }) => says),
+  ...Object.values(LAWS).flatMap(({ id, gives }) => (id === 'powers' ? gives : [])),
+];
+
+it.each(ON_NUMBERS)('the law %s holds on a grid of values', (says) => {
   expect(counterexamples(says)).toEqual([]);
 });
 
