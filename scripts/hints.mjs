@@ -12,7 +12,10 @@ const { Z3 } = await init();
 /** The places of the products that the question cannot do without. */
 async function neededIn(question) {
   let place = 0;
-  const named = question.replace(/^\(assert (\(signs .*)\)$/gm, (_, signs) => `(assert (! ${signs} :named sign-${place++}))`);
+  const named = question.replace(
+    /^\(assert (\(signs .*)\)$/gm,
+    (_, signs) => `(assert (! ${signs} :named sign-${place++}))`,
+  );
   const options = ['produce-unsat-cores true', 'smt.core.minimize true', 'smt.arith.solver 2'];
   const context = Z3.mk_context(Z3.mk_config());
   const script = `${options.map((option) => `(set-option :${option})`).join('')}\n${named}(get-unsat-core)`;

@@ -1,16 +1,21 @@
 // Few rounds are crowded, from any state and against any jammer: first in one clique, and then all around one node.
+
 import type { Definitions, Lemma } from '../../properties/language.ts';
-import { COVER_BY_22 } from '../throughput/disk-cover.ts';
+import { twentyTwo } from '../throughput/lemma-5.ts';
 import { CLIQUE, cliqueDrift, constants, POTENTIAL, potentialIsNear, potentialIsPositive } from './drift.ts';
 import { inRange, PARAMETERS } from './node.ts';
+import { DISK } from './open-rounds.ts';
 import { PROOF_GAMMA, SETTING, SIZES, SUBFRAME, sizes, subframeIsLong } from './terms.ts';
 import { unlikely } from './ville.ts';
 
 export const CROWDED: Definitions = {
   ...POTENTIAL,
   ...SIZES,
-  'few(f, x)': ['26τ·(σ·f + λ·ln(n) + 1 + x)', 'the rounds, of f, that a clique spends above R but for a chance exp(−x)'],
-  'D(v)': ['{u | distance(u, v) ≤ 1}', 'the disk of v: it and its neighbours'],
+  'few(f, x)': [
+    '26τ·(σ·f + λ·ln(n) + 1 + x)',
+    'the rounds, of f, that a clique spends above R but for a chance exp(−x)',
+  ],
+  ...DISK,
   'around(v)': ['{u | distance(u, v) ≤ 2}', 'the nodes within two ranges of v'],
   'crowded(v, t)': ['contention(around(v), t) > 22R', 'the contention around v is high'],
 };
@@ -42,10 +47,23 @@ export const subframeOutlasts: Lemma = {
     known(use(constants));
     const size = known(have('A ≥ 1 ∧ A ≥ G ∧ ln(n) ≤ 0.7A', 'A'));
     const long = have('B ≥ 1.9τ·A', have('B ≥ 1.9cap·A', 'A B', use(subframeIsLong), have(PROOF_GAMMA)), size);
-    const windows = have('f ≥ 1.9(20 + 5c)·τ·A', have('f ≥ α·B', 'B', have(SUBFRAME)), have('α·B ≥ (20 + 5c)·B ≥ 1.9(20 + 5c)·τ·A', long, have('B ≥ 0', long)));
-    const rounds = have('f/(13τ) ≥ 0.146(20 + 5c)·A', windows, have('(20 + 5c)·A ≥ 0 ∧ (20 + 5c)·A·(13τ·(1/(13τ))) = (20 + 5c)·A'));
+    const windows = have(
+      'f ≥ 1.9(20 + 5c)·τ·A',
+      have('f ≥ α·B', 'B', have(SUBFRAME)),
+      have('α·B ≥ (20 + 5c)·B ≥ 1.9(20 + 5c)·τ·A', long, have('B ≥ 0', long)),
+    );
+    const rounds = have(
+      'f/(13τ) ≥ 0.146(20 + 5c)·A',
+      windows,
+      have('(20 + 5c)·A ≥ 0 ∧ (20 + 5c)·A·(13τ·(1/(13τ))) = (20 + 5c)·A'),
+    );
     const exponent = have('0 ≤ c·ln(n) ≤ 0.7c·A ∧ 0 < 1/(13τ) ≤ 1/13');
-    conclude(rounds, exponent, have('λ ≤ 1.4A ∧ λ·ln(n) ≤ 0.98A', 'A', use(startIsSmall)), have('f ≥ 1', rounds, exponent));
+    conclude(
+      rounds,
+      exponent,
+      have('λ ≤ 1.4A ∧ λ·ln(n) ≤ 0.98A', 'A', use(startIsSmall)),
+      have('f ≥ 1', rounds, exponent),
+    );
   },
 };
 
@@ -66,9 +84,21 @@ export const fewHighRounds: Lemma = {
     const [near, positive] = [use(potentialIsNear), use(potentialIsPositive)];
     const above = have('t ≤ H ∧ contention(S, t) > R ⇒ X(S, t) ≥ 1', 'X', near, have('W(S, t) > R ⇒ W(S, t)/R > 1'));
     const share = have('1 − δ = 2·(1/(26τ)) ∧ 1/(26τ) > 0', 'δ');
-    const linear = have('t < H ⇒ 1 + E_t[X(S, t + 1)] ≤ (1 + X(S, t))·(1 − toll(t))', 'toll', use(cliqueDrift), above, positive, share);
+    const linear = have(
+      't < H ⇒ 1 + E_t[X(S, t + 1)] ≤ (1 + X(S, t))·(1 − toll(t))',
+      'toll',
+      use(cliqueDrift),
+      above,
+      positive,
+      share,
+    );
     const tangent = have('(1 − toll(t))·exp(toll(t)) ≤ 1', law('expOfSum', ['toll(t)', '−toll(t)']));
-    const round = have('t < H ⇒ (1 + E_t[X(S, t + 1)])·exp(toll(t)) ≤ 1 + X(S, t)', linear, positive, have('(1 + X(S, t))·(1 − toll(t))·exp(toll(t)) ≤ 1 + X(S, t)', tangent, positive));
+    const round = have(
+      't < H ⇒ (1 + E_t[X(S, t + 1)])·exp(toll(t)) ≤ 1 + X(S, t)',
+      linear,
+      positive,
+      have('(1 + X(S, t))·(1 − toll(t))·exp(toll(t)) ≤ 1 + X(S, t)', tangent, positive),
+    );
     const more = have('s ≤ t ⇒ exp(paid(t + 1)) = exp(paid(t))·exp(toll(t))', law('expOfSum', ['paid(t)', 'toll(t)']));
     const next = expecting('E_t[M(t + 1)] = exp(paid(t + 1))·(1 + E_t[X(S, t + 1)])', 'M');
     const drift = [have('s ≤ t < H ⇒ E_t[M(t + 1)] ≤ M(t)', 'M', next, more, round), have('M(t) ≥ 0', 'M', positive)];
@@ -80,7 +110,13 @@ export const fewHighRounds: Lemma = {
     const total = summing('s ≤ t < s + f', `paid(s + f) = (${highs})/(26τ) − σ·f`, 'toll');
     const enough = have(`${highs} > few(f, x) ⇒ paid(s + f) ≥ ${start} + x`, 'few', total);
     const ends = have(`${highs} > few(f, x) ⇒ M(s + f) ≥ exp(${start} + x)`, 'M', enough, positive);
-    conclude(unlikely(steps, { from: 's', to: 's + f', start, rise: 'x', event: `${highs} > few(f, x)` }, { drift, starts, ends }));
+    conclude(
+      unlikely(
+        steps,
+        { from: 's', to: 's + f', start, rise: 'x', event: `${highs} > few(f, x)` },
+        { drift, starts, ends },
+      ),
+    );
   },
 };
 
@@ -90,7 +126,7 @@ export const fewCrowdedRounds: Lemma = {
   where: CROWDED,
   given: [...PARAMETERS, 'n ≥ 1', 's + f ≤ H'],
   shows: ['Pr_s[Σ_(s ≤ t < s + f) [crowded(v, t)] > 22few(f, x)] ≤ 22exp(−x)'],
-  proof({ define, say, known, have, use, law, cover: covering, summing, expecting, conclude }) {
+  proof({ define, say, known, have, use, law, summing, expecting, conclude }) {
     define({
       'part(j)': ['{u | distance(u, v) ≤ 2 ∧ region(v, u) = j}', 'one of those cliques'],
       'share(j, u, t)': 'u ∈ part(j) ? p(u, t) : 0',
@@ -98,23 +134,46 @@ export const fewCrowdedRounds: Lemma = {
       'highs(j)': 'Σ_(s ≤ t < s + f) [high(j, t)]',
     });
     known(use(inRange));
-    const cover = covering(COVER_BY_22);
+    const cover = use(twentyTwo);
 
     say('In one round, the contention around v is at most that of the cliques together.');
     const own = law('termOfSum', ['j ↦ share(j, u, t)', 'k', '22'], 'share').at({ k: 'region(v, u)' });
     const positive = summing('j < 22', 'Σ_(j < 22) share(j, u, t) ≥ 0', 'share');
-    const nodes = summing('u', 'contention(around(v), t) ≤ Σ_u Σ_(j < 22) share(j, u, t)', 'around share part', own, positive, cover);
+    const nodes = summing(
+      'u',
+      'contention(around(v), t) ≤ Σ_u Σ_(j < 22) share(j, u, t)',
+      'around share part',
+      own,
+      positive,
+      cover,
+    );
     const exchanged = law('exchange', ['u j ↦ share(j, u, t)', '0', 'n', '0', '22']);
     const none = summing('j < 22', '(∀(j < 22): ¬high(j, t)) ⇒ Σ_(j < 22) contention(part(j), t) ≤ R·22', 'high');
-    const some = have('∀(j < 22): high(j, t) ⇒ Σ_(i < 22) [high(i, t)] ≥ 1', law('termOfSum', ['i ↦ [high(i, t)]', 'j', '22']));
+    const some = have(
+      '∀(j < 22): high(j, t) ⇒ Σ_(i < 22) [high(i, t)] ≥ 1',
+      law('termOfSum', ['i ↦ [high(i, t)]', 'j', '22']),
+    );
     const any = have('Σ_(j < 22) [high(j, t)] < 1 ⇒ ∀(j < 22): ¬high(j, t)', some);
-    const round = have('[crowded(v, t)] ≤ Σ_(j < 22) [high(j, t)]', 'crowded', nodes, exchanged, none, any, summing('j < 22', 'Σ_(j < 22) [high(j, t)] ≥ 0'));
+    const round = have(
+      '[crowded(v, t)] ≤ Σ_(j < 22) [high(j, t)]',
+      'crowded',
+      nodes,
+      exchanged,
+      none,
+      any,
+      summing('j < 22', 'Σ_(j < 22) [high(j, t)] ≥ 0'),
+    );
 
     say('So if v is often crowded, some clique is often above R.');
     const count = 'Σ_(s ≤ t < s + f) [crowded(v, t)]';
     const rounds = summing('s ≤ t < s + f', `${count} ≤ Σ_(s ≤ t < s + f) Σ_(j < 22) [high(j, t)]`, round);
     const allFew = summing('j < 22', '(∀(j < 22): ¬(highs(j) > few(f, x))) ⇒ Σ_(j < 22) highs(j) ≤ few(f, x)·22');
-    const often = expecting(`Pr_s[${count} > 22few(f, x)] ≤ Pr_s[∃(j < 22): highs(j) > few(f, x)]`, rounds, law('exchange', ['t j ↦ [high(j, t)]', 's', 's + f', '0', '22']), allFew);
+    const often = expecting(
+      `Pr_s[${count} > 22few(f, x)] ≤ Pr_s[∃(j < 22): highs(j) > few(f, x)]`,
+      rounds,
+      law('exchange', ['t j ↦ [high(j, t)]', 's', 's + f', '0', '22']),
+      allFew,
+    );
     const each = use(fewHighRounds, { S: 'part(j)' }, 'part', cover);
     const total = summing('j < 22', 'Σ_(j < 22) Pr_s[highs(j) > few(f, x)] ≤ exp(−x)·22', each);
     conclude(often, law('unionBound', ['j ↦ highs(j) > few(f, x)', '22', 's']), total);
@@ -149,7 +208,12 @@ export const frameIsLong: Lemma = {
     const terms = have('B ≥ L³·G²/ε ≥ 0', 'B', have('L³·G² ≥ 0'));
     const frame = have('F ≥ α²·L·(1/ε)·B', 'B');
     const late = have('F ≥ α·B/ε', frame, have('α·L ≥ 1 ∧ α·B/ε ≥ 0', terms));
-    const atCap = have(`${PROOF_GAMMA} ⇒ B ≥ τ·L·G`, 'B', use(subframeIsLong), have('cap·L·G ≥ τ·L·G ∧ cap·L·G ≥ 0', 'τ'));
+    const atCap = have(
+      `${PROOF_GAMMA} ⇒ B ≥ τ·L·G`,
+      'B',
+      use(subframeIsLong),
+      have('cap·L·G ≥ τ·L·G ∧ cap·L·G ≥ 0', 'τ'),
+    );
     const first = have('F ≥ L²·y²', 'y', frame, terms, have('α²·L·(1/ε) ≥ 0'));
     const one = have('y ≥ 1 ∧ ε·y = α·L·G', 'y', have('α·(L·G) ≥ 1'));
     const root = have('√F ≥ y', have('F ≥ y²', first, have('L² ≥ 1 ∧ y² ≥ 0')), one);
@@ -171,13 +235,40 @@ export const calmFrame: Lemma = {
     known(use(sizes));
     known(use(constants, { H: 'H' }));
     const long = use(frameIsLong, {}, have('α ≥ 1', have('α·β ≥ 1')));
-    const windows = have('ε·β·F ≥ 900A·τ', have('2.5ε·β·F ≥ α·β·(L·G·τ)', long), have('α·β·(L·G·τ) ≥ 2250A·τ', 'A', have('L·G·τ ≥ 0')));
-    const start = have('λ·ln(n) + 1 + x ≤ 0.786A', 'x A', use(startIsSmall), have('c·ln(n) ≤ 0.7c·(L·G)', have('ln(n) ≤ 0.7L·G')), have('c·(L·G) ≥ 0'));
-    const rate = have('1144τ·σ ≤ ε·β', have('τ·σ·cap³ ≤ 2.4', have('σ·cap³ ≥ 0')), have('τ·σ·(ε·β·cap³) ≥ 2800τ·σ', have('τ·σ ≥ 0')), have('ε·β > 0'));
-    const enough = have('22few(F, x) ≤ ε·β·F', 'few', windows, have('τ·(λ·ln(n) + 1 + x) ≤ 0.786A·τ', start), have('1144τ·σ·F ≤ ε·β·F', rate), have('A·τ ≥ 0', 'A', have('L·G·τ ≥ 0')));
+    const windows = have(
+      'ε·β·F ≥ 900A·τ',
+      have('2.5ε·β·F ≥ α·β·(L·G·τ)', long),
+      have('α·β·(L·G·τ) ≥ 2250A·τ', 'A', have('L·G·τ ≥ 0')),
+    );
+    const start = have(
+      'λ·ln(n) + 1 + x ≤ 0.786A',
+      'x A',
+      use(startIsSmall),
+      have('c·ln(n) ≤ 0.7c·(L·G)', have('ln(n) ≤ 0.7L·G')),
+      have('c·(L·G) ≥ 0'),
+    );
+    const rate = have(
+      '1144τ·σ ≤ ε·β',
+      have('τ·σ·cap³ ≤ 2.4', have('σ·cap³ ≥ 0')),
+      have('τ·σ·(ε·β·cap³) ≥ 2800τ·σ', have('τ·σ ≥ 0')),
+      have('ε·β > 0'),
+    );
+    const enough = have(
+      '22few(F, x) ≤ ε·β·F',
+      'few',
+      windows,
+      have('τ·(λ·ln(n) + 1 + x) ≤ 0.786A·τ', start),
+      have('1144τ·σ·F ≤ ε·β·F', rate),
+      have('A·τ ≥ 0', 'A', have('L·G·τ ≥ 0')),
+    );
     const count = 'Σ_(s ≤ t < s + F) [crowded(v, t)]';
     const within = expecting(`Pr_s[${count} > ε·β·F] ≤ Pr_s[${count} > 22few(F, x)]`, enough);
-    const chance = have('22exp(−x) ≤ n^(−c)', law('powerByExp', ['n', '−c']), have('exp(5ln(n)) ≥ 22', have('5ln(n) ≥ 3.4 ∧ exp(3.4) ≥ 22')), have('exp(−x)·exp(5ln(n)) = exp(−c·ln(n))', 'x', law('expOfSum', ['−x', '5ln(n)'])));
+    const chance = have(
+      '22exp(−x) ≤ n^(−c)',
+      law('powerByExp', ['n', '−c']),
+      have('exp(5ln(n)) ≥ 22', have('5ln(n) ≥ 3.4 ∧ exp(3.4) ≥ 22')),
+      have('exp(−x)·exp(5ln(n)) = exp(−c·ln(n))', 'x', law('expOfSum', ['−x', '5ln(n)'])),
+    );
     conclude(within, use(fewCrowdedRounds, { H: 'H', f: 'F', x: 'x' }, 'H'), chance);
   },
 };

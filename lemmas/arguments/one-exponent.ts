@@ -1,7 +1,8 @@
 // One round of a sector, given the jamming and the coins of all nodes outside it. These sort the sector's nodes into three classes.
 // Only the first class can raise the contention, and in the mean it lowers it by half as much. So one exponent bounds both.
 import type { Definitions, Lemma } from '../../properties/language.ts';
-import { lemma1, ODDS } from './channel.ts';
+import { lemma1 } from '../protocol/lemma-1.ts';
+import { ODDS } from './channel.ts';
 import { CLIQUE } from './drift.ts';
 import { backsOff, inRange } from './node.ts';
 

@@ -1,6 +1,8 @@
 // A jammer that repeats itself every P rounds, and jams each of two groups of nodes for one stretch of the period. This counts the
 // rounds that it jams. Nothing here depends on the protocol.
+
 import type { Definitions, Lemma } from '../../properties/language.ts';
+import { BOUNDED } from './terms.ts';
 
 export const PERIODS: Definitions = {
   'periods(t)': ['floor(t/P)', 'how many whole periods come before round t'],
@@ -12,9 +14,6 @@ export const PERIOD_OF_T: Definitions = { P: ['T', 'the length of a period'], ..
 export const FREE: Definitions = {
   'free(v)': ['Σ_(t < H) [¬jammed(v, t)]', 'in how many of the first H rounds v is not jammed'],
 };
-
-/** The jammer is (T, 1 − ε)-bounded. */
-export const BOUNDED = '∀v ∀s ∀(T ≤ f): Σ_(s ≤ t < s + f) [jammed(v, t)] ≤ (1 − ε)·f';
 
 /** The nodes of S are jammed from phase j up to k, and the others from j′ up to k′. */
 export const TWO_GROUPS = [

@@ -47,10 +47,18 @@ export const subframeIsLong: Lemma = {
     const exponent = '1/(4γ)·ln(2)';
     const small = have(`${PROOF_GAMMA} ⇒ log(T) + log(L) ≥ 2·(1/(4γ))`);
     const half = have(`${PROOF_GAMMA} ⇒ 2·(${exponent}) ≤ ln(T·L)`, small, law('logOfProduct', ['T', 'L']));
-    const power = have(`(2^(1/(4γ)))² = exp(2·(${exponent}))`, law('powerByExp', ['2', '1/(4γ)']), law('expOfSum', [exponent, exponent]));
+    const power = have(
+      `(2^(1/(4γ)))² = exp(2·(${exponent}))`,
+      law('powerByExp', ['2', '1/(4γ)']),
+      law('expOfSum', [exponent, exponent]),
+    );
     const square = have(`${PROOF_GAMMA} ⇒ (2^(1/(4γ)))² ≤ T·L`, power, half, law('expOfLog', ['T·L']));
     const cap = have(`${PROOF_GAMMA} ⇒ cap² ≤ 1.01T·L`, square, have('0 ≤ cap ≤ 1.001·2^(1/(4γ))', use(capIsLarge)));
-    const mean = have('cap² ≤ 1.01T·L ⇒ 2cap·L·G ≤ 1.01T + L³·G²', have('L·(1.01T + L³·G² − 2cap·L·G) = 1.01T·L − cap² + (cap − L²·G)²'), have('(cap − L²·G)² ≥ 0'));
+    const mean = have(
+      'cap² ≤ 1.01T·L ⇒ 2cap·L·G ≤ 1.01T + L³·G²',
+      have('L·(1.01T + L³·G² − 2cap·L·G) = 1.01T·L − cap² + (cap − L²·G)²'),
+      have('(cap − L²·G)² ≥ 0'),
+    );
     conclude(cap, mean, have('L³·G²/ε ≥ L³·G² ≥ 0', have('1/ε ≥ 1 ∧ L³·G² ≥ 0')));
   },
 };

@@ -48,7 +48,7 @@ export function sectorsOfNetworks(sectorOf: typeof sector): Check {
 }
 
 export const sectorsAreCliques: Check[] = [
-  sampled(IN_RANGE, fc.tuple(steps, steps), ([[a, b], [c, d]]) => [{ a, b, c, d }], { count: 400 }),
+  sampled(IN_RANGE, fc.tuple(steps, steps), ([[a, b], [c, d]]) => ({ a, b, c, d }), { count: 400 }),
   sectorsOfNetworks(sector),
 ];
 

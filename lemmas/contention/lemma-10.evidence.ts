@@ -26,7 +26,7 @@ function onThree(statement: Statement, values: fc.Arbitrary<string[]>): Check {
   return sampled(
     statement,
     fc.record({ abc: values, weights: fc.tuple(weight, weight, weight) }),
-    ({ abc, weights }) => [{ k: 3, a: abc, b: weights.map((own) => fraction(own).div(total(weights.map(fraction)))) }],
+    ({ abc, weights }) => ({ k: 3, a: abc, b: weights.map((own) => fraction(own).div(total(weights.map(fraction)))) }),
   );
 }
 

@@ -1,27 +1,42 @@
 import { type Claim, type Lemma, proof } from '../../properties/language.ts';
 import { CLIQUE } from '../arguments/drift.ts';
 import { PARAMETERS } from '../arguments/node.ts';
-import { boundIsModerate, climbIsRare, EXPONENT, inSimulations, SMALL_EXAMPLE, SMALL_GAMMA } from '../arguments/supermartingale.ts';
+import {
+  boundIsModerate,
+  climbIsRare,
+  EXPONENT,
+  inSimulations,
+  SMALL_EXAMPLE,
+  SMALL_GAMMA,
+} from '../arguments/supermartingale.ts';
 import { sizes } from '../arguments/terms.ts';
-import { GREEN } from './sectors.ts';
 import * as evidence from './lemma-11.evidence.ts';
+import { GREEN } from './sectors.ts';
 
 const staysUnderRed: Lemma = {
   where: {
     ...EXPONENT,
-    miss: ['Pr_s[∃(s ≤ t < s + 2f): contention(S, t) > 5exp(2)]', 'the chance of passing ρ_red within two subframes of round s'],
+    miss: [
+      'Pr_s[∃(s ≤ t < s + 2f): contention(S, t) > 5exp(2)]',
+      'the chance of passing ρ_red within two subframes of round s',
+    ],
   },
   given: [...PARAMETERS, ...SMALL_GAMMA, CLIQUE],
   shows: ['contention(S, s) ≤ 5 ⇒ L^c·miss ≤ 1'],
   proof({ say, known, have, use, conclude }) {
     known(use(sizes));
     say('Let s be the green round. The subframe after its own ends within 2f rounds.');
-    say('Above green a node receives more often than it senses silence, so the μ-th power of the contention does not drift up.');
+    say(
+      'Above green a node receives more often than it senses silence, so the μ-th power of the contention does not drift up.',
+    );
     say("To reach ρ_red that power must grow by exp(2μ), which Ville's inequality makes unlikely.");
     const rare = use(climbIsRare, { ρ: '5', z: '2', f: '2f' });
     say('And γ is so small that exp(μ) alone outweighs the length of a subframe, with log^c n to spare.');
     const large = use(boundIsModerate, { ρ: '5' });
-    const small = have('contention(S, s) ≤ 5 ⇒ exp(2μ(5))·(L^c·miss) ≤ 14f·L^c', have('contention(S, s) ≤ 5 ⇒ exp(2μ(5))·miss ≤ 14f', 'ν', rare));
+    const small = have(
+      'contention(S, s) ≤ 5 ⇒ exp(2μ(5))·(L^c·miss) ≤ 14f·L^c',
+      have('contention(S, s) ≤ 5 ⇒ exp(2μ(5))·miss ≤ 14f', 'ν', rare),
+    );
     conclude(small, have('14f·L^c ≤ exp(2μ(5))', large, have('μ(5) ≥ 0', 'μ ν')));
   },
 };
@@ -35,9 +50,10 @@ export const afterGreen: Claim = {
   statement:
     'A sector that was green likely stays under ρ_red for a subframe. It need only have been green in some round of ' +
     'the subframe before.',
-  reading: "A sector's contention is the sum of its nodes' sending probabilities: green is at most 5, and ρ_red is 5e². " +
-    "\"Likely\" is the paper's moderate probability, 1 − 1/log^c n. The proof holds against any jammer, with the γ " +
-    "of Lemma 9.",
+  reading:
+    "A sector's contention is the sum of its nodes' sending probabilities: green is at most 5, and ρ_red is 5e². " +
+    '"Likely" is the paper\'s moderate probability, 1 − 1/log^c n. The proof holds against any jammer, with the γ ' +
+    'of Lemma 9.',
   expected: 'verified',
   restsOn: ['lemma-9'],
   holdsWithout: {

@@ -8,8 +8,20 @@ const diskIsCalm: Lemma = {
   given: calmFrame.given,
   shows: ['Pr_s[Σ_(s ≤ t < s + F) [contention(D(v), t) > 22R] > ε·β·F] ≤ n^(−c)'],
   proof({ have, use, law, summing, expecting, conclude }) {
-    const [high, crowded] = ['contention(D(v), t) > 22R', 'crowded(v, t)'].map((event) => `Σ_(s ≤ t < s + F) [${event}]`);
-    const fewer = summing('s ≤ t < s + F', `${high} ≤ ${crowded}`, 'crowded', have('contention(D(v), t) ≤ contention(around(v), t)', 'D', use(diskIsWithin, { w: 'v' }), law('distance', ['v', 'v'])));
+    const [high, crowded] = ['contention(D(v), t) > 22R', 'crowded(v, t)'].map(
+      (event) => `Σ_(s ≤ t < s + F) [${event}]`,
+    );
+    const fewer = summing(
+      's ≤ t < s + F',
+      `${high} ≤ ${crowded}`,
+      'crowded',
+      have(
+        'contention(D(v), t) ≤ contention(around(v), t)',
+        'D',
+        use(diskIsWithin, { w: 'v' }),
+        law('distance', ['v', 'v']),
+      ),
+    );
     conclude(expecting(`Pr_s[${high} > ε·β·F] ≤ Pr_s[${crowded} > ε·β·F]`, fewer), use(calmFrame));
   },
 };
@@ -21,11 +33,12 @@ export const boundedContention: Claim = {
   statement:
     "A disk's contention is O(1) in nearly all of a frame's rounds. With high probability, the other rounds are at " +
     'most an εβ share.',
-  reading: "Contention is the sum of the sending probabilities of a node and its neighbours, and O(1) is 110e. The proof " +
-    "holds from any state and against any jammer, for every exponent c of the high probability. It needs αβ ≥ " +
-    "2250(c + 7) for the α of a frame, and γ so small that εβ·cap³ ≥ 2800. It covers the first frame at every " +
+  reading:
+    'Contention is the sum of the sending probabilities of a node and its neighbours, and O(1) is 110e. The proof ' +
+    'holds from any state and against any jammer, for every exponent c of the high probability. It needs αβ ≥ ' +
+    '2250(c + 7) for the α of a frame, and γ so small that εβ·cap³ ≥ 2800. It covers the first frame at every ' +
     "such γ, but a later frame only at the γ that the paper's proof fixes, or a larger one. The samples use much " +
-    "smaller constants.",
+    'smaller constants.',
   expected: 'verified',
   restsOn: ['lemma-1', 'lemma-5'],
   holdsWithout: {

@@ -80,7 +80,7 @@ export const usefulOdds = (statement: Statement): Check[] => [
       const p = fraction(contention).div(neighbours);
       const silent = fraction(1).sub(p);
       const odds = { 'q₀': silent.pow(neighbours), 'q₁': silent.pow(neighbours - 1).mul(fraction(contention)) };
-      return [{ p̂: '1/24', n: neighbours, p, contention, ...odds }];
+      return { p̂: '1/24', n: neighbours, p, contention, ...odds };
     },
     { count: 20 },
   ),
@@ -93,7 +93,7 @@ function onDecays(statement: Statement): Check {
     nodes: fc.integer({ min: 2, max: 10 ** 6 }),
     gamma: fractions(1, 25, 100),
   });
-  return sampled(statement, cases, ({ gamma, nodes, c, start }) => [{ γ: gamma, n: nodes, c, p: start }]);
+  return sampled(statement, cases, ({ gamma, nodes, c, start }) => ({ γ: gamma, n: nodes, c, p: start }));
 }
 
 export const printedDecayStep = (statement: Statement): Check[] => [onDecays(statement)];

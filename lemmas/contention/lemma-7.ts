@@ -1,10 +1,11 @@
 import { type Claim, type Lemma, proof, type Statement } from '../../properties/language.ts';
-import { lemma1, ODDS } from '../arguments/channel.ts';
 import { CROWDED, LONG_SUBFRAME, subframeOutlasts } from '../arguments/calm.ts';
+import { ODDS } from '../arguments/channel.ts';
 import { constants, nodeDrift, weightIsNear } from '../arguments/drift.ts';
-import { thresholdBound, timesOut, inRange } from '../arguments/node.ts';
+import { inRange, thresholdBound, timesOut } from '../arguments/node.ts';
 import { EXAMPLE, sizes } from '../arguments/terms.ts';
 import { decays } from '../arguments/ville.ts';
+import { lemma1 } from '../protocol/lemma-1.ts';
 import * as evidence from './lemma-7.evidence.ts';
 
 const crowdedNodeStops: Lemma = {
@@ -13,17 +14,31 @@ const crowdedNodeStops: Lemma = {
   shows: ['Pr_s[Σ_(s ≤ t < s + f) [low(t)] = 0 ∧ p(v, s + f) > n^(−2)] ≤ n^(−c)'],
   proof(steps) {
     const { define, say, known, have, use, law, expecting, conclude } = steps;
-    define({ H: 's + f', k: 'f', ...CROWDED, 'V(t)': ['exp(−0.7depth(v, t))', 'the weight of v over p̂, to the power λ'] });
+    define({
+      H: 's + f',
+      k: 'f',
+      ...CROWDED,
+      'V(t)': ['exp(−0.7depth(v, t))', 'the weight of v over p̂, to the power λ'],
+    });
     const inRun = { H: 'H' };
     known(use(sizes));
     known(use(inRange));
     known(use(constants, inRun));
 
     say('V shrinks in every round in which the neighbours are busy, and starts near 1 at most.');
-    const factor = expecting('E_t[V(t + 1)] = V(t)·E_t[growth(v, t)]', 'V growth', law('expOfSum', ['−0.7depth(v, t)', '0.7(depth(v, t) − depth(v, t + 1))']));
+    const factor = expecting(
+      'E_t[V(t + 1)] = V(t)·E_t[growth(v, t)]',
+      'V growth',
+      law('expOfSum', ['−0.7depth(v, t)', '0.7(depth(v, t) − depth(v, t + 1))']),
+    );
     const positive = have('V(t) ≥ 0', 'V');
     const drift = have('t < H ∧ ¬low(t) ⇒ E_t[V(t + 1)] ≤ δ·V(t)', 'low', factor, positive, use(nodeDrift, inRun));
-    const share = have('left(v, s)/(8τ) ≤ 1/4', 'H', use(timesOut, { t: 's' }), use(thresholdBound, { ...inRun, t: 's' }, 'H'));
+    const share = have(
+      'left(v, s)/(8τ) ≤ 1/4',
+      'H',
+      use(timesOut, { t: 's' }),
+      use(thresholdBound, { ...inRun, t: 's' }, 'H'),
+    );
     const starts = have('V(s) ≤ exp(0.175)', 'V depth', share, have('level(v, s) ≥ 0', 'level'));
     const small = decays(steps, { start: '0.175', least: '−2λ·ln(n)' }, { drift, positive, starts });
 
@@ -31,8 +46,16 @@ const crowdedNodeStops: Lemma = {
     const exponent = '−ln(1 + γ)·depth(v, s + k)';
     const near = use(weightIsNear, { ...inRun, t: 's + k' }, 'H k');
     const deep = have(`p(v, s + f) > n^(−2) ⇒ ${exponent} ≥ −2ln(n)`, 'weight', near, law('powerByExp', ['n', '−2']));
-    const large = have('p(v, s + f) > n^(−2) ⇒ V(s + k) ≥ exp(−2λ·ln(n))', 'V', have(`${exponent} ≥ −2ln(n) ⇒ −0.7depth(v, s + k) ≥ −2λ·ln(n)`), deep);
-    const within = expecting('Pr_s[Σ_(s ≤ t < s + f) [low(t)] = 0 ∧ p(v, s + f) > n^(−2)] ≤ Pr_s[lows(s + k) = 0 ∧ V(s + k) ≥ exp(−2λ·ln(n))]', large);
+    const large = have(
+      'p(v, s + f) > n^(−2) ⇒ V(s + k) ≥ exp(−2λ·ln(n))',
+      'V',
+      have(`${exponent} ≥ −2ln(n) ⇒ −0.7depth(v, s + k) ≥ −2λ·ln(n)`),
+      deep,
+    );
+    const within = expecting(
+      'Pr_s[Σ_(s ≤ t < s + f) [low(t)] = 0 ∧ p(v, s + f) > n^(−2)] ≤ Pr_s[lows(s + k) = 0 ∧ V(s + k) ≥ exp(−2λ·ln(n))]',
+      large,
+    );
     conclude('k', within, small, use(subframeOutlasts, inRun), law('powerByExp', ['n', '−c']));
   },
 };
@@ -44,10 +67,11 @@ export const decay: Claim = {
   statement:
     'After a subframe in a crowded sector, a node has p_v ≤ 1/n². This holds with high probability, if the ' +
     'contention of the rest of its sector stays above 5 − p̂ throughout.',
-  reading: "A node whose neighbours keep sending too much all but stops sending. The proof holds from any state and " +
-    "against any jammer, for every exponent c of the high probability, once the α of a subframe is at least 20 + " +
+  reading:
+    'A node whose neighbours keep sending too much all but stops sending. The proof holds from any state and ' +
+    'against any jammer, for every exponent c of the high probability, once the α of a subframe is at least 20 + ' +
     "5c. It needs only the node's neighbours together to be that busy. It covers the γ that the paper's proof " +
-    "fixes, or a larger one; below that, T_v can outgrow a subframe.",
+    'fixes, or a larger one; below that, T_v can outgrow a subframe.',
   expected: 'verified',
   restsOn: ['lemma-1', 'lemma-2.lower', 'lemma-7.useful-odds', 'lemma-7.expiries', 'lemma-7.decay-step'],
   holdsWithout: {
@@ -74,7 +98,8 @@ const messagesAreLikelier: Lemma = {
   where: ODDS,
   given: ['0 < p̂ ≤ 1/24', '∀u: 0 ≤ p(u, t) ≤ p̂'],
   shows: ['q₁(S, t, everyone) ≥ 4/5·(q₀(S, t, everyone) + q₁(S, t, everyone))·[contention(S, t) ≥ 5 − p̂]'],
-  proof: ({ use, expecting, conclude }) => conclude(use(lemma1, { Z: 'everyone' }), expecting('q₁(S, t, everyone) ≥ 0')),
+  proof: ({ use, expecting, conclude }) =>
+    conclude(use(lemma1, { Z: 'everyone' }), expecting('q₁(S, t, everyone) ≥ 0')),
 };
 
 export const usefulOdds: Claim = {

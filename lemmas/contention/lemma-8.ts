@@ -19,16 +19,27 @@ const staysHighRarely: Lemma = {
     define({ 'V(t)': 'X(S, t)' });
     known(use(constants));
     const near = use(potentialIsNear);
-    const rare = decays(steps, { start: 'λ·ln(n)', least: '−λ' }, {
-      drift: have('t < H ∧ ¬low(t) ⇒ E_t[V(t + 1)] ≤ δ·V(t)', 'low', use(cliqueDrift)),
-      positive: use(potentialIsPositive),
-      starts: near.at({ t: 's' }),
-    });
+    const rare = decays(
+      steps,
+      { start: 'λ·ln(n)', least: '−λ' },
+      {
+        drift: have('t < H ∧ ¬low(t) ⇒ E_t[V(t + 1)] ≤ δ·V(t)', 'low', use(cliqueDrift)),
+        positive: use(potentialIsPositive),
+        starts: near.at({ t: 's' }),
+      },
+    );
     const ratio = have('W(S, t) ≥ 5 ⇒ W(S, t)/R ≥ exp(−1)', have('R·exp(−1) = 5', 'R', law('expOfSum', ['1', '−1'])));
     const power = have('exp(−1)^λ = exp(−λ)', law('powerByExp', ['exp(−1)', 'λ']), law('logOfExp', ['−1']));
     const large = have('t ≤ H ∧ ¬low(t) ⇒ V(t) ≥ exp(−λ)', 'low V X', near, ratio, power).at({ t: 's + k' });
     const none = 'Σ_(s ≤ t < s + k + 1) [low(t)] = 0';
-    conclude(rare, expecting(`Pr_s[${none}] ≤ Pr_s[lows(s + k) = 0 ∧ V(s + k) ≥ exp(−λ)]`, large, summing('s ≤ t < s + k', 'lows(s + k) ≥ 0')));
+    conclude(
+      rare,
+      expecting(
+        `Pr_s[${none}] ≤ Pr_s[lows(s + k) = 0 ∧ V(s + k) ≥ exp(−λ)]`,
+        large,
+        summing('s ≤ t < s + k', 'lows(s + k) ≥ 0'),
+      ),
+    );
   },
 };
 
@@ -50,9 +61,10 @@ export const returnToGreen: Claim = {
   statement:
     "In every subframe, a sector's contention comes down to ρ_green. This holds from any start, with high " +
     'probability.',
-  reading: "Contention is the sum of the sending probabilities of a sector's nodes, and need only be low in one round. " +
-    "The proof holds for any set of nodes that are all in range of each other, against any jammer, with the " +
-    "constants and the range of γ of Lemma 7.",
+  reading:
+    "Contention is the sum of the sending probabilities of a sector's nodes, and need only be low in one round. " +
+    'The proof holds for any set of nodes that are all in range of each other, against any jammer, with the ' +
+    'constants and the range of γ of Lemma 7.',
   expected: 'verified',
   restsOn: ['lemma-7'],
   holdsWithout: {

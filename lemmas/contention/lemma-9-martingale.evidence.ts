@@ -21,7 +21,7 @@ export function sufficesAt(c: number): Check {
     ({ logT, logLogN, epsilon }) => {
       const γ = big(1).div(c * (logT + logLogN) + 1e-9);
       const values = { ρ: 5, c: 1, p̂: '1/24', T: 2 ** logT, L: big(2).pow(logLogN), ε: epsilon, γ };
-      return [{ ...values, f: amountOf('2T + L³/(γ²·ε)', values) }];
+      return { ...values, f: amountOf('2T + L³/(γ²·ε)', values) };
     },
   );
 }

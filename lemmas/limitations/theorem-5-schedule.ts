@@ -1,5 +1,6 @@
 import { type Claim, proof } from '../../properties/language.ts';
-import { BOUNDED, division, isBounded, PERIOD_OF_T } from '../arguments/periodic.ts';
+import { division, isBounded, PERIOD_OF_T } from '../arguments/periodic.ts';
+import { BOUNDED } from '../arguments/terms.ts';
 import * as evidence from './theorem-5-schedule.evidence.ts';
 
 export const printedSchedule: Claim = {

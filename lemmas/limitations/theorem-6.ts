@@ -1,7 +1,8 @@
 import { type Claim, type Lemma, proof } from '../../properties/language.ts';
 import { fewReceptions, PER_JAM, RECEPTIONS, SURROUNDED } from '../arguments/jammed-neighbours.ts';
 import { EXAMPLE, PAPERS_GAMMA, smallBesideWindow, VANISHING } from '../arguments/long-windows.ts';
-import { BOUNDED, division, freeRounds, isBounded, LEGAL_GAP, legalGap, PERIOD_OF_T } from '../arguments/periodic.ts';
+import { division, freeRounds, isBounded, LEGAL_GAP, legalGap, PERIOD_OF_T } from '../arguments/periodic.ts';
+import { BOUNDED } from '../arguments/terms.ts';
 import * as evidence from './theorem-6.evidence.ts';
 
 const fallsWithEpsilon: Lemma = {

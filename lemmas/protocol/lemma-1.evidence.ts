@@ -68,7 +68,7 @@ export const idleVersusSuccess = (statement: Statement): Check[] => [
   sampled(statement, neighbourhoods(12), ({ pHat, shares }) => {
     const p = chancesOf(pHat, shares);
     const { idle, received } = oddsOf(p);
-    return [{ p̂: pHat, n: p.length, p, 'q₀': idle, 'q₁': received }];
+    return { p̂: pHat, n: p.length, p, 'q₀': idle, 'q₁': received };
   }),
   oddsMatch(observe),
 ];

@@ -2,8 +2,6 @@ import { type Claim, type Lemma, proof } from '../../properties/language.ts';
 import { FIRST_NODES, ODDS, oneMoreNode } from '../arguments/channel.ts';
 import * as evidence from './lemma-1.evidence.ts';
 
-export { byLemma1, neighbours } from '../arguments/old-lemma-1.ts';
-
 export const lemma1: Lemma = {
   title: 'Lemma 1',
   says: 'The chance of exactly one sender is about the chance of none, times the contention.',

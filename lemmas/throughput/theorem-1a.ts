@@ -1,8 +1,8 @@
 import { type Claim, type Lemma, proof } from '../../properties/language.ts';
 import { BOUNDED } from '../arguments/terms.ts';
 import { isCompetitive, largeEnough, THROUGHPUT, THROUGHPUT_EXAMPLE } from '../arguments/throughput.ts';
-import { underWeakJamming } from './theorem-3.ts';
 import * as evidence from './theorem-1a.evidence.ts';
+import { underWeakJamming } from './theorem-3.ts';
 
 const underUniformJamming: Lemma = {
   where: THROUGHPUT,
@@ -11,7 +11,12 @@ const underUniformJamming: Lemma = {
   proof({ given: [uniform, linked], say, have, use, summing }) {
     say('A node has a neighbour, which is free whenever it is. So every free round is open.');
     const both = have('(∃u: u ∈ N(v)) ∧ v < n ∧ ¬jammed(v, t) ⇒ open(v, t)', 'open', uniform);
-    const all = summing('s ≤ t < s + f', 'v < n ⇒ Σ_(s ≤ t < s + f) [open(v, t)] ≥ Σ_(s ≤ t < s + f) [¬jammed(v, t)]', both, linked.at({}));
+    const all = summing(
+      's ≤ t < s + f',
+      'v < n ⇒ Σ_(s ≤ t < s + f) [open(v, t)] ≥ Σ_(s ≤ t < s + f) [¬jammed(v, t)]',
+      both,
+      linked.at({}),
+    );
     use(underWeakJamming, { ρ: '1' }, all);
   },
 };
@@ -21,12 +26,14 @@ export const uniformJamming: Claim = {
   aliases: ['theorem-1'],
   role: 'theorem',
   place: 'Theorem 1(a)',
-  statement: "From round 1, throughput is constant against a 1-uniform jammer. The jammer must be bounded, and no node may " +
-    "be isolated.",
-  aside: "The constant is astronomically small.",
-  reading: "Throughput is the share of unjammed rounds in which a node receives. A 1-uniform jammer jams all nodes or " +
-    "none. The constants and premises are those of theorem-3, with ρ = 1, and here too an interval that starts " +
-    "later is not covered. The paper asks for a connected graph, which has no isolated node.",
+  statement:
+    'From round 1, throughput is constant against a 1-uniform jammer. The jammer must be bounded, and no node may ' +
+    'be isolated.',
+  aside: 'The constant is astronomically small.',
+  reading:
+    'Throughput is the share of unjammed rounds in which a node receives. A 1-uniform jammer jams all nodes or ' +
+    'none. The constants and premises are those of theorem-3, with ρ = 1, and here too an interval that starts ' +
+    'later is not covered. The paper asks for a connected graph, which has no isolated node.',
   expected: 'verified',
   restsOn: ['theorem-3'],
   holdsWithout: {

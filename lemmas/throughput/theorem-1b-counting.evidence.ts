@@ -120,9 +120,11 @@ export const openShare = (statement: Statement): Check[] => [
   sampled(
     { ...statement, where: { ...TALLIED, ...statement.where } },
     tallies,
-    (nodes) => [
-      { n: nodes.length, a: nodes.map(({ open }) => open), b: nodes.map(({ open, closed }) => open + closed) },
-    ],
+    (nodes) => ({
+      n: nodes.length,
+      a: nodes.map(({ open }) => open),
+      b: nodes.map(({ open, closed }) => open + closed),
+    }),
     { count: 400 },
   ),
 ];

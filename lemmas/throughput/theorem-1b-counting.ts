@@ -1,6 +1,8 @@
 // The two counting steps in the proof of Theorem 1(b), on short schedules that are bounded by construction.
+
 import { type Claim, type Definitions, type Lemma, proof } from '../../properties/language.ts';
 import { ALONE, DISK, fiveAreAlone, OPEN } from '../arguments/open-rounds.ts';
+import { BOUNDED } from '../arguments/terms.ts';
 import * as evidence from './theorem-1b-counting.evidence.ts';
 
 const ROUNDS: Definitions = {
@@ -17,7 +19,7 @@ const fewAreLonely: Lemma = {
     'unjammed(t)': ['Σ_(u ∈ D(w)) [¬jammed(u, t)]', 'how many of them are not jammed in round t'],
     J: ['Σ_(s ≤ t < s + f) [unjammed(t) ≤ 1]', 'the rounds with at most one, among the f from round s on'],
   },
-  given: ['0 < ε < 1', '∀v ∀s ∀(T ≤ f): Σ_(s ≤ t < s + f) [jammed(v, t)] ≤ (1 − ε)·f', 'ε·size ≥ 2', 'T ≤ f'],
+  given: ['0 < ε < 1', BOUNDED, 'ε·size ≥ 2', 'T ≤ f'],
   shows: ['J ≤ (1 − ε/2)·f'],
   proof({ given: [, bounded], say, define, have, law, summing, conclude }) {
     define({

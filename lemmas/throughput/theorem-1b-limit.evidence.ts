@@ -12,7 +12,7 @@ export function onSizes(statement: Statement): Check {
     }),
     ({ y, c, horizons, logN }) => {
       const gap = BigInt(y) ** 4n;
-      return [{ y, T: fraction((gap / 2n) * 2n * gap ** 2n), c, K: horizons, L: logN }];
+      return { y, T: fraction((gap / 2n) * 2n * gap ** 2n), c, K: horizons, L: logN };
     },
   );
 }

@@ -1,6 +1,7 @@
 import { type Claim, type Definitions, type Lemma, proof } from '../../properties/language.ts';
 import { logarithmsAreSmall } from '../arguments/long-windows.ts';
-import { BOUNDED, division, isBounded } from '../arguments/periodic.ts';
+import { division, isBounded } from '../arguments/periodic.ts';
+import { BOUNDED } from '../arguments/terms.ts';
 import { CLOSED_FORM, IN_TURN } from './theorem-1b-bound.ts';
 import * as evidence from './theorem-1b-limit.evidence.ts';
 

@@ -1,7 +1,13 @@
 import { type Claim, type Lemma, proof } from '../../properties/language.ts';
-import { BOUNDED } from '../arguments/terms.ts';
-import { constantThroughput, isCompetitive, largeEnough, THROUGHPUT, THROUGHPUT_EXAMPLE } from '../arguments/throughput.ts';
 import { mostRoundsAreOpen } from '../arguments/open-rounds.ts';
+import { BOUNDED } from '../arguments/terms.ts';
+import {
+  constantThroughput,
+  isCompetitive,
+  largeEnough,
+  THROUGHPUT,
+  THROUGHPUT_EXAMPLE,
+} from '../arguments/throughput.ts';
 import * as evidence from './theorem-1b-repaired.evidence.ts';
 
 const atHighDensity: Lemma = {
@@ -21,10 +27,11 @@ export const denserNetworks: Claim = {
   statement:
     "At density 10/ε, throughput from round 1 is constant. This holds against any bounded jammer, if every node's " +
     'disk holds at least 10/ε nodes.',
-  aside: "The constant is astronomically small.",
-  reading: "At this density, half of all unjammed rounds are open: the node has an unjammed neighbour too. The constants " +
-    "and premises are those of theorem-3, with ρ = 1/2, and here too an interval that starts later is not " +
-    "covered.",
+  aside: 'The constant is astronomically small.',
+  reading:
+    'At this density, half of all unjammed rounds are open: the node has an unjammed neighbour too. The constants ' +
+    'and premises are those of theorem-3, with ρ = 1/2, and here too an interval that starts later is not ' +
+    'covered.',
   expected: 'verified',
   restsOn: ['theorem-3', 'theorem-1b.open-rounds.repaired'],
   holdsWithout: {

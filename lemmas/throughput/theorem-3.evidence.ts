@@ -9,8 +9,6 @@ import {
   big,
   boundedSchedules,
   type Check,
-  fraction,
-  product,
   capAtLeast,
   connectedNetworks,
   crowdedNetworks,
@@ -18,6 +16,7 @@ import {
   everyone,
   factsOf,
   forAll,
+  fraction,
   fractions,
   freshStart,
   has,
@@ -27,6 +26,7 @@ import {
   isOpen,
   nodeSet,
   observations,
+  product,
   type Scenario,
   type Simulation,
   type Statement,
@@ -92,9 +92,12 @@ export const weaklyBounded: Check[] = againstEveryAdversary(
 );
 
 export const idleOdds = (statement: Statement): Check[] => [
-  sampled(statement, fc.array(fractions(1, 20, 480), { minLength: 1, maxLength: 40, size: 'max' }), (drawn) => [
-    { p̂: '1/24', n: drawn.length, p: drawn, 'q₀': product(drawn.map((p) => fraction(1).sub(fraction(p)))) },
-  ]),
+  sampled(statement, fc.array(fractions(1, 20, 480), { minLength: 1, maxLength: 40, size: 'max' }), (drawn) => ({
+    p̂: '1/24',
+    n: drawn.length,
+    p: drawn,
+    'q₀': product(drawn.map((p) => fraction(1).sub(fraction(p)))),
+  })),
 ];
 
 export const capWithinFrame = (statement: Statement): Check[] => [
@@ -105,7 +108,7 @@ export const capWithinFrame = (statement: Statement): Check[] => [
       nodes: fc.integer({ min: 2, max: 2 ** 30 }),
       epsilon: fractions(1, 99, 100),
     }),
-    ({ window, nodes, epsilon }) => [{ T: window, L: big(nodes).log(2), ε: epsilon }],
+    ({ window, nodes, epsilon }) => ({ T: window, L: big(nodes).log(2), ε: epsilon }),
   ),
 ];
 

@@ -1,7 +1,13 @@
 import { type Claim, type Lemma, proof } from '../../properties/language.ts';
-import { BOUNDED, WEAKLY } from '../arguments/terms.ts';
-import { constantThroughput, isCompetitive, largeEnough, THROUGHPUT, THROUGHPUT_EXAMPLE } from '../arguments/throughput.ts';
 import { ODDS, silence, silenceOfOne } from '../arguments/channel.ts';
+import { BOUNDED, WEAKLY } from '../arguments/terms.ts';
+import {
+  constantThroughput,
+  isCompetitive,
+  largeEnough,
+  THROUGHPUT,
+  THROUGHPUT_EXAMPLE,
+} from '../arguments/throughput.ts';
 import * as evidence from './theorem-3.evidence.ts';
 
 export const underWeakJamming: Lemma = {
@@ -20,15 +26,17 @@ export const weaklyBounded: Claim = {
   id: 'theorem-3',
   role: 'theorem',
   place: 'Theorem 3',
-  statement: "From round 1, throughput is constant under weakly bounded jamming. Such a jammer leaves a constant share ρ " +
+  statement:
+    'From round 1, throughput is constant under weakly bounded jamming. Such a jammer leaves a constant share ρ ' +
     "of each node's unjammed rounds open.",
-  aside: "The constant is astronomically small.",
-  reading: "A round is open for a node if the node and one of its neighbours are unjammed. In any network, and but for a " +
-    "chance of 1/n^c, throughput over the first H rounds is at least κρ/6, where κ = p̂·e^(−313)/2. That takes a " +
+  aside: 'The constant is astronomically small.',
+  reading:
+    'A round is open for a node if the node and one of its neighbours are unjammed. In any network, and but for a ' +
+    'chance of 1/n^c, throughput over the first H rounds is at least κρ/6, where κ = p̂·e^(−313)/2. That takes a ' +
     "cap of at least C/ε, which is the paper's premise that γ be small enough, and H ≥ max(T, (C·log n/(γε))²), " +
     "where C = 20000(c + 6)/(κρ). So H is more than a double can count: the theorem speaks of the code's rules in " +
     "exact numbers, and only the samples speak of practical sizes. Unlike the paper's, it does not cover an " +
-    "interval that starts later: see theorem-3.any-interval.",
+    'interval that starts later: see theorem-3.any-interval.',
   expected: 'verified',
   restsOn: [
     'lemma-2.lower',
@@ -72,7 +80,13 @@ const capIsSmall: Lemma = {
   shows: ['2^(G/4) ≤ √frame'],
   proof({ have, law, conclude }) {
     const exponent = have('G/4·ln(2) + G/4·ln(2) = ln(T·L)', 'G', law('logOfProduct', ['T', 'L']));
-    const square = have('(2^(G/4))² = T·L', exponent, law('powerByExp', ['2', 'G/4']), law('expOfSum', ['G/4·ln(2)', 'G/4·ln(2)']), law('expOfLog', ['T·L']));
+    const square = have(
+      '(2^(G/4))² = T·L',
+      exponent,
+      law('powerByExp', ['2', 'G/4']),
+      law('expOfSum', ['G/4·ln(2)', 'G/4·ln(2)']),
+      law('expOfLog', ['T·L']),
+    );
     conclude(square, have('frame ≥ T·L', 'frame', have('1/ε ≥ 1 ∧ T·L ≥ 0 ∧ L⁴·G²·(1/ε)² ≥ 0')));
   },
 };

@@ -3,7 +3,7 @@ import floored from '../../examples/floor.ts';
 import { claims } from '../../lemmas/index.ts';
 import { catalogue } from '../../mutants/catalogue.mjs';
 import { replayAgainst } from '../../src/evidence/judge.ts';
-import { isProof, withoutSearch } from '../../src/evidence/proof/old.ts';
+import { isProof, withoutSearch } from '../../src/evidence/proof/index.ts';
 import { findClaim } from '../../src/evidence/select.ts';
 import { counterexampleOf } from '../../src/evidence/witness.ts';
 import { altered, mutant } from '../compare/variants.ts';

@@ -4,11 +4,12 @@ import { count } from '../../text/words.ts';
 import { type Predicate, replaying } from '../case-format.ts';
 import type { Check, Finding, Outcome, Trial } from '../check.ts';
 import { aim, WALKS, type Walk } from './aim.ts';
-import { NotFromCode } from './code/facts.ts';
+import { LEAST_PARAMETER } from './code/constants.ts';
 import { HORIZON } from './code/horizon.ts';
+import { NotFromCode } from './code/invariant.ts';
 import { nodeOf } from './code/node.ts';
 import { LAW_NAMES } from './kernel/laws.ts';
-import { unknowns } from './kernel/shapes.ts';
+import { naturalsIn, unknowns } from './kernel/shapes.ts';
 import { recordOf } from './record.ts';
 import { query, Unprovable } from './solver/smt.ts';
 import { NoSolver, solve } from './solver/solve.ts';
@@ -31,15 +32,10 @@ export interface Proof extends Check<Finding> {
 
 /** A proof from premises that contradict each other would say nothing. */
 function requireSatisfiable({ lemma, options: { example } }: Proof): void {
-  const premises = unknowns((lemma.given ?? []).map((text) => parse(text, scopeOf(lemma))));
-  const asked = (): string =>
-    solve(
-      query(
-        'the premises',
-        premises.map((term) => ({ term })),
-      ),
-    ).status;
-  if (!(example ? meetsPremises(lemma, example) : asked() === 'sat'))
+  const premises = (lemma.given ?? []).map((text) => parse(text, scopeOf(lemma)));
+  const assertions = unknowns([...naturalsIn(premises), ...premises]).map((term) => ({ term }));
+  const { status } = solve(query('the premises', assertions, example && 'linear'));
+  if (!(example ? status !== 'unsat' && meetsPremises(lemma, example) : status === 'sat'))
     throw new Unprovable('the solver could not show “the premises can be met”');
 }
 
@@ -51,7 +47,7 @@ function proved(check: Proof, { subject: { rules } }: Trial): Finding {
   const horizon = derivation.fact.rules && HORIZON;
   const parts = [
     `for all values, in ${count(record.obligations.length, 'obligation')} for the solver, with no step by hand`,
-    horizon && "the code's doubles follow the exact numbers for 2⁴⁰ rounds",
+    horizon && `for γ and p̂ from ${LEAST_PARAMETER}, the code's doubles follow the exact numbers for 2⁴⁰ rounds`,
     bound?.text,
   ];
   return {

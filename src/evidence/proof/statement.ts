@@ -9,14 +9,8 @@ import { type BigNumber, big, type Fraction, fraction } from '../arithmetic.ts';
 import type { Check } from '../check.ts';
 import { atLeast, atMost, type Inequality } from '../inequality.ts';
 import { forAll, type Options } from '../sure.ts';
-import type { Fold } from './induction.ts';
 import { type Definitions, defining, MODEL } from './kernel/model.ts';
-import type { Statement as New } from './tactics/steps.ts';
-
-export interface Statement extends New {
-  readonly legend?: string;
-  readonly fold?: Fold;
-}
+import type { Statement } from './tactics/steps.ts';
 
 type Exact = Fraction | BigNumber;
 /** By name. A defined name may be given a value too, and a list gives a function by its first argument. */
@@ -101,15 +95,19 @@ const evaluate = (formula: string, values: Values, where?: Definitions): Exact |
   exactly(termOf(formula, where), values);
 
 /** Whether the premises on numbers hold at these values, each a formula in those before it. */
-export function meetsPremises({ where, given = [] }: New, example: Readonly<Record<string, string>>): boolean {
+export function meetsPremises({ where, given = [] }: Statement, example: Readonly<Record<string, string>>): boolean {
   const values: Record<string, Exact> = {};
   for (const [name, formula] of Object.entries(example))
     values[name] = toBig(evaluate(formula, values, where) as Exact);
   const isOnNumbers = (premise: Term): boolean => subterms(premise).every(({ op }) => op !== 'call' && op !== 'in');
-  return given
-    .map((premise) => termOf(premise, where))
-    .filter(isOnNumbers)
-    .every((premise) => exactly(premise, values));
+  const isWhole = (name: string): boolean => MODEL(name, [])?.sort !== 'int' || toBig(values[name]).isInteger();
+  return (
+    Object.keys(values).every(isWhole) &&
+    given
+      .map((premise) => termOf(premise, where))
+      .filter(isOnNumbers)
+      .every((premise) => exactly(premise, values))
+  );
 }
 
 /** What a formula of a proof comes to at these values. */
@@ -126,34 +124,17 @@ function linksOf(chain: string, values: Values, where?: Definitions): Inequality
   });
 }
 
-/** The totals over these items, or undefined if one misses its premise. */
-export function totalsOf({ given, totals }: Fold, items: readonly Values[], fixed: Values): Values | undefined {
-  const at = (moment: 0 | 1, values: Values): Values =>
-    Object.fromEntries(Object.entries(totals).map(([name, texts]) => [name, evaluate(texts[moment], values) as Exact]));
-  if (!items.every((item) => given.every((premise) => evaluate(premise, { ...fixed, ...item })))) return undefined;
-  let soFar = at(0, fixed);
-  for (const item of items) soFar = at(1, { ...fixed, ...item, ...soFar });
-  return soFar;
-}
-
-export function inequalitiesOf(
-  { fold, where, given = [], shows }: Statement,
-  fixed: Values,
-  items: readonly Values[] = [],
-): Inequality[] | undefined {
-  const totals = fold ? totalsOf(fold, items, fixed) : {};
-  if (!totals) return undefined;
-  const values = { ...fixed, ...totals };
-  if (!given.every((premise) => evaluate(premise, values, where))) return undefined;
-  return shows.flatMap((chain) => linksOf(chain, values, where));
-}
-
-/** The statement on generated cases. `read` gives a case's values, and the items of its totals. */
+/** The statement on generated cases. `read` gives a case's values. */
 export function sampled<Case>(
-  statement: Statement,
+  { where, given = [], shows }: Statement,
   cases: fc.Arbitrary<Case>,
-  read: (value: Case) => readonly [fixed: Values, items?: readonly Values[]],
+  read: (value: Case) => Values,
   options?: Options,
 ): Check {
-  return forAll(cases, (value) => inequalitiesOf(statement, ...read(value)), options);
+  function inequalitiesOf(value: Case): Inequality[] | undefined {
+    const values = read(value);
+    if (!given.every((premise) => evaluate(premise, values, where))) return undefined;
+    return shows.flatMap((chain) => linksOf(chain, values, where));
+  }
+  return forAll(cases, inequalitiesOf, options);
 }

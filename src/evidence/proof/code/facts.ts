@@ -18,7 +18,7 @@ import { MODEL } from '../kernel/model.ts';
 import { type Obligation, query, Unprovable } from '../solver/smt.ts';
 import { solve } from '../solver/solve.ts';
 import { breachOf } from './breach.ts';
-import type { Lead } from './invariant.ts';
+import { NotFromCode } from './invariant.ts';
 import { type Node, nodeOf } from './node.ts';
 
 /** What the code is read for. */
@@ -27,16 +27,6 @@ export const PARAMETERS: readonly Term[] = ['0 < γ', '0 < p̂', 'p̂ < 1'].map(
 export interface CodeObligation extends Obligation {
   /** The lines of the protocol that make the terms that it speaks of. */
   readonly lines: readonly number[];
-}
-
-/** The code does not give a fact. A lead is a state from which to look for a counterexample. */
-export class NotFromCode extends Unprovable {
-  readonly leads: readonly Lead[];
-
-  constructor(message: string, leads: readonly Lead[]) {
-    super(message);
-    this.leads = leads;
-  }
 }
 
 const STATE = ['p', 'T', 'c', 'useful'];

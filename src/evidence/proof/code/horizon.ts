@@ -12,12 +12,11 @@ import {
   type Term,
   variable,
 } from '../../../symbolic/term.ts';
-import type { Obligation } from '../argument.ts';
 import { between, doublesIn, type Enclosure, enclosing, Inexact, isSafe } from '../solver/intervals.ts';
 import { query, Unprovable } from '../solver/smt.ts';
 import { solve } from '../solver/solve.ts';
 import { isFixed, LEAST_PARAMETER, PARAMETER_RANGES } from './constants.ts';
-import type { System } from './invariant.ts';
+import type { Question, System } from './invariant.ts';
 
 /** In rounds. At a million a second that is twelve days. */
 export const HORIZON = 2 ** 40;
@@ -74,7 +73,7 @@ export function requireNoRounding(lifted: Lifted): void {
 }
 
 /** For each whole field, the first growth that every round keeps, with the obligation that shows it. */
-function findGrowths(lifted: Lifted, system: System, premises: readonly Term[]): [Map<Term, number>, Obligation] {
+function findGrowths(lifted: Lifted, system: System, premises: readonly Term[]): [Map<Term, number>, Question] {
   const tried = new Map(Object.values(lifted.state).flatMap((field) => (field.sort === 'int' ? [[field, 0]] : [])));
   const later = renaming({ ...system.next, [ROUNDS.name]: apply('+', ROUNDS, constant(1)) });
   for (;;) {
@@ -90,7 +89,7 @@ function findGrowths(lifted: Lifted, system: System, premises: readonly Term[]):
     const assertions = [...premises, rounds, ...bounds, ...marked, not(and(...marks))].map((term) => ({ term }));
     const name = 'every round keeps the bounds on the growth of the fields';
     const { status, model } = solve(query(name, assertions));
-    if (status === 'unsat') return [tried, { name, assertions, wanted: 'unsat' }];
+    if (status === 'unsat') return [tried, { name, assertions }];
     const broken = fields.find((_, i) => model[marks[i].name] !== true) as Term;
     tried.set(broken, (tried.get(broken) as number) + 1);
     if (tried.get(broken) === GROWTHS.length) throw tooLarge(lifted, broken);
@@ -143,7 +142,7 @@ function requireAccurate(lifted: Lifted, enclose: (term: Term) => Enclosure): vo
 }
 
 /** Throws unless the doubles follow the exact numbers for `HORIZON` rounds, given the obligation that it returns. */
-export function withinHorizon(lifted: Lifted, system: System, invariant: readonly Term[]): Obligation {
+export function withinHorizon(lifted: Lifted, system: System, invariant: readonly Term[]): Question {
   const spelledOut = new Map([...system.constants].map(([term, name]) => [name, term]));
   const unnamed = substituting((term) => spelledOut.get(term));
   const limits = [...system.constants].flatMap(([term, name]) => {

@@ -17,7 +17,7 @@ import {
   type Term,
   variable,
 } from '../../../symbolic/term.ts';
-import { query } from '../solver/smt.ts';
+import { type Assertion, query, Unprovable } from '../solver/smt.ts';
 import { type Solution, solve } from '../solver/solve.ts';
 
 export interface System {
@@ -33,6 +33,23 @@ export interface System {
 
 /** A state and an observation that the solver came up with. It need not be reachable. */
 export type Lead = Solution['model'];
+
+/** The code does not give a fact. A lead is a state from which to look for a counterexample. */
+export class NotFromCode extends Unprovable {
+  readonly leads: readonly Lead[];
+
+  constructor(message: string, leads: readonly Lead[]) {
+    super(message);
+    this.leads = leads;
+  }
+}
+
+/** Assertions about the code that must not be able to hold together. */
+export interface Question {
+  readonly name: string;
+  readonly assertions: readonly Assertion[];
+  readonly mode?: 'linear';
+}
 
 const MOST_LITERALS = 6;
 

@@ -13,34 +13,34 @@ import {
   substituting,
   type Term,
   variable,
+  withArgs,
 } from '../../../symbolic/term.ts';
-import type { Obligation } from '../argument.ts';
 import { Inexact } from '../solver/intervals.ts';
 import { isDefined, Unprovable } from '../solver/smt.ts';
 import { capIn, constantsOf, IS_CAP } from './constants.ts';
 import { refusal, requireNoRounding, withinHorizon } from './horizon.ts';
-import { findInvariant, type Lead, type System } from './invariant.ts';
+import { findInvariant, type Lead, NotFromCode, type Question, type System } from './invariant.ts';
 
 /** The conditions that a formula about a node may name. */
-export const CONDITIONS: ReadonlyMap<string, Sort> = new Map(
-  [...OBSERVATIONS, 'expired', 'useful', 'useful′', 'useful_0'].map((name) => [name, 'bool']),
+const CONDITIONS: ReadonlyMap<string, Sort> = new Map(
+  [...OBSERVATIONS, 'expired', 'useful', 'useful′'].map((name) => [name, 'bool']),
 );
 
-export const PARAMETERS = '0 < γ ∧ 0 < p̂ < 1';
-export const ONE_OBSERVATION = '[sent] + [idle] + [received] + [busy] = 1';
+const PARAMETERS = '0 < γ ∧ 0 < p̂ < 1';
+const ONE_OBSERVATION = '[sent] + [idle] + [received] + [busy] = 1';
 
 /**
  * The paper's counter, and whether its window has had a useful round, kept beside the state from T alone. They start
  * at 1 and false. A protocol may name and count its own as it likes: the invariant finds how they are related.
  */
-export const WINDOW = {
+const WINDOW = {
   expired: 'c + 1 > min(T, T′)',
   'c′': 'expired ? 1 : c + 1',
   'useful′': '¬expired ∧ (useful ∨ idle ∨ received)',
 } as const;
 
 export interface Node {
-  /** What p, T, p′, p_idle, cap and so on are in any state. `field_NAME` is a field itself. */
+  /** What p, T, p′, cap and so on are in any state. `field_NAME` is a field itself. */
   readonly symbols: Fields;
   readonly hasThreshold: boolean;
   readonly lifted: Lifted;
@@ -54,7 +54,7 @@ export interface Node {
   /** True of every state that is reached, and of any one observation. */
   readonly known: readonly Term[];
   /** The obligations that show it. */
-  readonly obligations: readonly Obligation[];
+  readonly obligations: readonly Question[];
   /** Where something stopped being true that held in all the states tried. */
   readonly leads: readonly Lead[];
 }
@@ -63,11 +63,23 @@ const seen = (observation: Observation): Term => variable(observation, 'bool');
 const byObservation = (after: (observation: Observation) => Term): Term =>
   OBSERVATIONS.slice(1).reduce((rest, one) => apply('if', seen(one), after(one), rest), after(OBSERVATIONS[0]));
 
+/** A failure to bound the doubles, in the words of the code, with where to look for a counterexample. */
+function explained<Result>(lifted: Lifted, leads: readonly Lead[], work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    const failure = error instanceof Inexact ? refusal(lifted, error.term, error.message) : error;
+    throw failure instanceof Unprovable && leads.length > 0 ? new NotFromCode(failure.message, leads) : failure;
+  }
+}
+
 function model(lifted: Lifted): Node {
   requireNoRounding(lifted);
   const cap = capIn(lifted);
   const { names: constants, definitions } = constantsOf([cap, ...termsOf(lifted)]);
   const named = substituting((term) => constants.get(term));
+  // A whole divisor is what the code has rounded it to, which may be 0 where the exact number is not.
+  const ofNames = (term: Term): Term => withArgs(term, term.args.map(named));
   const byVariable = (fields: Fields): Fields =>
     Object.fromEntries(Object.entries(fields).map(([field, term]) => [lifted.state[field].name, named(term)]));
   const after = (observation: Observation, term: Term): Term => renaming(byVariable(lifted.step[observation]))(term);
@@ -76,8 +88,7 @@ function model(lifted: Lifted): Node {
   for (const [name, term] of Object.entries({ p: lifted.probability, T: lifted.threshold })) {
     if (!term || (name === 'T' && term.sort !== 'int')) continue;
     symbols[name] = named(term);
-    for (const one of OBSERVATIONS) symbols[`${name}_${one}`] = after(one, symbols[name]);
-    symbols[`${name}′`] = byObservation((one) => symbols[`${name}_${one}`]);
+    symbols[`${name}′`] = byObservation((one) => after(one, symbols[name]));
   }
   for (const [field, term] of Object.entries(lifted.state)) symbols[`field_${field}`] = term;
   const first = { ...byVariable(lifted.initial) };
@@ -95,11 +106,9 @@ function model(lifted: Lifted): Node {
   const always = [parse(PARAMETERS), parse(ONE_OBSERVATION, sorted(CONDITIONS)), ...(hasFractions ? definitions : [])];
   const system: System = { first, next, constants, definitions, always, threshold: symbols.T };
   const { invariant, leads } = findInvariant(system);
-  const oblige = (name: string, premises: readonly Term[], goal: Term): Obligation => ({
+  const oblige = (name: string, premises: readonly Term[], goal: Term): Question => ({
     name,
     assertions: [...always, ...premises, not(goal)].map((term) => ({ term })),
-    wanted: 'unsat',
-    isOfCode: true,
     mode: premises === definitions ? 'linear' : undefined,
   });
   return {
@@ -115,9 +124,9 @@ function model(lifted: Lifted): Node {
     obligations: [
       oblige('the invariant holds at first', definitions, renaming(first)(and(...invariant))),
       oblige('every round keeps the invariant', invariant, renaming(next)(and(...invariant))),
-      withinHorizon(lifted, system, invariant),
+      explained(lifted, leads, () => withinHorizon(lifted, system, invariant)),
       oblige('cap is the cap', definitions, renaming(symbols)(parse(IS_CAP))),
-      oblige('the constants have values', [], and(...[...constants.keys()].map(isDefined))),
+      oblige('the constants have values', definitions, and(...[...constants.keys()].map(ofNames).map(isDefined))),
       oblige('the functions have values', invariant, and(...termsOf(lifted).map((term) => isDefined(named(term))))),
     ],
   };
@@ -125,9 +134,8 @@ function model(lifted: Lifted): Node {
 
 function attempt(lifted: Lifted): Node | Unprovable {
   try {
-    return model(lifted);
+    return explained(lifted, [], () => model(lifted));
   } catch (error) {
-    if (error instanceof Inexact) return refusal(lifted, error.term, error.message);
     if (error instanceof Unprovable) return error;
     throw error;
   }

@@ -15,7 +15,8 @@ const APART = parse('a = b ∨ a + 1 ≤ b ∨ b + 1 ≤ a');
 
 function wholeness(assertions: readonly Assertion[]): Assertion[] {
   const compared = subterms(...assertions.map(({ term }) => term)).filter(
-    ({ sort, args }) => sort === 'bool' && args.length === 2 && args.every((arg) => arg.sort === 'int') && !args.every(isRational),
+    ({ sort, args }) =>
+      sort === 'bool' && args.length === 2 && args.every((arg) => arg.sort === 'int') && !args.every(isRational),
   );
   return compared.map(({ args: [a, b] }) => ({ term: renaming({ a, b })(APART), note: 'they are whole' }));
 }
@@ -24,7 +25,10 @@ const numeral = (value: bigint): string => (value < 0n ? `(- ${-value}.0)` : `${
 
 /** Asks whether these can all hold. The last is the denial of a goal. */
 export function linearQuery(title: string, formulas: readonly Term[], products: readonly Factors[]): Query {
-  const own = formulas.map((term, i) => ({ term: normal(term), note: i + 1 === formulas.length ? 'the goal, denied' : '' }));
+  const own = formulas.map((term, i) => ({
+    term: normal(term),
+    note: i + 1 === formulas.length ? 'the goal, denied' : '',
+  }));
   const laws = lawsFor(own.map(({ term }) => term));
   const unknowns: Term[] = [];
   const multipliedOut = multiplyingOut(unknowns);
@@ -46,7 +50,10 @@ export function linearQuery(title: string, formulas: readonly Term[], products: 
     const kind = sort === 'bool' ? 'Bool' : 'Real';
     return named(term, name.split(':')[0] || op, () => {
       const text = `(${op === 'if' ? 'ite' : op} ${args.map(written).join(' ')})`;
-      return (own) => (op === 'if' ? `(define-fun ${own} () ${kind} ${text})` : `(declare-const ${own} ${kind})${name ? '' : ` ; ${text}`}`);
+      return (own) =>
+        op === 'if'
+          ? `(define-fun ${own} () ${kind} ${text})`
+          : `(declare-const ${own} ${kind})${name ? '' : ` ; ${text}`}`;
     });
   }
 
@@ -58,7 +65,9 @@ export function linearQuery(title: string, formulas: readonly Term[], products: 
 
   /** Without its denominator, if only its sign matters. */
   function sumOf({ terms, over }: Polynomial, isSign = false): string {
-    const parts = [...terms].map(([m, c]) => (m ? (c === 1n ? monomial(m) : `(* ${numeral(c)} ${monomial(m)})`) : numeral(c)));
+    const parts = [...terms].map(([m, c]) =>
+      m ? (c === 1n ? monomial(m) : `(* ${numeral(c)} ${monomial(m)})`) : numeral(c),
+    );
     const sum = parts.length > 1 ? `(+ ${parts.join(' ')})` : (parts[0] ?? '0.0');
     return over === 1n || isSign ? sum : `(* (/ 1.0 ${over}.0) ${sum})`;
   }
@@ -77,6 +86,16 @@ export function linearQuery(title: string, formulas: readonly Term[], products: 
     const [a, b] = pair.map((factor) => multipliedOut(normal(factor)));
     return `(assert (signs ${[a, b, times(a, b)].map((side) => sumOf(side, true)).join(' ')}))`;
   });
-  const lines = [`; ${title}`, '(set-logic QF_LRA)', ...head, ...new Set(body), ...(signs.length > 0 ? [SIGNS, ...signs] : [])];
-  return { text: `${lines.join('\n')}\n(check-sat)\n`, symbols: new Map(), assumes: laws.flatMap(({ assumed }) => assumed ?? []) };
+  const lines = [
+    `; ${title.replace(/\s/g, ' ')}`,
+    '(set-logic QF_LRA)',
+    ...head,
+    ...new Set(body),
+    ...(signs.length > 0 ? [SIGNS, ...signs] : []),
+  ];
+  return {
+    text: `${lines.join('\n')}\n(check-sat)\n`,
+    symbols: new Map(),
+    usesPowers: laws.some(({ isOfPowers }) => isOfPowers),
+  };
 }

@@ -19,7 +19,10 @@ function polynomial(terms: readonly (readonly [string, bigint])[], over = 1n): P
 export const joined = (m: string, n: string): string => (m && n ? [...m, ...n].sort().join('') : m + n);
 
 export const times = (a: Polynomial, b: Polynomial): Polynomial =>
-  polynomial([...a.terms].flatMap(([m, c]) => [...b.terms].map(([n, d]) => [joined(m, n), c * d] as const)), a.over * b.over);
+  polynomial(
+    [...a.terms].flatMap(([m, c]) => [...b.terms].map(([n, d]) => [joined(m, n), c * d] as const)),
+    a.over * b.over,
+  );
 
 const scaled = ({ terms }: Polynomial, by: bigint): [string, bigint][] => [...terms].map(([m, c]) => [m, c * by]);
 

@@ -16,8 +16,8 @@ import {
   TRUE,
   withArgs,
 } from '../../../symbolic/term.ts';
-import { enclosing, Inexact } from './intervals.ts';
-import { cite, LAWS, type Law } from './laws.ts';
+import { KNOWN } from './functions.ts';
+import { doublesIn, enclosing, Inexact } from './intervals.ts';
 
 /** The solver cannot be asked this. */
 export class Unprovable extends Error {}
@@ -40,11 +40,10 @@ export interface Query {
   readonly text: string;
   /** The symbol of each variable. */
   readonly symbols: ReadonlyMap<string, string>;
-  /** The laws that it was told. */
-  readonly assumes: readonly string[];
+  readonly usesPowers: boolean;
 }
 
-const [ZERO, ONE] = [constant(0), constant(1)];
+const ONE = constant(1);
 const CORE: Partial<Record<Term['op'], string>> = {
   '+': '+',
   '-': '-',
@@ -134,23 +133,6 @@ const definedness = folding<Term>(({ op, args: [x, y] }, [first, second, third])
 /** That nothing is divided by 0, and no root, power or logarithm is taken where it has no value. */
 export const isDefined = (term: Term): Term => definedness(normal(term));
 
-/** What follows from the signs of a product's factors. It is true by its form, so a wrong hint proves nothing. */
-export function oldSignRule(product: Term): Term {
-  const split = (term: Term): Term[] => (term.op === '*' ? term.args.flatMap(split) : [term]);
-  const factors = split(product);
-  const isSquare = ({ op, args }: Term): boolean => op === '**' && args[1].value === 2;
-  const keeps = (op: '<' | '<=', those: Term[]): Term =>
-    implies(and(...those.map((factor) => apply(op, ZERO, factor))), apply(op, ZERO, product));
-  return and(
-    keeps(
-      '<=',
-      factors.filter((factor) => !isSquare(factor)),
-    ),
-    keeps('<', factors),
-    implies(apply('=', factors[0], ZERO), apply('=', product, ZERO)),
-  );
-}
-
 /** Every way to give a law's variables values so that each of its shapes is a different one of these terms. */
 function matches(
   shapes: readonly Term[],
@@ -172,10 +154,10 @@ function matches(
   });
 }
 
-/** A value such as ln 2, enclosed to seven decimals by interval arithmetic. */
+/** A value such as ln 2, enclosed to seven decimals by interval arithmetic. What underflows is kept only in the error. */
 function enclosure(term: Term): Term[] {
   try {
-    const { least, most } = enclosing(new Map())(term);
+    const { least, most } = doublesIn(enclosing(new Map())(term));
     const [low, high] = [Math.floor(least * 1e7) - 1, Math.ceil(most * 1e7) + 1].map((end) =>
       apply('/', constant(end), constant(1e7)),
     );
@@ -189,17 +171,18 @@ function enclosure(term: Term): Term[] {
 const formulas = new Map<string, Term>();
 const parsed = (text: string): Term => formulas.get(text) ?? (formulas.set(text, parse(text)).get(text) as Term);
 
-function lawsOf(named: readonly Term[]): (Assertion & { assumed?: string })[] {
-  const laws = Object.values<Law>(LAWS).flatMap((law) =>
-    (law.of ? matches(law.of.map(parsed), named) : []).map((values) => ({
-      term: normal(renaming(values)(parsed(law.says))),
-      note: law.says,
-      assumed: law.name && cite(law),
+/** What the solver is told of these terms, and whether that is a law of powers. */
+function lawsOf(named: readonly Term[]): (Assertion & { readonly isOfPowers: boolean })[] {
+  const isPower = ({ op }: Term): boolean => ['log', 'exp', '**'].includes(op);
+  const laws = KNOWN.flatMap(([of, says]) =>
+    matches(of.map(parsed), named).map((values) => ({
+      term: normal(renaming(values)(parsed(says))),
+      note: says,
+      isOfPowers: isPower(parsed(of[0])),
     })),
   );
-  const numbers = named.filter((term) => ['log', 'exp', '**'].includes(term.op) && namesIn(term).length === 0);
-  const assumed = 'The values of ln and exp at some numbers, to five decimals.';
-  return [...laws, ...numbers.flatMap(enclosure).map((term) => ({ term, note: 'its value', assumed }))];
+  const numbers = named.filter((term) => isPower(term) && namesIn(term).length === 0);
+  return [...laws, ...numbers.flatMap(enclosure).map((term) => ({ term, note: 'its value', isOfPowers: true }))];
 }
 
 const OPERATOR_NAMES: Partial<Record<string, string>> = { '/': 'reciprocal', '**': 'power', '*': 'product' };
@@ -224,9 +207,14 @@ const SPELLINGS: Record<string, string> = {
 
 /** A name in the letters that SMT-LIB allows. Two names may have one spelling. */
 export function spelling(name: string): string {
-  const text = OPERATOR_NAMES[name] ?? name.replace(/[^\w.]/gu, (letter) => SPELLINGS[letter] ?? letter.normalize('NFKD').replace(/\W/g, '_'));
+  const text =
+    OPERATOR_NAMES[name] ??
+    name.replace(/[^\w.]/gu, (letter) => SPELLINGS[letter] ?? letter.normalize('NFKD').replace(/\W/g, '_'));
   return /^[a-z]/i.test(text) ? text : `x${text}`;
 }
+
+/** Names that a variable may have, and that mean something else in the file. */
+const RESERVED = new Set('_ and as distinct exists false forall ite let match not or par signs true'.split(' '));
 
 function numeral(value: number, isReal: boolean): string {
   if (!Number.isFinite(value)) throw new Unprovable(`the solver has no number ${value}`);
@@ -240,7 +228,8 @@ function numeral(value: number, isReal: boolean): string {
 const LONGEST = 400;
 
 /** The laws that the solver is told with these formulas, which are normal. */
-export const lawsFor = (formulas: readonly Term[]): ReturnType<typeof lawsOf> => lawsOf(subterms(...formulas).filter(isFunction));
+export const lawsFor = (formulas: readonly Term[]): ReturnType<typeof lawsOf> =>
+  lawsOf(subterms(...formulas).filter(isFunction));
 
 /** Asks whether these can all hold. A `linear` question forgets all of a product but its sign, and always has an answer. */
 export function query(title: string, given: readonly Assertion[], mode?: 'linear'): Query {
@@ -254,7 +243,7 @@ export function query(title: string, given: readonly Assertion[], mode?: 'linear
 
   function symbol(name: string): string {
     let text = spelling(name);
-    while (taken.size === taken.add(text).size) text += '_';
+    while (RESERVED.has(text) || taken.size === taken.add(text).size) text += '_';
     return text;
   }
   const sortName = ({ sort }: Term, isReal = false): string =>
@@ -269,9 +258,7 @@ export function query(title: string, given: readonly Assertion[], mode?: 'linear
         real: numeral(term.value, true),
       };
     if (op === 'variable' || isNamed(term)) {
-      const own = symbol(
-        term.name || `${spelling(op)}.${taken.size + 1}`,
-      );
+      const own = symbol(term.name || `${spelling(op)}.${taken.size + 1}`);
       if (term.name) symbols.set(term.name, own);
       sorts.add(sortName(term));
       head.push(
@@ -279,8 +266,7 @@ export function query(title: string, given: readonly Assertion[], mode?: 'linear
       );
       return { own, real: sortName(term) === 'Int' ? `(to_real ${own})` : own };
     }
-    const isWhole =
-      term.args.every((arg) => arg.sort !== 'real') && (sort !== 'bool' || hasWholeVariable(term));
+    const isWhole = term.args.every((arg) => arg.sort !== 'real') && (sort !== 'bool' || hasWholeVariable(term));
     const text = (isReal: boolean): string => {
       const parts = args.map((arg, i) => (isReal && term.args[i].sort !== 'bool' ? arg.real : arg.own));
       const whole = `(${CORE[op] ?? op} ${parts.join(' ')})`;
@@ -298,15 +284,9 @@ export function query(title: string, given: readonly Assertion[], mode?: 'linear
   );
   const logic = sorts.has('Int') ? 'ALL' : 'QF_NRA';
   return {
-    text: [
-      `; ${title}`,
-      `(set-logic ${logic})`,
-      ...head,
-      ...body,
-      '(check-sat)\n',
-    ].join('\n'),
+    text: [`; ${title.replace(/\s/g, ' ')}`, `(set-logic ${logic})`, ...head, ...body, '(check-sat)\n'].join('\n'),
     symbols,
-    assumes: laws.flatMap(({ assumed }) => assumed ?? []),
+    usesPowers: laws.some(({ isOfPowers }) => isOfPowers),
   };
 }
 

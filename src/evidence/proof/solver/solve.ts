@@ -71,8 +71,12 @@ export function solve({ text, symbols }: Query): Solution {
 }
 
 /** Throws unless the formulas cannot all hold. The last of them is the denial of a goal. */
-export function requireUnsatisfiable(name: string, formulas: readonly Term[], products: readonly Factors[]): Obligation {
+export function requireUnsatisfiable(
+  name: string,
+  formulas: readonly Term[],
+  products: readonly Factors[],
+): Obligation {
   const asked = linearQuery(name, formulas, products);
   if (solve(asked).status !== 'unsat') throw new Unprovable(`the solver could not show “${name}”`);
-  return { name, text: asked.text, usesPowers: asked.assumes.length > 0 };
+  return { name, text: asked.text, usesPowers: asked.usesPowers };
 }

@@ -29,7 +29,8 @@ async function start(): Promise<(text: string) => Answer> {
       Z3.params_inc_ref(context, limits);
       Z3.params_set_uint(context, limits, Z3.mk_string_symbol(context, 'rlimit'), BUDGET);
       // The older simplex is several times as fast on the small linear questions that most steps are.
-      if (text.includes('(set-logic QF_LRA)')) Z3.params_set_uint(context, limits, Z3.mk_string_symbol(context, 'arith.solver'), 2);
+      if (text.includes('(set-logic QF_LRA)'))
+        Z3.params_set_uint(context, limits, Z3.mk_string_symbol(context, 'arith.solver'), 2);
       Z3.solver_set_params(context, solver, limits);
       Z3.solver_from_string(context, solver, text);
       const error = Z3.get_error_code(context);

@@ -102,12 +102,16 @@ function unrolled(atom: Term, indices: readonly Term[]): Fact[] {
 
 /** Terms that differ only in indices which are equal, or are compared in the step. */
 function congruences(formulas: readonly Term[]): Fact[] {
-  const atoms = [...new Map(atomsOf(...formulas).map((atom) => [unfolded(atom), atom])).values()].filter(({ args }) => args.length > 0);
+  const atoms = [...new Map(atomsOf(...formulas).map((atom) => [unfolded(atom), atom])).values()].filter(
+    ({ args }) => args.length > 0,
+  );
   const equations = subterms(...formulas).filter(({ op, args }) => op === '=' && args[0].sort === 'int');
   const mayBeEqual = ([a, b]: readonly Term[]): boolean =>
     areEqual(a, b) || equations.some(({ args }) => [a, b].every((side) => args.map(unfolded).includes(side)));
   return atoms.flatMap((a, i) =>
-    atoms.slice(0, i).flatMap((b) => (differences(unfolded(a), unfolded(b))?.every(mayBeEqual) ? congruence(a, b) : [])),
+    atoms
+      .slice(0, i)
+      .flatMap((b) => (differences(unfolded(a), unfolded(b))?.every(mayBeEqual) ? congruence(a, b) : [])),
   );
 }
 

@@ -76,13 +76,19 @@ export function productsIn(formulas: readonly Term[]): {
       factors.slice(i).map((b) => {
         const all = new Set(a.monomials.flatMap((m) => b.monomials.map((n) => joined(m, n))));
         const monomials = [...all].filter(({ length }) => length > 1);
-        return { product: [a.factor, b.factor] as const, monomials, fresh: monomials.filter((one) => !present.has(one)) };
+        return {
+          product: [a.factor, b.factor] as const,
+          monomials,
+          fresh: monomials.filter((one) => !present.has(one)),
+        };
       }),
     );
     const near = pairs.filter(({ monomials, fresh }) => fresh.length < monomials.length && fresh.length <= mostNew);
     const brought = new Set(near.flatMap(({ fresh }) => fresh));
     // Those that bring the same monomials may cancel them.
-    const next = pairs.filter(({ monomials, fresh }) => fresh.length === monomials.length && fresh.every((one) => brought.has(one)));
+    const next = pairs.filter(
+      ({ monomials, fresh }) => fresh.length === monomials.length && fresh.every((one) => brought.has(one)),
+    );
     const kept = [...near, ...next].sort((a, b) => a.fresh.length - b.fresh.length).slice(0, MOST_PRODUCTS);
     const signed = new Set([...divisors, ...kept.flatMap(({ fresh }) => fresh.flatMap(divisorsOf))]);
     const written = wanted.filter(({ op, args }) => op === '*' && args.every((arg) => sides.includes(arg)));

@@ -252,6 +252,7 @@ function derive(lemma: Lemma, rules: ProtocolFactory): Derivation {
   scope = scopeOf(lemma);
   if (
     !kernel.isFact(last) ||
+    (last.rules ?? rules) !== rules ||
     unfolded(last.says) !== unfolded(term(conclusionOf(lemma))) ||
     !last.premises.every((one) => premises.includes(one))
   )
