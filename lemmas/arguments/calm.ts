@@ -49,7 +49,7 @@ export const subframeOutlasts: Lemma = {
     const long = have('B ≥ 1.9τ·A', have('B ≥ 1.9cap·A', 'A B', use(subframeIsLong), have(PROOF_GAMMA)), size);
     const windows = have(
       'f ≥ 1.9(20 + 5c)·τ·A',
-      have('f ≥ α·B', 'B', have(SUBFRAME)),
+      have('f ≥ α·B', 'B'),
       have('α·B ≥ (20 + 5c)·B ≥ 1.9(20 + 5c)·τ·A', long, have('B ≥ 0', long)),
     );
     const rounds = have(

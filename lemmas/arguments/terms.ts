@@ -19,7 +19,7 @@ export const SUBFRAME = 'f ≥ α·(T + L³·G²/ε)';
 
 /** Values that meet the premises of the lemmas on frames and subframes. */
 export const EXAMPLE = {
-  ...{ n: '1024', T: '2^30', ε: '1/2', c: '1', β: '1/10', ρ: '1/2', p̂: '1/24', α: '10^6', s: '0' },
+  ...{ n: '1024', T: '2^30', ε: '1/2', c: '1', β: '1/10', ρ: '1/2', p̂: '1/24', α: '10^6', s: '0', v: '0' },
   ...{ γ: '1.001/(2(log(T) + log(log(n))))', cap: 'floor(2^(1/(4γ)))' },
   ...{ f: 'ceil(α·(T + log(n)³/(γ²·ε)))', m: 'ceil(α·log(n)/ε)', F: 'm·f' },
 };

@@ -87,6 +87,12 @@ export const TRUTH: Fact = fact(TRUE);
 export const split = (given: Fact): Fact[] =>
   given.says.op === 'and' ? given.says.args.flatMap((side) => split(fact(side, { from: [given] }))) : [given];
 
+/** The same formula, but for which definitions are unfolded. */
+export function restate(given: Fact, says: Term): Fact {
+  require(unfolded(given.says) === unfolded(says), 'that is another formula');
+  return fact(says, { from: [given] });
+}
+
 /** A premise that is random would hold in all runs, which no formula about one run says. */
 export function discharge(premise: Term, given: Fact): Fact {
   require(!isRandom(premise), 'a random premise cannot become a condition');

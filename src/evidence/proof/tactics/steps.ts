@@ -146,7 +146,7 @@ function derive(lemma: Lemma, rules: ProtocolFactory): Derivation {
     (title: string, reasons: readonly Reason[], indices: readonly Term[] = []): kernel.Prover =>
     (needed) => {
       const ready = [...reasonsOf(reasons, []).cited, ...known].find(({ says }) => unfolded(says) === unfolded(needed));
-      if (ready || needed === TRUE) return ready ?? kernel.TRUTH;
+      if (ready || needed === TRUE) return kernel.restate(ready ?? kernel.TRUTH, needed);
       const free = indices.filter((index) => !subterms(needed).includes(index));
       return prove(title, needed, reasonsOf(reasons, [...new Set(free)]));
     };
