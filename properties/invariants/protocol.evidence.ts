@@ -5,6 +5,7 @@ import {
   big,
   type Check,
   capOf,
+  DEFAULT_PROTOCOL,
   forAll,
   gammas,
   type History,
@@ -16,6 +17,7 @@ import {
   type Observation,
   type Predicate,
   type Protocol,
+  type ProtocolFactory,
   pHats,
   spelledOut,
   statesThrough,
@@ -75,11 +77,16 @@ export const recovery: Check[] = [
  * c_v in each state. A protocol may name its fields as it likes, and count from 0, or down, or for ever, so its
  * `counter` is taken for c_v only if it is 1 at the start and again after round 1, when c_v first runs out.
  */
-export function countersOf(protocol: Protocol, states: readonly unknown[]): number[] {
+function countersOf(protocol: Protocol, states: readonly unknown[]): number[] {
   const read = (state: unknown): number => (state as { counter: number }).counter;
   return [protocol.initial, protocol.step(protocol.initial, 'idle')].every((state) => read(state) === 1)
     ? states.map(read)
     : [];
+}
+
+export function hasCounter(rules: ProtocolFactory): boolean {
+  const protocol = instantiate(rules, DEFAULT_PROTOCOL);
+  return protocol.threshold !== undefined && countersOf(protocol, [protocol.initial]).length > 0;
 }
 
 export const keepsCounterInRange = onWalk((protocol, history, { cap }) => {

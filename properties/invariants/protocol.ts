@@ -1,6 +1,6 @@
 // What must be true of one node, whatever it observes.
 
-import { type Claim, DEFAULT_PROTOCOL, instantiate, type Lemma, proof } from '../language.ts';
+import { type Claim, type Lemma, proof } from '../language.ts';
 import * as evidence from './protocol.evidence.ts';
 
 const ANY_PARAMETERS = ['0 < γ', '0 < p̂ < 1'];
@@ -71,15 +71,14 @@ export const recovery: Claim = {
 const countsInRange: Lemma = {
   given: ANY_PARAMETERS,
   shows: ['1 ≤ c(v, t) ≤ T(v, t) ≤ cap'],
-  proof({ rules, say, fromCode, conclude }) {
-    const capped = fromCode('1 ≤ T(v, t) ≤ cap');
-    const protocol = instantiate(rules, DEFAULT_PROTOCOL);
-    if (protocol.threshold && evidence.countersOf(protocol, [protocol.initial]).length > 0) {
-      say("The protocol's own counter must keep to the same range as the model's.");
-      fromCode('1 ≤ counter(v, t) ≤ T(v, t)');
-    }
-    conclude(capped, fromCode('1 ≤ c(v, t) ≤ T(v, t)'));
-  },
+  proof: ({ fromCode, conclude }) => conclude(fromCode('1 ≤ T(v, t) ≤ cap'), fromCode('1 ≤ c(v, t) ≤ T(v, t)')),
+};
+
+/** A counter of the protocol's own must keep to the same range as the model's. */
+const bothCountInRange: Lemma = {
+  given: ANY_PARAMETERS,
+  shows: [...countsInRange.shows, '1 ≤ counter(v, t) ≤ T(v, t)'],
+  proof: ({ use, fromCode, conclude }) => conclude(use(countsInRange), fromCode('1 ≤ counter(v, t) ≤ T(v, t)')),
 };
 
 export const counterInRange: Claim = {
@@ -92,7 +91,13 @@ export const counterInRange: Claim = {
     'field `counter` that is 1 before and after round 1. Where there is none, only T_v is checked.',
   expected: 'verified',
   tests: 'rules',
-  checks: [proof(countsInRange, { otherwise: evidence.keepsCounterInRange }), ...evidence.counterInRange],
+  checks: [
+    proof(countsInRange, {
+      instead: (rules) => (evidence.hasCounter(rules) ? bothCountInRange : undefined),
+      otherwise: evidence.keepsCounterInRange,
+    }),
+    ...evidence.counterInRange,
+  ],
 };
 
 const looksBack: Lemma = {

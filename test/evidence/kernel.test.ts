@@ -288,7 +288,11 @@ describe('the rules', () => {
     expect(() => kernel.congruence(term('Σ_(i < k) a(i)'), term('Σ_(i < k) a(j)'))).toThrow(Refused);
   });
 
-  const fromCode = (text, rules = jade) => kernel.fromCode(text, term(text), rules);
+  function fromCode(text, rules = jade) {
+    const fact = kernel.fromCode(text, term(text));
+    kernel.requireProves(fact, fact.premises, fact.says, rules);
+    return fact;
+  }
 
   it.each([
     'p(v, 0) = p̂ ∧ T(v, 0) = 1 ∧ c(v, 0) = 1 ∧ ¬useful(v, 0)',
@@ -314,12 +318,14 @@ describe('the rules', () => {
   it('facts about two protocols do not mix', () => {
     const other = () => ({ name: '', initial: {}, sendProbability: () => 0, step: () => ({}) });
     const [ofJade, ofOther] = [fromCode('p(v, t) > 0'), fromCode('p(v, t) = 0', other)];
-    expect(() => solved('0 = 1', ofJade, ofOther)).toThrow(Refused);
+    const absurd = solved('0 = 1', ofJade, ofOther);
+    for (const rules of [jade, other])
+      expect(() => kernel.requireProves(absurd, absurd.premises, absurd.says, rules)).toThrow('could not show');
     const lemma = {
       given: ['0 < γ', '0 < p̂ < 1'],
       shows: ['p(v, t) > 0'],
       proof: ({ conclude }) => conclude({ facts: [ofJade], lines: [] }),
     };
-    expect(() => derivationOf(lemma, other)).toThrow('does not end in its statement');
+    expect(() => derivationOf(lemma, other)).toThrow('could not show');
   });
 });

@@ -6,6 +6,7 @@ import { replayAgainst } from '../../src/evidence/judge.ts';
 import { isProof, withoutSearch } from '../../src/evidence/proof/index.ts';
 import { findClaim } from '../../src/evidence/select.ts';
 import { counterexampleOf } from '../../src/evidence/witness.ts';
+import { claimResult } from '../../src/formats/results.ts';
 import { altered, mutant } from '../compare/variants.ts';
 import { JADE, judged } from './checking.ts';
 
@@ -32,9 +33,18 @@ const FALSE_TWINS = {
   'geometry.sectors': ['60k + 60', '60k + 90'],
   'lemma-7.decay-step.repaired': ['(1 − γ/2)', '1'],
   'lemma-7.useful-odds': ['4/5', '5/6'],
-  'lemma-9': ['ρ ≥ 5', 'ρ ≥ 1.1'],
-  'lemma-9.moment': ['ρ − p̂', '1.1ρ'],
-  'lemma-9.suffices': ['2γ·', '0.5γ·'],
+  'lemma-9': ['5 ≤ ρ ≤', '0.01 ≤ ρ ≤'],
+  'lemma-11': ['contention(S, s) ≤ 5 ⇒ ', ''],
+  'lemma-4': ['> 22R', '> 0'],
+  'lemma-6': ['> 22R', '> 0'],
+  'lemma-7': ['Σ_(s ≤ t < s + f) [low(t)] = 0 ∧ ', ''],
+  'lemma-8': ['contention(S, t) ≤ 5', 'contention(S, t) ≤ 0'],
+  'lemma-12': ['> R·exp(1)', '> 0'],
+  'theorem-3': ['≥ ρ·Σ', '≥ 0·Σ'],
+  'theorem-1a': ['∀v: ∃u: u ∈ N(v)', 'n ≥ 2'],
+  'theorem-1b.repaired': ['≥ 10', '≥ 2'],
+  'lemma-9.moment': ['contention(S, t) ≥ ρ ⇒ ', ''],
+  'lemma-9.suffices': ['κ·γ·', '0.1κ·γ·'],
   'lemma-9.expectation.repaired': ['·squares', '·0'],
   'lemma-9.case-1': ['0.633', '0.634'],
   'lemma-9.case-2': ['0 < γ ≤ 1', '0 < γ ≤ 9'],
@@ -69,22 +79,23 @@ const BROKEN = {
   'lemma-9.increment-step.repaired': 'a message does not cut p',
   'lemma-10': 'a message does not cut p',
   'lemma-11': 'a message does not cut p',
+  'lemma-4': 'a wasted window does not cut p',
+  'lemma-6': 'a wasted window does not cut p',
+  'lemma-7': 'a message does not cut p',
+  'lemma-8': 'a wasted window does not cut p',
+  'lemma-12': 'T has no cap',
+  'theorem-3': 'idle does not raise p',
+  'theorem-1a': 'a wasted window cuts p twice',
+  'theorem-1b.repaired': 'starts below p̂',
 };
 
 it.each(Object.entries(FALSE_TWINS))('a false twin of %s is not proved', (id, [from, to]) => {
   const check = proofOf(id);
-  if (check.lemma) {
-    const { where, given, shows } = check.lemma;
-    const texts = JSON.stringify({ shows, given, where });
-    expect(texts).toContain(from);
-    const lemma = { ...check.lemma, ...JSON.parse(texts.replace(from, to)) };
-    expect(finding(id, { ...check, lemma }).unproved.failure).toMatch(/could not show|does not end in its statement/);
-    return;
-  }
-  const { fold, legend: _, ...texts } = check.statement;
-  expect(JSON.stringify(texts)).toContain(from);
-  const statement = { fold, ...JSON.parse(JSON.stringify(texts).replace(from, to)) };
-  expect(finding(id, { ...check, statement }).unproved.failure).toMatch(/^the solver could not (show|settle)/);
+  const { where, given, shows } = check.lemma;
+  const texts = JSON.stringify({ shows, given, where });
+  expect(texts).toContain(from);
+  const lemma = { ...check.lemma, ...JSON.parse(texts.replace(from, to)) };
+  expect(finding(id, { ...check, lemma }).unproved.failure).toMatch(/could not show|does not end in its statement/);
 });
 
 it.each(Object.entries(BROKEN))('%s is not proved when %s', (id, name) => {
@@ -95,7 +106,7 @@ it('every proof has such a test, and a sampled check beside it', () => {
   expect(proved.filter(({ id }) => !FALSE_TWINS[id] && !BROKEN[id])).toEqual([]);
   expect(ofRules.map(({ id }) => id).sort()).toEqual(Object.keys(BROKEN).sort());
   for (const { checks } of proved) expect(checks.some(({ kind }) => !kind)).toBe(true);
-  expect(proved.length).toBeGreaterThanOrEqual(24);
+  expect(proved.length).toBeGreaterThanOrEqual(45);
 });
 
 it.each(['other field names', 'c counts from 0'])('the rewrite with %s keeps every proof', (name) => {
@@ -106,6 +117,28 @@ it.each(['other field names', 'c counts from 0'])('the rewrite with %s keeps eve
 it.each(['theorem-5', 'theorem-6', 'theorem-1b.bound'])('a protocol with a floor under p gets no proof of %s', (id) => {
   const { failure } = finding(id, withoutSearch(proofOf(id)), floored).unproved;
   expect(failure).toMatch(/^the solver could not show “from the code, .*\(1 \+ γ\)·p\(v, t \+ 1\) ≤ p\(v, t\)/);
+});
+
+describe.each(['theorem-1a', 'theorem-3', 'theorem-1b.repaired'])('%s', (id) => {
+  it.each([
+    [
+      'never backs off',
+      altered(({ sendProbability, initial }) => ({ sendProbability: () => sendProbability(initial) })),
+    ],
+    ['never recovers', mutant('idle does not raise p')],
+    ['has a floor under p', floored],
+  ])('is not proved of a protocol that %s, and a state that breaks a fact is named', (_, rules) => {
+    expect(finding(id, proofOf(id), rules).unproved.failure).toMatch(
+      /^the solver could not show “from the code, .*”, which fails in the state \{ level: \d+.*\} with the observation \w+ at γ/,
+    );
+  });
+});
+
+it('no proof has a step by hand, and the theorems use all eight laws', () => {
+  const results = proved.map((claim) => claimResult(judged({ ...claim, checks: claim.checks.filter(isProof) })));
+  expect(results.filter(({ grade, byHand }) => grade !== 'proved' || byHand.length > 0)).toEqual([]);
+  expect(results.find(({ id }) => id === 'theorem-3').laws).toHaveLength(8);
+  expect(results.find(({ id }) => id === 'lemma-1').laws).toEqual(['round', 'expectation', 'counting']);
 });
 
 it('gives the bounds of the martingale argument', () => {

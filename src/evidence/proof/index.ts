@@ -1,4 +1,5 @@
 // The kind of check that proves its claim for all values.
+import type { ProtocolFactory } from '../../model/protocol.ts';
 import { parse } from '../../symbolic/formula.ts';
 import { count } from '../../text/words.ts';
 import { type Predicate, replaying } from '../case-format.ts';
@@ -21,6 +22,8 @@ interface Options {
   readonly example?: Readonly<Record<string, string>>;
   /** The claim on one node's observations. Where the proof fails on the code, a search for a violation is aimed there. */
   readonly otherwise?: Predicate<Walk>;
+  /** A lemma that says more, for a protocol that has more to say it of. */
+  instead?(rules: ProtocolFactory): Lemma | undefined;
   /** What the proof gives at some values of interest. */
   readonly bound?: () => { readonly value: number; readonly text: string };
 }
@@ -40,11 +43,11 @@ function requireSatisfiable({ lemma, options: { example } }: Proof): void {
 }
 
 function proved(check: Proof, { subject: { rules } }: Trial): Finding {
-  const derivation = derivationOf(check.lemma, rules);
+  const derivation = derivationOf(check.options.instead?.(rules) ?? check.lemma, rules);
   requireSatisfiable(check);
-  const record = recordOf(derivation);
+  const record = recordOf(derivation, rules);
   const bound = check.options.bound?.();
-  const horizon = derivation.fact.rules && HORIZON;
+  const horizon = derivation.fact.reads.length > 0 ? HORIZON : undefined;
   const parts = [
     `for all values, in ${count(record.obligations.length, 'obligation')} for the solver, with no step by hand`,
     horizon && `for γ and p̂ from ${LEAST_PARAMETER}, the code's doubles follow the exact numbers for 2⁴⁰ rounds`,

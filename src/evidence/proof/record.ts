@@ -1,5 +1,7 @@
 // A finished proof as plain data, for reports: the very steps that the kernel checked, each with its obligations.
 import { digest } from '../../files/write.ts';
+import type { ProtocolFactory } from '../../model/protocol.ts';
+import { type CodeObligation, obligationsFromCode } from './code/facts.ts';
 import type { Fact } from './kernel/index.ts';
 import { LAW_NAMES, type LawId } from './kernel/laws.ts';
 import type { Definitions } from './kernel/model.ts';
@@ -38,7 +40,7 @@ export interface ProofRecord {
 
 const keyOf = ({ where, given, shows }: Lemma): string => digest(JSON.stringify([where, given, shows])).slice(0, 8);
 
-export function recordOf(whole: Derivation): ProofRecord {
+export function recordOf(whole: Derivation, rules: ProtocolFactory): ProofRecord {
   const lemmas = new Map<Derivation, RecordedLemma>();
   const texts = new Map<string, number>();
   const laws = new Set<LawId>();
@@ -53,7 +55,11 @@ export function recordOf(whole: Derivation): ProofRecord {
     for (const { used } of lines) if (used && !lemmas.has(used)) record(used);
     const steps = lines.map(({ formula, words, cites, facts, used, law }): RecordedStep => {
       const own = facts.flatMap(newIn);
-      const obligations = own.flatMap((fact) => fact.obligations);
+      const obligations = own.flatMap(({ from, reads, obligations }) =>
+        from.length > 0
+          ? obligations
+          : [...obligations, ...reads.flatMap((reading) => obligationsFromCode(reading, rules))],
+      );
       for (const id of own.flatMap((fact) => fact.laws)) laws.add(id);
       return {
         formula,
@@ -62,7 +68,7 @@ export function recordOf(whole: Derivation): ProofRecord {
         lemma: used && keyOf(used.lemma),
         law,
         obligations: [...new Set(obligations.map(({ text }) => placeOf(text)))],
-        lines: obligations.flatMap((one) => ('lines' in one ? one.lines : [])),
+        lines: obligations.flatMap((one) => ('lines' in one ? (one as CodeObligation).lines : [])),
       };
     });
     const { proof: _, ...statement } = lemma;

@@ -15,14 +15,20 @@ import {
 } from '../../../symbolic/term.ts';
 import { NotApplicable } from '../../verdict.ts';
 import { MODEL } from '../kernel/model.ts';
-import { type Obligation, query, Unprovable } from '../solver/smt.ts';
+import { type Obligation, type Query, query, Unprovable } from '../solver/smt.ts';
 import { solve } from '../solver/solve.ts';
 import { breachOf } from './breach.ts';
-import { NotFromCode } from './invariant.ts';
+import { NotFromCode, type Question } from './invariant.ts';
 import { type Node, nodeOf } from './node.ts';
 
 /** What the code is read for. */
 export const PARAMETERS: readonly Term[] = ['0 < γ', '0 < p̂', 'p̂ < 1'].map((text) => parse(text, MODEL));
+
+/** What a proof takes from the code. */
+export interface Reading {
+  readonly title: string;
+  readonly formula: Term;
+}
 
 export interface CodeObligation extends Obligation {
   /** The lines of the protocol that make the terms that it speaks of. */
@@ -68,9 +74,10 @@ function caseByCase(goal: Term): Term {
     : and(...OBSERVATIONS.map((seen) => implies(variable(seen, 'bool'), given(seen))));
 }
 
-/** Throws unless the solver derives the formula from the code, in every state that a node can reach. */
-export function obligationsFromCode(title: string, formula: Term, rules: ProtocolFactory): CodeObligation[] {
-  const node = nodeOf(rules);
+/** Every fact shares the questions about the node's invariant. */
+const queries = new WeakMap<Question, Query>();
+
+function derive({ title, formula }: Reading, node: Node): CodeObligation[] {
   const [inAnyRound, atFirst] = [IN_ANY_ROUND, AT_FIRST].map((names) => translated(unfolded(formula), names, node));
   const goal = inAnyRound ?? atFirst;
   if (!goal) throw new TypeError(`${title} speaks of more than one node and one round`);
@@ -90,7 +97,8 @@ export function obligationsFromCode(title: string, formula: Term, rules: Protoco
     (part) => node.lifted.origins.get(part)?.map(({ line }) => line) ?? [],
   );
   return [...node.obligations, own].map((one) => {
-    const asked = query(one.name, one.assertions, one.mode);
+    const asked = queries.get(one) ?? query(one.name, one.assertions, one.mode);
+    queries.set(one, asked);
     const { status, model } = solve(asked);
     if (status === 'unsat')
       return {
@@ -103,4 +111,21 @@ export function obligationsFromCode(title: string, formula: Term, rules: Protoco
     const how = status === 'unknown' && !breach ? 'could not settle' : 'could not show';
     throw new NotFromCode(`the solver ${how} “${one.name}”${breach}`, [...node.leads, model]);
   });
+}
+
+const derived = new WeakMap<Node, Map<Reading, CodeObligation[] | NotFromCode>>();
+
+/** Throws unless the solver derives the formula from the code, in every state that a node can reach. */
+export function obligationsFromCode(reading: Reading, rules: ProtocolFactory): CodeObligation[] {
+  const node = nodeOf(rules);
+  const known = derived.get(node) ?? new Map();
+  derived.set(node, known);
+  try {
+    if (!known.has(reading)) known.set(reading, derive(reading, node));
+  } catch (error) {
+    if (!(error instanceof NotFromCode)) throw error;
+    known.set(reading, error);
+  }
+  if (known.get(reading) instanceof NotFromCode) throw known.get(reading);
+  return known.get(reading);
 }

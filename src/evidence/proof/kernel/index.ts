@@ -1,5 +1,6 @@
 // The kernel: nothing else can make a `Fact`. A fact says that in every network and against every jammer, if its premises hold in
-// all runs, then so does its formula. It says so for all values of its variables.
+// all runs, then so does its formula. It says so for all values of its variables, and for any protocol whose code gives what it
+// `reads`. So a proof is made once, and only that last condition is asked anew of each protocol.
 import type { ProtocolFactory } from '../../../model/protocol.ts';
 import { parse } from '../../../symbolic/formula.ts';
 import { all, bodyAt, EVERYONE, inRange, isNatural, type Range, rangeOf, unfolded } from '../../../symbolic/logic.ts';
@@ -15,9 +16,9 @@ import {
   type Term,
   TRUE,
 } from '../../../symbolic/term.ts';
-import { type CodeObligation, obligationsFromCode, PARAMETERS } from '../code/facts.ts';
+import { obligationsFromCode, PARAMETERS, type Reading } from '../code/facts.ts';
 import type { Factors } from '../solver/linear.ts';
-import type { Obligation } from '../solver/smt.ts';
+import { type Obligation, Unprovable } from '../solver/smt.ts';
 import { requireUnsatisfiable } from '../solver/solve.ts';
 import { type Cover, isCover } from './cover.ts';
 import { LAWS, type Law, type LawId } from './laws.ts';
@@ -35,28 +36,36 @@ interface Grounds {
   readonly from?: readonly Fact[];
   readonly premises?: readonly Term[];
   readonly laws?: readonly LawId[];
-  readonly obligations?: readonly (Obligation | CodeObligation)[];
-  readonly rules?: ProtocolFactory;
+  readonly obligations?: readonly Obligation[];
+  readonly reads?: readonly Reading[];
+}
+
+export interface Fact extends Required<Grounds> {
+  readonly says: Term;
 }
 
 const made = new WeakSet<Fact>();
 
-export interface Fact extends Required<Omit<Grounds, 'rules'>> {
-  readonly says: Term;
-  /** The protocol that it is about, if any. */
-  readonly rules?: ProtocolFactory;
-}
-
-export const isFact = (fact: Fact): boolean => made.has(fact);
-
-/** Its premises are those of the facts that it comes from, unless others are named. */
-function fact(says: Term, { from = [], premises, laws = [], obligations = [], rules }: Grounds = {}): Fact {
-  const protocols = new Set([rules, ...from.map((one) => one.rules)].filter(Boolean));
-  require(from.every(isFact) && says.sort === 'bool' && protocols.size <= 1, 'not facts about one protocol');
-  const own = Object.freeze([...new Set(premises ?? from.flatMap((one) => one.premises))]);
-  const result = Object.freeze({ says, premises: own, from, laws, obligations, rules: [...protocols][0] });
+/** Its premises are those of the facts that it comes from, unless others are named. It reads all that they read. */
+function fact(says: Term, { from = [], premises, laws = [], obligations = [], reads = [] }: Grounds = {}): Fact {
+  require(from.every((one) => made.has(one)) && says.sort === 'bool', 'not facts');
+  const result = Object.freeze({
+    says,
+    premises: Object.freeze([...new Set(premises ?? from.flatMap((one) => one.premises))]),
+    reads: Object.freeze([...new Set([...from.flatMap((one) => one.reads), ...reads])]),
+    from,
+    laws,
+    obligations,
+  });
   made.add(result);
   return result;
+}
+
+/** Throws unless the fact is this very statement, and holds of this protocol. */
+export function requireProves(given: Fact, premises: readonly Term[], says: Term, rules: ProtocolFactory): void {
+  const isStatement = unfolded(given.says) === unfolded(says) && given.premises.every((one) => premises.includes(one));
+  if (!made.has(given) || !isStatement) throw new Unprovable('the proof does not end in its statement');
+  for (const reading of given.reads) obligationsFromCode(reading, rules);
 }
 
 /** Gives a fact that says just this. */
@@ -180,11 +189,9 @@ export function bySolver(title: string, goal: Term, from: readonly Fact[], { unf
 
 // The protocol
 
-/** A formula about one node and one round, or about round 0, which the solver derives from the protocol's own functions. */
-export function fromCode(title: string, goal: Term, rules: ProtocolFactory): Fact {
-  const obligations = obligationsFromCode(title, goal, rules);
-  return fact(goal, { premises: PARAMETERS, obligations, laws: ['powers'], rules });
-}
+/** A formula about one node and one round, or about round 0, which the solver is to derive from the protocol's own functions. */
+export const fromCode = (title: string, formula: Term): Fact =>
+  fact(formula, { premises: PARAMETERS, reads: [{ title, formula }], laws: ['powers'] });
 
 // The laws
 

@@ -37,5 +37,6 @@ export const multiplyingOut = (unknowns: Term[]): ((term: Term) => Polynomial) =
     if (op === '*') return times(a, b);
     if (op === '/' && args.every((arg) => arg.op === 'constant') && args[1].value !== 0)
       return polynomial([['', BigInt(args[0].value)]], BigInt(args[1].value));
+    if (unknowns.length >= 0xd800) throw new RangeError('there are more unknowns than letters');
     return polynomial([[String.fromCharCode(unknowns.push(term) - 1), 1n]]);
   });

@@ -9,7 +9,6 @@ import * as kernel from '../kernel/index.ts';
 import { LAWS, type Law, type LawId } from '../kernel/laws.ts';
 import { type Definitions, defining, isRandom, MODEL } from '../kernel/model.ts';
 import { atomsOf } from '../kernel/shapes.ts';
-import { Unprovable } from '../solver/smt.ts';
 import { instantiated, prove, type Reasons } from './automation.ts';
 
 export interface Statement {
@@ -80,8 +79,6 @@ export interface Steps {
   /** `over` is `t` or `s ≤ t`. The reasons serve the first case and the step alike. */
   induction(over: string, formula: string, ...reasons: Reason[]): Step;
   cover(cover: Cover): Step;
-  /** The protocol, for a proof that must look at it to choose its steps. */
-  readonly rules: ProtocolFactory;
 }
 
 /** A lemma that the kernel has proved. */
@@ -97,11 +94,13 @@ const putting = (terms: readonly (readonly string[])[]): string =>
   terms.length > 0 ? `with ${terms.map((pair) => pair.join(' := ')).join(', ')}` : '';
 const isStep = (reason: Reason): reason is Step => typeof reason === 'object' && 'facts' in reason;
 
-export const scopeOf = ({ where = {} }: Statement): Scope => defining(MODEL, where);
+const scopes = new WeakMap<Statement, Scope>();
+export const scopeOf = (statement: Statement): Scope =>
+  scopes.get(statement) ?? (scopes.set(statement, defining(MODEL, statement.where ?? {})).get(statement) as Scope);
 export const conclusionOf = ({ shows }: Statement): string =>
   shows.length === 1 ? shows[0] : shows.map((formula) => `(${formula})`).join(' ∧ ');
 
-function derive(lemma: Lemma, rules: ProtocolFactory): Derivation {
+function derive(lemma: Lemma): Derivation {
   let scope = scopeOf(lemma);
   const definitions = { ...lemma.where };
   const lines: Line[] = [];
@@ -177,7 +176,7 @@ function derive(lemma: Lemma, rules: ProtocolFactory): Derivation {
       .reduce((last, one) => (isCondition(one) ? kernel.discharge(one, last) : kernel.meet(last, prove(one))), fact);
   }
 
-  lemma.proof({
+  const steps: Steps = {
     given,
     shows: lemma.shows,
     conclude(...reasons) {
@@ -185,7 +184,6 @@ function derive(lemma: Lemma, rules: ProtocolFactory): Derivation {
       const fact = prover(formula, reasons, lettersIn(formula))(parse(formula, scopeOf(lemma)));
       return line(formula, '', fact, reasons);
     },
-    rules,
     say: (words) => void lines.push({ words, cites: [], facts: [] }),
     define(more) {
       scope = defining(scope, more);
@@ -198,9 +196,9 @@ function derive(lemma: Lemma, rules: ProtocolFactory): Derivation {
     have: (formula, ...reasons) =>
       line(formula, '', prover(formula, reasons, lettersIn(formula))(term(formula)), reasons),
     fromCode: (formula) =>
-      line(formula, 'from the code', withPremisesMet(kernel.fromCode(formula, term(formula), rules), formula, []), []),
+      line(formula, 'from the code', withPremisesMet(kernel.fromCode(formula, term(formula)), formula, []), []),
     use(used, values = {}, ...reasons) {
-      const derivation = derivationOf(used, rules);
+      const derivation = general(used);
       const fact = kernel.substitute(derivation.fact, terms(values));
       const letters = (used.given ?? []).flatMap(lettersIn);
       const met = withPremisesMet(fact, used.title ?? conclusionOf(used), reasons, letters);
@@ -246,18 +244,10 @@ function derive(lemma: Lemma, rules: ProtocolFactory): Derivation {
       );
     },
     cover: (cover) => line(kernel.coverBy(cover.regions.length), '', kernel.byCover(cover), [], { law: 'geometry' }),
-  });
-
-  const [last] = lines.findLast(({ facts }) => facts.length > 0)?.facts ?? [];
-  scope = scopeOf(lemma);
-  if (
-    !kernel.isFact(last) ||
-    (last.rules ?? rules) !== rules ||
-    unfolded(last.says) !== unfolded(term(conclusionOf(lemma))) ||
-    !last.premises.every((one) => premises.includes(one))
-  )
-    throw new Unprovable(`the proof of “${conclusionOf(lemma)}” does not end in its statement`);
-  return { lemma, fact: last, lines, definitions };
+  };
+  lemma.proof(steps);
+  const [fact = kernel.TRUTH] = lines.findLast(({ facts }) => facts.length > 0)?.facts ?? [];
+  return { lemma, fact, lines, definitions };
 }
 
 function firstMeanIn(term: Term): Term | undefined {
@@ -266,22 +256,27 @@ function firstMeanIn(term: Term): Term | undefined {
   return ['sum', 'all'].includes(term.op) ? undefined : term.args.map(firstMeanIn).find(Boolean);
 }
 
-/** Proofs share their lemmas. One that does not read the code serves every protocol. */
-const derivations = new WeakMap<Lemma, WeakMap<object, Derivation | Error>>();
-const ANY_PROTOCOL = {};
+const derivations = new WeakMap<Lemma, Derivation | Error>();
 
-export function derivationOf(lemma: Lemma, rules: ProtocolFactory): Derivation {
-  const known = derivations.get(lemma) ?? new WeakMap();
-  derivations.set(lemma, known);
-  if (!known.has(ANY_PROTOCOL) && !known.has(rules)) {
-    try {
-      const derivation = derive(lemma, rules);
-      known.set(derivation.fact.rules ?? ANY_PROTOCOL, derivation);
-    } catch (error) {
-      known.set(rules, error as Error);
-    }
+/** For any protocol. Proofs share their lemmas, and each is derived once. */
+function general(lemma: Lemma): Derivation {
+  try {
+    if (!derivations.has(lemma)) derivations.set(lemma, derive(lemma));
+  } catch (error) {
+    derivations.set(lemma, error as Error);
   }
-  const found = known.get(ANY_PROTOCOL) ?? known.get(rules);
+  const found = derivations.get(lemma) as Derivation | Error;
   if (found instanceof Error) throw found;
-  return found as Derivation;
+  return found;
+}
+
+/** Throws unless the lemma, and every lemma that it uses, is proved of this protocol. */
+export function derivationOf(lemma: Lemma, rules: ProtocolFactory): Derivation {
+  const all = new Set([general(lemma)]);
+  for (const { lemma: own, fact, lines } of all) {
+    const term = (text: string): Term => parse(text, scopeOf(own));
+    kernel.requireProves(fact, (own.given ?? []).map(term).flatMap(conjuncts), term(conclusionOf(own)), rules);
+    for (const { used } of lines) if (used) all.add(used);
+  }
+  return general(lemma);
 }
