@@ -176,9 +176,9 @@ export const fewBadSubframes: Claim = {
     'εβ/6 share.',
   reading:
     "Contention is the sum of the sending probabilities of a sector's nodes. A frame is m ≥ α·log n/ε subframes " +
-    'of f rounds. The proof holds from any state and against any jammer, with the constants and the range of γ of ' +
-    "Lemma 7, once αβ ≥ 10(c + 1). It also needs εβ·cap³ ≥ 5000 and εβ·cap⁸ ≥ 200f, which hold at the proof's γ " +
-    'once T·log n is large.',
+    'of f rounds. The proof holds from any state that a run can reach, and against any jammer, with the constants ' +
+    'and the range of γ of Lemma 7, once αβ ≥ 10(c + 1). It also needs εβ·cap³ ≥ 5000 and εβ·cap⁸ ≥ 200f, which ' +
+    "hold at the proof's γ once T·log n is large.",
   expected: 'verified',
   restsOn: ['lemma-2.upper', 'lemma-8', 'lemma-11'],
   holdsWithout: {

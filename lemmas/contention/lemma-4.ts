@@ -35,10 +35,10 @@ export const boundedContention: Claim = {
     'most an εβ share.',
   reading:
     'Contention is the sum of the sending probabilities of a node and its neighbours, and O(1) is 110e. The proof ' +
-    'holds from any state and against any jammer, for every exponent c of the high probability. It needs αβ ≥ ' +
-    '2250(c + 7) for the α of a frame, and γ so small that εβ·cap³ ≥ 2800. It covers the first frame at every ' +
-    "such γ, but a later frame only at the γ that the paper's proof fixes, or a larger one. The samples use much " +
-    'smaller constants.',
+    'holds from any state that a run can reach, and against any jammer, for every exponent c of the high ' +
+    'probability. It needs αβ ≥ 2250(c + 7) for the α of a frame, and γ so small that εβ·cap³ ≥ 2800. It covers ' +
+    "the first frame, from the initial state, at every such γ, but a later frame only at the γ that the paper's " +
+    'proof fixes, or a larger one. The samples use much smaller constants.',
   expected: 'verified',
   restsOn: ['lemma-1', 'lemma-5'],
   holdsWithout: {

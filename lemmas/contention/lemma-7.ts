@@ -68,10 +68,11 @@ export const decay: Claim = {
     'After a subframe in a crowded sector, a node has p_v ≤ 1/n². This holds with high probability, if the ' +
     'contention of the rest of its sector stays above 5 − p̂ throughout.',
   reading:
-    'A node whose neighbours keep sending too much all but stops sending. The proof holds from any state and ' +
-    'against any jammer, for every exponent c of the high probability, once the α of a subframe is at least 20 + ' +
-    "5c. It needs only the node's neighbours together to be that busy. It covers the γ that the paper's proof " +
-    'fixes, or a larger one; below that, T_v can outgrow a subframe.',
+    'A node whose neighbours keep sending too much all but stops sending. What is proved unlikely is that the ' +
+    'neighbours stay that busy and p_v still ends above 1/n². The proof holds from any state that a run can ' +
+    'reach, and against any jammer, for every exponent c of the high probability, once the α of a subframe is at ' +
+    "least 20 + 5c. It needs only the node's neighbours together to be that busy. It covers the γ that the " +
+    "paper's proof fixes, or a larger one; below that, T_v can outgrow a subframe.",
   expected: 'verified',
   restsOn: ['lemma-1', 'lemma-2.lower', 'lemma-7.useful-odds', 'lemma-7.expiries', 'lemma-7.decay-step'],
   holdsWithout: {

@@ -59,8 +59,8 @@ export const returnToGreen: Claim = {
   role: 'step',
   place: 'Lemma 8',
   statement:
-    "In every subframe, a sector's contention comes down to ρ_green. This holds from any start, with high " +
-    'probability.',
+    "In every subframe, a sector's contention comes down to ρ_green. This holds from any state that a run can " +
+    'reach, with high probability.',
   reading:
     "Contention is the sum of the sending probabilities of a sector's nodes, and need only be low in one round. " +
     'The proof holds for any set of nodes that are all in range of each other, against any jammer, with the ' +

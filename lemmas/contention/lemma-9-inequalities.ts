@@ -58,7 +58,9 @@ export const caseTwo: Claim = {
   role: 'step',
   place: 'Proof of Lemma 9, Case 2',
   statement: '1 − xγ/(1+γ) is at most (1+γ)^(−x/2) and 1 − x(1 − γ/2)γ/2.',
-  reading: "x is a share of a sector's contention, and γ is the step by which a node changes its sending probability.",
+  reading:
+    'x is the chance that no node of the sector sends, given that at most one does, and γ is the step by which a ' +
+    'node changes its sending probability.',
   expected: 'verified',
   restsOn: ['lemma-9.taylor-step'],
   checks: [proof(CASE_2), ...evidence.caseTwo(CASE_2)],

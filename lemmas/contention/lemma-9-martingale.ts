@@ -27,9 +27,9 @@ export const boundSuffices: Claim = {
   statement: 'At a small γ, our bounds for Lemmas 9 and 11 are ≤ 1/log^c n. That is, 14f·e^(−λ) ≤ 1/log^c n.',
   reading:
     'f is the length of a subframe, and λ is the power of lemma-9.moment. It holds for every exponent c of the ' +
-    'moderate probability and every α of a subframe, once γ ≤ 1/(κ(log T + log log n)) for a κ with 2κ ≥ c + 3 ' +
-    "and T^(2κ − 1) ≥ 600α. The paper's own κ = 2 gives c = 1. So the smaller γ of theorem-3.gamma.repaired is " +
-    'not needed.',
+    'moderate probability and every α of a subframe, once εT ≥ 1/2 and γ ≤ 1/(κ(log T + log log n)) for a κ with ' +
+    "2κ ≥ c + 3 and T^(2κ − 1) ≥ 600α. The paper's own κ = 2 gives c = 1 if T³ ≥ 600α. So the smaller γ of " +
+    'theorem-3.gamma.repaired is not needed.',
   expected: 'verified',
   checks: [proof(boundIsModerate, { example: SMALL_EXAMPLE }), ...evidence.boundSuffices],
 };

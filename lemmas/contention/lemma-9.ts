@@ -42,8 +42,9 @@ export const staysLow: Claim = {
   reading:
     "Contention is the sum of the sending probabilities of a sector's nodes. The proof is an argument of ours, " +
     'for any set of nodes that are all in range of each other, against any jammer. It holds for every exponent c ' +
-    'of the moderate probability and every α of a subframe, once γ ≤ 1/(κ(log T + log log n)) for a κ with 2κ ≥ c ' +
-    "+ 3 and T^(2κ − 1) ≥ 600α. The paper's own κ = 2 gives c = 1.",
+    'of the moderate probability and every α of a subframe, once εT ≥ 1/2 and γ ≤ 1/(κ(log T + log log n)) for a ' +
+    "κ with 2κ ≥ c + 3 and T^(2κ − 1) ≥ 600α. The paper's own κ = 2 gives c = 1 if T³ ≥ 600α. A larger c needs a " +
+    'smaller γ than Lemmas 7, 8 and 12 cover.',
   expected: 'verified',
   restsOn: ['lemma-9.expectation', 'lemma-10', 'lemma-9.increment-step', 'fact-4', 'lemma-9.exponent'],
   holdsWithout: {

@@ -20,10 +20,11 @@ export const disconnected: Claim = {
   statement:
     'On some disconnected graphs, Jade has no constant throughput. In a graph with no edge nothing is ever received, ' +
     'whatever the jammer.',
-  aside: "The paper's attack works.",
+  aside: 'The paper only remarks on this.',
   reading:
-    'No protocol can do better, so the proof does not read the code. The runs are on a clique among lone nodes, which ' +
-    'can be as many as one likes. It takes lone nodes: a graph of several connected parts is covered by Theorem 1(a).',
+    'No protocol can do better, so the proof does not read the code. The runs are on a clique among lone nodes, ' +
+    'which can be as many as one likes. It takes lone nodes: a graph of several connected parts is covered by ' +
+    'Theorem 1(a), if the jammer is 1-uniform.',
   expected: 'verified',
   tests: 'runs',
   descriptive: true,

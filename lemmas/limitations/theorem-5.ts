@@ -68,9 +68,10 @@ export const oneNodeStarves: Claim = {
   aside: "The paper's attack works.",
   reading:
     'A 2-uniform jammer treats two groups of nodes differently. Here it leaves w unjammed in the last ⌈2εT/(1+ε)⌉ ' +
-    'rounds of every T, and all other nodes in as many first rounds. The proof is for p̂ ≤ 1/24 and ' +
-    '1/(k·(log T + log log n)) ≤ γ ≤ 1, so it leaves out a γ of a smaller order, which the paper allows. It counts ' +
-    'from round 1 over whole periods of T rounds: any number of them if k ≤ 3, and at most √T for a larger k.',
+    'rounds of every T, and all other nodes in as many first rounds. The proof is for p̂ ≤ 1/24 and γ ≤ 1, and k ' +
+    'is any whole number from 1 up with 1/γ ≤ k·(log T + log log n). So it leaves out a γ of a smaller order, ' +
+    'which the paper allows. The bound is under 1 only for a very large T. It counts from round 1 over whole ' +
+    'periods of T rounds: any number of them if k ≤ 3, and at most √T for a larger k.',
   expected: 'verified',
   restsOn: ['theorem-5.schedule'],
   tests: 'runs',

@@ -59,9 +59,9 @@ export const lowDensity: Claim = {
   role: 'theorem',
   place: 'Theorem 6 (which is Theorem 2(b))',
   statement:
-    'In sparse networks, 2-uniform jamming lets throughput fall with ε. On any network of n nodes, a ' +
-    '(T, 1−ε)-bounded jammer keeps expected throughput under 2nε + 2.5·n·k·log²n/T^(1/8). So with o(1/ε) nodes, no ' +
-    'constant that is independent of ε bounds it from below.',
+    'With o(1/ε) nodes, 2-uniform jamming lets throughput fall with ε. On any network of n nodes, a (T, ' +
+    '1−ε)-bounded jammer keeps expected throughput under 2nε + 2.5·n·k·log²n/T^(1/8). So no constant that is ' +
+    'independent of ε bounds it from below in such networks.',
   aside: "The paper's attack works.",
   reading:
     'One node is never jammed, while the others are jammed in all but the first ⌈2εT/(1+ε)⌉ rounds of every T. As in ' +

@@ -51,8 +51,8 @@ export const thresholdRises: Claim = {
     'With r messages received, T_u rises at most r + √(2|I|) times. This holds in every interval of |I| rounds.',
   reading:
     'T_u is the number of rounds that node u waits for an idle round or a message before it backs off. Each such ' +
-    'timeout raises T_u by one, and each message lowers it by one. Rises that no message undoes therefore take ever ' +
-    'longer, whatever the state at the start and whatever the cap on T_u.',
+    'timeout raises T_u by one, and each message lowers it by one. Rises that no message undoes therefore take ' +
+    'ever longer, from any state that a run can reach, and whatever the cap on T_u.',
   expected: 'verified',
   holdsWithout: {
     'T down': 'T_u then rises at most √(2|I|) times.',

@@ -31,9 +31,10 @@ export const uniformJamming: Claim = {
     'be isolated.',
   aside: 'The constant is astronomically small.',
   reading:
-    'Throughput is the share of unjammed rounds in which a node receives. A 1-uniform jammer jams all nodes or ' +
-    'none. The constants and premises are those of theorem-3, with ρ = 1, and here too an interval that starts ' +
-    'later is not covered. The paper asks for a connected graph, which has no isolated node.',
+    'Throughput is the receptions of all nodes together, divided by their unjammed rounds together. A single node ' +
+    'may get less. A 1-uniform jammer jams all nodes or none. The constants and premises are those of theorem-3, ' +
+    'with ρ = 1, and here too an interval that starts later is not covered. The paper asks for a connected graph, ' +
+    'which has no isolated node.',
   expected: 'verified',
   restsOn: ['theorem-3'],
   holdsWithout: {

@@ -142,7 +142,8 @@ export const openShare: Claim = {
     'nodes with o_v ≥ f_v/4 have Σ o_v ≥ Σ f_v/4 among them.',
   reading:
     'f_v counts the unjammed rounds of v, and o_v those in which a neighbour is unjammed too. As each node is ' +
-    "covered by at most six disks, all nodes together then give the paper's 1/24.",
+    "covered by at most six disks, all nodes together then give the paper's 1/24. That last step is not part of " +
+    'this proof.',
   expected: 'verified',
   checks: [proof(oftenOpen), ...evidence.openShare({ where: KEPT, given: [HALF_ARE_OPEN], shows: [QUARTER_ARE_KEPT] })],
 };

@@ -31,12 +31,14 @@ export const weaklyBounded: Claim = {
     "of each node's unjammed rounds open.",
   aside: 'The constant is astronomically small.',
   reading:
-    'A round is open for a node if the node and one of its neighbours are unjammed. In any network, and but for a ' +
-    'chance of 1/n^c, throughput over the first H rounds is at least κρ/6, where κ = p̂·e^(−313)/2. That takes a ' +
-    "cap of at least C/ε, which is the paper's premise that γ be small enough, and H ≥ max(T, (C·log n/(γε))²), " +
-    "where C = 20000(c + 6)/(κρ). So H is more than a double can count: the theorem speaks of the code's rules in " +
-    "exact numbers, and only the samples speak of practical sizes. Unlike the paper's, it does not cover an " +
-    'interval that starts later: see theorem-3.any-interval.',
+    'Throughput is the receptions of all nodes together, divided by their unjammed rounds together. A single node ' +
+    'may get less. A round is open for a node if the node and one of its neighbours are unjammed. In any network, ' +
+    'and but for a chance of 1/n^c, throughput over the first H rounds is at least κρ/6, where κ = p̂·e^(−313)/2. ' +
+    'That takes a cap of at least C/ε, and so γ < 1/1890, and H ≥ max(T, (C·log n/(γε))²), where C = 20000(c + ' +
+    "6)/(κρ). The paper's γ = O(1/(log T + log log n)) gives such a cap if its hidden constant may depend on ε, " +
+    "ρ, c and p̂. H is more than a double can count: the theorem speaks of the code's rules in exact numbers, and " +
+    "only the samples speak of practical sizes. Unlike the paper's, it does not cover an interval that starts " +
+    'later: see theorem-3.any-interval.',
   expected: 'verified',
   restsOn: [
     'lemma-2.lower',
@@ -69,7 +71,7 @@ export const idleOdds: Claim = {
   statement: 'With contention p, the channel is idle with a chance ≥ e^(−2p).',
   reading:
     "Contention is the sum of the neighbours' sending probabilities p_v, and the channel is idle with the chance " +
-    '∏(1 − p_v).',
+    '∏(1 − p_v). This holds if the node is unjammed and p̂ ≤ 1/2.',
   expected: 'verified',
   checks: [proof(idleIsLikely), ...evidence.idleOdds(idleIsLikely)],
 };
@@ -98,7 +100,7 @@ export const capWithinFrame: Claim = {
   statement: "At the proof's γ, 2^(1/(4γ)) ≤ √|F|.",
   reading:
     "The left side is the cap on a node's threshold T_v, and |F| is the length of a frame, with 1 for its hidden " +
-    'constant α.',
+    'constant α. It holds for T ≥ 2.',
   expected: 'verified',
   checks: [proof(capIsSmall), ...evidence.capWithinFrame(capIsSmall)],
 };

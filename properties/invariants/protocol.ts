@@ -59,7 +59,7 @@ export const recovery: Claim = {
   id: 'invariant.recovery',
   role: 'invariant',
   place: 'Section 2.2',
-  statement: 'From any state, enough idle rounds bring p_v back to p̂.',
+  statement: 'Enough idle rounds bring p_v back to p̂. This holds from any state that a run can reach.',
   reading:
     'However far a node has lowered its sending probability p_v, silence restores it. The proof needs as many idle ' +
     'rounds as the rounds that led there.',
@@ -85,10 +85,12 @@ export const counterInRange: Claim = {
   id: 'invariant.counter',
   role: 'invariant',
   place: 'Section 2.2',
-  statement: '1 ≤ c_v ≤ T_v ≤ 2^(1/(4γ)) after every round.',
+  statement:
+    '1 ≤ c_v ≤ T_v ≤ cap after every round. The cap is 2^(1/(4γ)) rounded down, to within rounding in the ninth ' +
+    'digit.',
   reading:
-    'The counter c_v counts the rounds of a window of length T_v, whose cap is rounded down. c_v is read from a ' +
-    'field `counter` that is 1 before and after round 1. Where there is none, only T_v is checked.',
+    'The counter c_v counts the rounds of a window of length T_v. c_v is read from a field `counter` that is 1 ' +
+    'before and after round 1. Where there is none, only T_v is checked.',
   expected: 'verified',
   tests: 'rules',
   checks: [
