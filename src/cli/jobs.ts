@@ -27,21 +27,26 @@ type Claims = Suite['claims'];
 /** A pool serves one attack, so a thread builds its network once. */
 let target: Target | undefined;
 
+/** A failing case is posted to the main thread before it is shrunk. */
+function checkTask(claim: Claim, task: Task, subject: Subject, settings: Settings): TaskOutcome {
+  const outcome = runTask(claim, task, subject, {
+    ...settings,
+    keep: (witness) => parentPort?.postMessage(counterexampleOf(task.claim, task.check, witness)),
+  });
+  if (!('refutation' in outcome && outcome.refutation)) return outcome;
+  const source = sourceOf(outcome.refutation.witness);
+  const recorded: Recorded = { recording: source && record(source, subject.rules, outcome.refutation.missed) };
+  return { ...outcome, refutation: { ...outcome.refutation, ...recorded } };
+}
+
 const JOBS = {
-  /** A failing case is posted to the main thread before it is shrunk. */
   async check(
-    { task, ...settings }: Settings & { task: Task },
+    { tasks, ...settings }: Settings & { tasks: readonly Task[]; isProved?: boolean },
     [subject]: Subject[],
     claims: Claims,
-  ): Promise<TaskOutcome> {
-    const outcome = runTask(findClaim(await claims(), task.claim), task, subject, {
-      ...settings,
-      keep: (witness) => parentPort?.postMessage(counterexampleOf(task.claim, task.check, witness)),
-    });
-    if (!('refutation' in outcome && outcome.refutation)) return outcome;
-    const source = sourceOf(outcome.refutation.witness);
-    const recorded: Recorded = { recording: source && record(source, subject.rules, outcome.refutation.missed) };
-    return { ...outcome, refutation: { ...outcome.refutation, ...recorded } };
+  ) {
+    const all = await claims();
+    return tasks.map((task) => checkTask(findClaim(all, task.claim), task, subject, settings));
   },
   async compare(
     { question, criteria }: { question: Question; criteria: Criteria },

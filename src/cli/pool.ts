@@ -10,6 +10,8 @@ interface Pool<K extends Kind> {
   readonly signal?: AbortSignal;
   /** Names a job beside the bar, and in the error that its death causes. */
   describe(job: Job<K>, index: number): string;
+  /** The job as it is sent, once the results that it depends on are in. */
+  ready?(job: Job<K>, index: number): Job<K> | Promise<Job<K>>;
   onResult?(result: Result<K>, index: number, progress: Progress): void;
   onMessage?(message: unknown): void;
 }
@@ -40,7 +42,8 @@ export async function runJobs<K extends Kind>(
     if (first !== undefined) progress.update(jobs.length - open.size, pool.describe(jobs[first], first));
   }, BAR_EVERY_MS);
 
-  async function run(job: Job<K>, index: number): Promise<void> {
+  async function run(planned: Job<K>, index: number): Promise<void> {
+    const job = (await pool.ready?.(planned, index)) ?? planned;
     const reply: Reply<K> = await piscina.run({ kind, job }).catch((cause: Error) => {
       throw new Error(`a worker died while it ran ${pool.describe(job, index)}: ${cause.message}`, { cause });
     });

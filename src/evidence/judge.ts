@@ -1,7 +1,7 @@
 import { InputError } from '../input/error.ts';
 import { upTo } from '../model/node-set.ts';
 import type { Subject } from '../protocols/index.ts';
-import { type Effort, type Finding, NotApplicable, type Outcome, type Replay } from './check.ts';
+import { type Check, type Effort, type Finding, NotApplicable, type Outcome, type Replay } from './check.ts';
 import type { Claim, Description } from './claim.ts';
 import { outlineOf } from './proof/record.ts';
 import { GRADES, type Grade, holds, overall, type Scope, type Verdict } from './verdict.ts';
@@ -24,7 +24,8 @@ export interface Task {
   readonly trial: number;
 }
 
-export type TaskOutcome = Outcome | { readonly notApplicable: string };
+/** A task is `unneeded` if a proof has taken its place. */
+export type TaskOutcome = Outcome | { readonly notApplicable: string } | { readonly unneeded: true };
 
 export interface Judgement {
   readonly claim: Description;
@@ -44,13 +45,36 @@ export function tasksOf(claim: Claim, effort: Effort): Task[] {
   );
 }
 
-export function runTask(
-  claim: Claim,
-  task: Task,
-  subject: Subject,
-  { seed, effort, tighten = 0, keep = () => {} }: Settings & { tighten?: number; keep?: (witness: Witness) => void },
-): TaskOutcome {
-  const [check] = claim.checks.filter(({ name }) => name === task.check);
+const checkOf = ({ checks }: Claim, task: Task): Check => checks.filter(({ name }) => name === task.check)[0];
+
+export const isProofTask = (claim: Claim, task: Task): boolean => checkOf(claim, task).kind === 'proof';
+
+export const proves = (outcome: TaskOutcome): boolean =>
+  'data' in outcome && (outcome.data as Finding).grade === 'proved';
+
+/**
+ * Beside a proof, a sample only checks the proof, and one quick trial will do. A theorem keeps all its samples, which alone
+ * speak of practical sizes.
+ */
+export function isCrossCheck(claim: Claim, task: Task, effort: Effort): boolean {
+  const isTheorem = claim.role === 'theorem' || claim.aside !== undefined;
+  return (
+    effort !== 'deep' && !isTheorem && !checkOf(claim, task).kind && claim.checks.some(({ kind }) => kind === 'proof')
+  );
+}
+
+interface TaskSettings extends Settings {
+  /** Whether the claim is proved for this protocol. */
+  readonly isProved?: boolean;
+  readonly tighten?: number;
+  keep?(witness: Witness): void;
+}
+
+export function runTask(claim: Claim, task: Task, subject: Subject, settings: TaskSettings): TaskOutcome {
+  const { seed, isProved, tighten = 0, keep = () => {} } = settings;
+  const isSmall = isProved && isCrossCheck(claim, task, settings.effort);
+  if (isSmall && task.trial > 0) return { unneeded: true };
+  const [check, effort] = [checkOf(claim, task), isSmall ? 'quick' : settings.effort];
   const key = [seed, claim.id, check.name, task.trial];
   try {
     const outcome = check.trial({ index: task.trial, effort, subject, key, alpha: alphaOf(claim), tighten, keep });
@@ -87,6 +111,7 @@ export function judge(claim: Claim, effort: Effort, outcomes: readonly TaskOutco
   const findings = checks.map((check): Judgement['findings'][number] => {
     const data: unknown[] = [];
     for (const outcome of outcomes.filter((_, i) => tasks[i].check === check.name)) {
+      if ('unneeded' in outcome) continue;
       if ('notApplicable' in outcome)
         return { check: check.name, verdict: 'not-applicable', evidence: outcome.notApplicable };
       const { refutation } = outcome;
@@ -98,17 +123,22 @@ export function judge(claim: Claim, effort: Effort, outcomes: readonly TaskOutco
   const scopes = findings.flatMap(({ refutation }) => refutation?.scope ?? []);
   const proved = findings.find(({ grade }) => grade === 'proved');
   if (proved) requireAgreement(claim, proved, findings);
-  // A sample that never met the premise takes nothing from a proof.
-  const verdict = overall(findings.map(({ verdict }) => (proved && verdict === 'vacuous' ? undefined : verdict)));
+  // A sample that never met the premise takes nothing from a proof, and nor does one that was cut too small to tell.
+  const wasCut = outcomes.some((outcome) => 'unneeded' in outcome);
+  const saysNothing = (verdict?: Verdict): boolean => verdict === 'vacuous' || (wasCut && verdict === 'inconclusive');
+  const verdict = overall(findings.map(({ verdict }) => (proved && saysNothing(verdict) ? undefined : verdict)));
   const grade = holds(verdict)
     ? (GRADES.find((one) => findings.some((finding) => finding.grade === one)) ?? 'sampled')
     : undefined;
   return { claim: description, verdict, grade, scope: scopes.includes('paper') ? 'paper' : scopes[0], findings };
 }
 
-/** Checks a claim in this thread. */
+/** Checks a claim in this thread. A tightened bound is not the one that is proved, so its samples run in full. */
 export function checkClaim(claim: Claim, subject: Subject, settings: Settings & { tighten?: number }): Judgement {
-  const outcomes = tasksOf(claim, settings.effort).map((task) => runTask(claim, task, subject, settings));
+  const tasks = tasksOf(claim, settings.effort);
+  const proofs = tasks.map((task) => (isProofTask(claim, task) ? runTask(claim, task, subject, settings) : undefined));
+  const isProved = !settings.tighten && proofs.some((outcome) => outcome && proves(outcome));
+  const outcomes = tasks.map((task, i) => proofs[i] ?? runTask(claim, task, subject, { ...settings, isProved }));
   return judge(claim, settings.effort, outcomes);
 }
 

@@ -59,6 +59,7 @@ const labelled = { protocol: z.object({ name: z.string() }) };
 const outcome = z
   .object({
     notApplicable: z.string().optional(),
+    unneeded: z.literal(true).optional(),
     data: z.custom((data) => typeof data === 'object' && data !== null, 'expected what the trial found').optional(),
     refutation: z
       .object({
@@ -73,7 +74,7 @@ const outcome = z
       })
       .optional(),
   })
-  .refine((one) => 'data' in one || 'notApplicable' in one, 'expected the outcome of a trial');
+  .refine((one) => 'data' in one || 'notApplicable' in one || 'unneeded' in one, 'expected the outcome of a trial');
 
 const shard = z.object({
   format: z.literal('jadecheck-shard'),

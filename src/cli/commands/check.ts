@@ -1,4 +1,5 @@
-import type { Judgement, Settings } from '../../evidence/judge.ts';
+import { EventEmitter, once } from 'node:events';
+import { type Judgement, proves, type Settings } from '../../evidence/judge.ts';
 import { selectClaims } from '../../evidence/select.ts';
 import type { Counterexample } from '../../evidence/witness.ts';
 import { stringify } from '../../files/stringify.ts';
@@ -8,7 +9,7 @@ import type { OwnParameters } from '../../protocols/index.ts';
 import { identityOf, loadProtocol, referenceTo } from '../../protocols/load.ts';
 import { count } from '../../text/words.ts';
 import type { Suite } from '../jobs.ts';
-import { openLedger } from '../ledger.ts';
+import { openLedger, schedule } from '../ledger.ts';
 import { requireWritableFolder } from '../out-folder.ts';
 import { EXIT, elapsed, remark, warned } from '../output.ts';
 import { runJobs } from '../pool.ts';
@@ -36,19 +37,31 @@ export async function check(suite: Suite, ids: readonly string[], given: CheckOp
   const run: Run = { seed, effort, protocol: identityOf(subject), claims: claims.map(({ id }) => id) };
   const ledger = openLedger(claims, effort);
   const mine = [...ledger.tasks.keys()].filter((task) => !shard || isInSlice(task, shard));
-  const jobs = mine.map((task) => ({ task: ledger.tasks[task], protocols: [referenceTo(subject)], seed, effort }));
+  const { batches, waiting } = schedule(claims, ledger.tasks, mine, effort);
+  const protocols = [referenceTo(subject)];
+  const jobs = batches.map((batch) => ({ tasks: batch.map((task) => ledger.tasks[task]), protocols, seed, effort }));
+  const progressed = new EventEmitter();
+  const proofs = once(progressed, 'proofs');
   const unshrunk = new Map<string | undefined, Counterexample>();
   const print = verdictPrinter(claims, run, options);
   const finished: Judgement[] = [];
 
-  const outcomes = await runJobs(suite, 'check', jobs, {
+  await runJobs(suite, 'check', jobs, {
     workers: options.workers,
     unit: 'trials',
     signal: interrupt.signal,
-    describe: ({ task }) => `${task.claim} (${task.check}, trial ${task.trial + 1})`,
+    describe: ({ tasks: [task, more] }) =>
+      more ? 'the proofs' : `${task.claim} (${task.check}, trial ${task.trial + 1})`,
+    async ready(job, index) {
+      const proof = waiting.get(batches[index][0]);
+      if (proof === undefined) return job;
+      await proofs;
+      return { ...job, isProved: proves(ledger.outcomes[proof]) };
+    },
     onMessage: (saved) => unshrunk.set((saved as Counterexample).claim, saved as Counterexample),
-    onResult(outcome, job, progress) {
-      ledger.outcomes[mine[job]] = outcome;
+    onResult(outcomes, job, progress) {
+      for (const [i, task] of batches[job].entries()) ledger.outcomes[task] = outcomes[i];
+      if (job === 0) progressed.emit('proofs');
       // Claims are shown in the paper's order, each as soon as it and all before it are judged.
       for (const claim of claims.slice(finished.length)) {
         const judgement = ledger.judgement(claim);
@@ -60,16 +73,17 @@ export async function check(suite: Suite, ids: readonly string[], given: CheckOp
     },
   });
 
+  const outcomes = mine.map((task) => ledger.outcomes[task]);
   const done = outcomes.filter(Boolean).length;
   const judgements = claims.flatMap((claim) => ledger.judgement(claim) ?? []);
   print(judgements, true);
   const more = new Map<string, string>();
-  if (done < jobs.length) {
+  if (done < mine.length) {
     for (const { claim } of judgements) unshrunk.delete(claim.id);
     for (const [id, saved] of unshrunk) more.set(`counterexamples/${id}--unshrunk.json`, stringify(saved));
   } else if (shard) more.set(SHARD_FILE, shardFile(run, subject.behaviour, shard, outcomes));
   await publish({ run, judgements }, options, more);
-  if (done < jobs.length) process.exitCode = EXIT.interrupted;
+  if (done < mine.length) process.exitCode = EXIT.interrupted;
   const what = shard ? `Shard ${shard.index}/${shard.count}, for \`jadecheck merge\`: ` : '';
-  remark(`${done < jobs.length ? 'Interrupted: ' : what}${count(done, 'trial')} in ${elapsed()}`);
+  remark(`${done < mine.length ? 'Interrupted: ' : what}${count(done, 'trial')} in ${elapsed()}`);
 }
