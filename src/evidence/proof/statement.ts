@@ -116,8 +116,10 @@ export const amountOf = (formula: string, values: Values, where?: Definitions): 
 
 /** To be sampled, what a statement shows must be chains of ≤ or of ≥. */
 function linksOf(chain: string, values: Values, where?: Definitions): Inequality[] {
-  const sides = chain.split(/ [≤≥] /);
-  const compare = chain.includes(' ≤ ') ? atMost : atLeast;
+  // A comparison within [ ] is no link.
+  const link = / [≤≥] (?![^[]*\])/;
+  const sides = chain.split(link);
+  const compare = link.exec(chain)?.[0] === ' ≤ ' ? atMost : atLeast;
   return sides.slice(1).map((right, i) => {
     const [a, b] = [sides[i], right].map((side) => evaluate(side, values, where) as Exact);
     return isFraction(a) && isFraction(b) ? compare(sides[i], a, b) : compare(sides[i], toBig(a), toBig(b));
