@@ -16,11 +16,26 @@ it.each([
   ['open', { open: ['a'] }, [theorem(sampled, 'a'), wrong('a', short), proved('r')]],
   ['open', { open: ['a'] }, [theorem(sampled, 'a'), wrong('a', { repair: 'r' }), wrong('r')]],
   ['open', { open: ['a'] }, [theorem(sampled, 'a'), wrong('a', { bypass: 'b' }), sampled('b')]],
-  ['bypassed', { bypassed: ['a'] }, [theorem(proved, 'a'), wrong('a', { ...short, bypass: 'b' }), proved('b')]],
+  ['proved', { bypassed: ['a'] }, [theorem(proved, 'a'), wrong('a', { ...short, bypass: 'b' }), proved('b')]],
+  ['proved', { open: [], bypassed: ['a'] }, [theorem(proved, 'a'), wrong('a')]],
+  ['proved', { bypassed: ['a'] }, [theorem(proved, 'a'), wrong('a'), sampled('b', { restsOn: ['a'] })]],
+  ['proved', { unchecked: [] }, [theorem(proved, 'a')]],
+  ['proved', {}, [proved('T', { role: 'repair', aside: 'It stands for a theorem.' })]],
+  ['proved', { open: [] }, [{ ...theorem(wrong), expected: 'verified', scope: 'reading', checks: [proved('proof')] }]],
+  ['sampled', { bypassed: ['a'] }, [theorem(sampled, 'a'), wrong('a', { bypass: 'b' }), proved('b')]],
   ['unchecked', { unchecked: ['a'] }, [theorem(sampled, 'a')]],
   ['false', { open: ['b'] }, [theorem(wrong, 'a', 'b'), wrong('a', { repair: 'r' }), wrong('b', short), proved('r')]],
 ])('a proof is %s, with %j', (status, where, claims) => {
   expect(proofStatuses(claims)).toMatchObject([{ id: 'T', status, ...where }]);
+});
+
+it.each([
+  ['bypassed', [proved('b', { restsOn: ['a'] })]],
+  ['bypassed', [wrong('b', { restsOn: ['a'] }), theorem(proved, 'b')]],
+  ['slip', [proved('b', { restsOn: ['a'] }), theorem(sampled, 'a')]],
+  ['slip', []],
+])('a false step is avoided only if all that rests on it is proved: %s', (standing, others) => {
+  expect(standingOf(wrong('a'), [wrong('a'), ...others])).toBe(standing);
 });
 
 describe('in the default run', () => {
@@ -33,11 +48,12 @@ describe('in the default run', () => {
     expect(blamed.map(({ id }) => id)).toEqual(['theorem-1b.open-rounds']);
   });
 
-  it('Fact 4 is bypassed and not repaired, and Theorem 3 is open at the start of a frame', () => {
+  it('Fact 4 is bypassed and not repaired, and Theorem 3 is proved without the start of a frame', () => {
     expect(standingOf(claim('fact-4'), claims)).toBe('bypassed');
     expect(theorems.find(({ id }) => id === 'theorem-3')).toMatchObject({
-      status: 'open',
-      open: ['theorem-3.frame-start'],
+      status: 'proved',
+      open: [],
+      bypassed: expect.arrayContaining(['theorem-3.frame-start']),
     });
   });
 
