@@ -16,10 +16,10 @@ export const PROGRESS: Definitions = {
   κ: ['p̂·exp(−313)/2', 'the least chance of progress in a calm open round'],
   'rises(v, t)': ['idle(v, t) ∧ (1 + γ)·p(v, t) ≤ p̂', 'v senses an idle channel with room to raise p'],
   'heard(v, t)': ['Σ_(w ∈ N(v)) [sends(v, t) ∧ received(w, t)]', 'how many nodes receive from v'],
-  'progress(v, t)': 'rises(v, t) ∨ heard(v, t) ≥ 1',
+  'progress(v, t)': ['rises(v, t) ∨ heard(v, t) ≥ 1', 'v raises p or is heard'],
   'receptions(v)': ['Σ_(t < H) [received(v, t)]', 'what v receives in the first H rounds'],
-  'free(v)': ['Σ_(t < H) [¬jammed(v, t)]', 'the rounds among them in which it is not jammed'],
-  'opens(v)': ['Σ_(t < H) [open(v, t)]', 'those that are open for it'],
+  'free(v)': ['Σ_(t < H) [¬jammed(v, t)]', 'how many of the first H rounds v is not jammed in'],
+  'opens(v)': ['Σ_(t < H) [open(v, t)]', 'how many of the first H rounds are open for v'],
 };
 
 export const risesArePaidFor: Lemma = {
@@ -184,7 +184,10 @@ export const oneSenderEach: Lemma = {
 export const networkProgress: Lemma = {
   title: 'The whole network',
   says: 'But for a small chance, the receptions are a constant share of the open rounds, less a slack for each node.',
-  where: { ...PROGRESS, 'slack(x)': '0.6κ·22few(H, x) + x + √(2H) + H/cap' },
+  where: {
+    ...PROGRESS,
+    'slack(x)': ['0.6κ·22few(H, x) + x + √(2H) + H/cap', 'what a node may lose to crowding, bad luck and timeouts'],
+  },
   given: [...PARAMETERS, 'n ≥ 1'],
   shows: ['Pr_0[3Σ_v receptions(v) < 0.6κ·Σ_v opens(v) − slack(x)·n] ≤ 23exp(−x)·n'],
   proof({ define, have, use, law, summing, expecting, conclude }) {

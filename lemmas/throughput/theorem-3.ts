@@ -14,7 +14,19 @@ export const underWeakJamming: Lemma = {
   where: THROUGHPUT,
   given: [BOUNDED, WEAKLY, '0 < ρ ≤ 1', 'H ≥ T', ...largeEnough('ρ')],
   shows: [isCompetitive('ρ')],
-  proof({ given: [bounded, weakly], have, use, summing }) {
+  proof({ given: [bounded, weakly], say, have, use, summing }) {
+    say(
+      'The argument has three parts. First, contention is seldom high: where it is, p is cut more often than it is ' +
+        'raised, so a potential of each clique shrinks in expectation, whatever the jammer does.',
+    );
+    say(
+      'Second, in an open round with low contention nearby, a node has a fixed chance κ to make progress: to raise ' +
+        'its p, or to be heard.',
+    );
+    say(
+      'Third, p starts at its limit, so each rise undoes an earlier cut. Few cuts come from timeouts, and the rest ' +
+        'come from messages. So steady progress means steady receptions.',
+    );
     const whole = { s: '0', f: 'H' };
     const jams = have('∀v: Σ_(t < H) [jammed(v, t)] ≤ (1 − ε)·H', bounded.at(whole));
     const open = summing('v', 'Σ_v opens(v) ≥ ρ·Σ_v free(v)', weakly.at(whole));

@@ -80,9 +80,12 @@ export function figurePaths(judgement: Judgement, check: string): { plot: string
 
 const proofFolder = (id: string): string => `proofs/${id}`;
 
+export const obligationPath = (id: string, index: number): string =>
+  `${proofFolder(id)}/${String(index + 1).padStart(2, '0')}.smt2`;
+
 export function obligationsOf({ claim, findings }: Judgement): [path: string, text: string][] {
   const texts = findings.flatMap(({ proof }) => proof?.obligations ?? []);
-  return texts.map((text, i) => [`${proofFolder(claim.id)}/${String(i + 1).padStart(2, '0')}.smt2`, text]);
+  return texts.map((text, i) => [obligationPath(claim.id, i), text]);
 }
 
 export function counterexamplesOf(judgement: Judgement): [path: string, saved: Counterexample][] {

@@ -2,13 +2,12 @@
 import { command, details, indented, line, list, listing, paragraph } from '../document/blocks.ts';
 import { badge, classed, coloured, formula, onPage, onScreen, type Part, styled } from '../document/parts.ts';
 import type { Role } from '../evidence/claim.ts';
-import { isAsExpected } from '../evidence/verdict.ts';
+import { holds, isAsExpected } from '../evidence/verdict.ts';
 import type { CheckResult, ClaimResult } from '../formats/results.ts';
 import { type Html, html } from '../html/template.ts';
-import { count } from '../text/words.ts';
 import { watch } from '../viewer/page.ts';
 import type { Replay } from './findings.ts';
-import { cited, citedById, several } from './links.ts';
+import { cited, citedById, hasProof, proofLink, several } from './links.ts';
 import {
   atStake,
   CHANGE_TONES,
@@ -16,6 +15,7 @@ import {
   changeText,
   saying,
   standingOf,
+  standsAlone,
   verb,
   verdictBadge,
   wordOf,
@@ -24,6 +24,8 @@ import {
 /** What a card shows beyond the results. Each picture is found by the path of its file. */
 export interface Attachments {
   readonly replay: Replay;
+  /** The few lines that tell each proof, by the id of its claim. */
+  readonly outlines?: ReadonlyMap<string, readonly string[]>;
   readonly plots?: ReadonlyMap<string, Html>;
   /** A run has no viewer if the page has no room for it. */
   readonly runs?: ReadonlyMap<string, { readonly title: string; readonly viewer?: Html }>;
@@ -54,22 +56,32 @@ function assumptionsOf({ assumes }: ClaimResult): Part {
   return row('Assumes', assumes.length > 0 && list(assumes.map((text) => coloured('dim', labelled('Assumes', text)))));
 }
 
-function outlineOf({ outline, obligations }: CheckResult): Part {
-  if (!outline) return false;
-  const steps = details(count(outline.length, 'step'), list(outline.map(formula), 'outline'));
-  return [steps, paragraph(`The obligations are in ${obligations}/, for any SMT solver to check.`, 'note')];
+function outlineOf({ obligations }: CheckResult, claim: ClaimResult, { outlines }: Attachments): Part {
+  if (!obligations || !hasProof(claim)) return false;
+  const lines = outlines?.get(claim.id) ?? [];
+  return [
+    lines.length > 0 && list(lines.map(formula)),
+    paragraph([proofLink(claim), `. Its obligations are in ${obligations}/, for any SMT solver to check.`]),
+  ];
+}
+
+function rulesSpared({ verdict, holdsWithout = {} }: ClaimResult): Part {
+  const rules = Object.entries(holdsWithout).map(([rule, why]) => labelled('Holds without', `${rule}. ${why}`));
+  return row('Holds without', holds(verdict) && rules.length > 0 && list(rules.map((rule) => coloured('dim', rule))));
 }
 
 function scopeText({ scope }: CheckResult, claim: ClaimResult): string | false {
   if (scope === 'reading' && claim.scope === 'paper')
     return 'This misses a constant of ours. The limit shows that no constant would do.';
+  if (scope && standsAlone(claim))
+    return 'The proof stands. This sample misses a constant of ours that it does not claim.';
   if (!scope || claim.role === 'beyond') return false;
   if (scope === 'paper') return 'The statement is false as it stands.';
   return 'This misses a constant or premise of ours, which alone does not make the paper wrong.';
 }
 
 /** All that is said of what one check found, but for its counterexample. */
-function evidenceOf(check: CheckResult, claim: ClaimResult): Part {
+function evidenceOf(check: CheckResult, claim: ClaimResult, attachments: Attachments): Part {
   const { name, verdict, evidence, margin, outline, unproved } = check;
   const isOneOfMany = claim.checks.filter(({ plot }) => !plot).length > 1;
   const which = isOneOfMany && verdict && !outline && html`<i>${name} (${verb(verdict)}):</i> `;
@@ -77,15 +89,16 @@ function evidenceOf(check: CheckResult, claim: ClaimResult): Part {
   return [
     row('Evidence', line(which, unproved ? coloured('yellow', found) : found)),
     row('Margin', margin && indented(line(labelled('closest', margin)))),
-    onPage(row('Proof', outlineOf(check)), row('Scope', scopeText(check, claim))),
+    onPage(row('Proof', outlineOf(check, claim, attachments)), row('Scope', scopeText(check, claim))),
     check === claim.checks.find(({ grade }) => grade === 'proved') && assumptionsOf(claim),
   ];
 }
 
 /** `isLead` puts the case and its viewer, open, before the evidence. */
-function checkOf(check: CheckResult, claim: ClaimResult, { replay, runs }: Attachments, isLead = false): Part {
+function checkOf(check: CheckResult, claim: ClaimResult, attachments: Attachments, isLead = false): Part {
+  const { replay, runs } = attachments;
   const { counterexample, case: lines = [] } = check;
-  const evidence = evidenceOf(check, claim);
+  const evidence = evidenceOf(check, claim, attachments);
   if (!counterexample) return classed('check', rows(evidence));
   const run = runs?.get(counterexample);
   const isLong = run?.viewer && lines.length > MOST_OPEN_LINES;
@@ -129,7 +142,11 @@ export function claimBody(claim: ClaimResult, all: readonly ClaimResult[], attac
   return [
     paragraph(statement, 'statement'),
     lead && checkOf(lead, claim, attachments, true),
-    rows(row('Reading', line(coloured('dim', labelled('Reading', claim.reading)))), relationsOf(claim, all)),
+    rows(
+      row('Reading', line(coloured('dim', labelled('Reading', claim.reading)))),
+      rulesSpared(claim),
+      relationsOf(claim, all),
+    ),
     figures.some(Boolean) && onPage(classed('figures', figures)),
     others.map((check) => checkOf(check, claim, attachments)),
   ];

@@ -1,6 +1,6 @@
 // Everything that `check` and `merge` put in `--out`.
 import { type Document, documentFiles, heading, list, paragraph, warning } from '../document/blocks.ts';
-import { byForm, classed, code, inMarkdown, link, onPage, type Part, styled } from '../document/parts.ts';
+import { byForm, classed, code, inMarkdown, link, onPage, type Part, strong, styled } from '../document/parts.ts';
 import type { Judgement } from '../evidence/judge.ts';
 import type { Files } from '../files/folder.ts';
 import { stringify } from '../files/stringify.ts';
@@ -14,11 +14,14 @@ import type { Recorded } from '../viewer/recording.ts';
 import { type Attachments, claimCard } from './claim-card.ts';
 import { listed, listedApart, wholeness } from './findings.ts';
 import { junitXml } from './junit.ts';
-import { glance, headline, settingsOf, warnings, wordsIn } from './overview.ts';
+import { hasProof, PROOF_PAGE } from './links.ts';
+import { glance, headline, PAPER, settingsOf, warnings, wordsIn } from './overview.ts';
+import { chaptersOf, outlinesOf } from './proof/order.ts';
+import { proofPage } from './proof/page.ts';
 import { proofGraph } from './proof-graph.ts';
 import { FALSE_STEPS, STANDINGS, type Standing, wordOf } from './standings.ts';
 
-const PAPER = html`<p class="note">Richa, Scheideler, Schmid and Zhang, <cite>A Jamming-Resistant MAC Protocol for Multi-Hop Wireless Networks</cite>, arXiv 1007.1189.</p>`;
+const UNREFEREED = ', typeset from the steps that were checked. No person has refereed them.';
 
 /** The rest of a page takes about 1 MB, and the whole must stay under 5 MB, to be mailed. */
 const VIEWER_BYTES = 3_500_000;
@@ -99,6 +102,7 @@ function checkDocument(results: formats.Results, figures: Part, attachments: Att
       PAPER,
       warnings(results).map(warning),
       paragraph(headline(results), 'lead'),
+      claims.some(hasProof) && paragraph([link(strong('Read the proofs'), PROOF_PAGE), UNREFEREED]),
       filterOf(claims),
       glance(results),
       classed('masthead', contents, settingsOf(results)),
@@ -132,7 +136,10 @@ export async function reportFiles(
     }
   }
   const results = formats.resultsOf(report);
-  const document = checkDocument(results, figureList(judgements), { replay, plots, runs: runsOf(judgements) });
+  const chapters = chaptersOf(judgements, results);
+  const attachments = { replay, plots, runs: runsOf(judgements), outlines: outlinesOf(chapters) };
+  const document = checkDocument(results, figureList(judgements), attachments);
+  files.set(PROOF_PAGE, proofPage(chapters, results));
   files.set('results.json', stringify(results)).set('junit.xml', junitXml(results, replay));
   return new Map([...files, ...documentFiles(document)]);
 }

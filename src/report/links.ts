@@ -1,6 +1,7 @@
 // Ways to point to a claim. Each has the sign of its verdict, and words that a reader can follow.
-import { code, formula, inMarkdown, type Part, styled } from '../document/parts.ts';
+import { code, formula, inMarkdown, link, type Part, styled } from '../document/parts.ts';
 import { briefOf } from '../evidence/claim.ts';
+import { isProved } from '../evidence/mending.ts';
 import type { ClaimResult } from '../formats/results.ts';
 import { html } from '../html/template.ts';
 import { markOf, saying } from './standings.ts';
@@ -29,3 +30,9 @@ export function citedById(id: string, all: readonly ClaimResult[]): Part {
 
 export const several = (references: readonly Part[]): Part =>
   references.length > 0 && references.map((one, i) => [i > 0 && inMarkdown('; '), one]);
+
+export const PROOF_PAGE = 'proof.html';
+
+export const hasProof = (claim: ClaimResult): boolean => isProved(claim) && claim.checks.some(({ outline }) => outline);
+
+export const proofLink = ({ id }: ClaimResult): Part => link('Read the proof', `${PROOF_PAGE}#${id}`);

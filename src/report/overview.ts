@@ -1,13 +1,27 @@
 // What a reader is told first of a run: the key checks, the theorems, the totals and any warning.
 import { BLANK_LINE, definitions, facts, heading, indented, table } from '../document/blocks.ts';
-import { byForm, classed, code, coloured, formula, link, onPage, type Part, styled } from '../document/parts.ts';
+import {
+  byForm,
+  classed,
+  code,
+  coloured,
+  formula,
+  inFiles,
+  link,
+  onPage,
+  type Part,
+  styled,
+} from '../document/parts.ts';
 import { briefOf } from '../evidence/claim.ts';
 import { holds, isAsExpected, type Verdict } from '../evidence/verdict.ts';
 import type { ClaimResult, Results } from '../formats/results.ts';
 import { html } from '../html/template.ts';
 import { nameOf } from '../protocols/index.ts';
+import { isNarrow } from '../text/screen.ts';
 import { count, inWords } from '../text/words.ts';
-import { changeFromJade, MEANINGS, verdictBadge, type Word, withStanding, wordOf } from './standings.ts';
+import { changeFromJade, MEANINGS, standsAlone, verdictBadge, type Word, withStanding, wordOf } from './standings.ts';
+
+export const PAPER = html`<p class="note">Richa, Scheideler, Schmid and Zhang, <cite>A Jamming-Resistant MAC Protocol for Multi-Hop Wireless Networks</cite>, arXiv 1007.1189.</p>`;
 
 /** "Lemma 3": its place in the paper, less any aside. */
 export const titleOf = ({ place }: ClaimResult): string => place.split(' (')[0];
@@ -60,10 +74,28 @@ export function wordsIn(claims: readonly ClaimResult[], ...more: ((claim: ClaimR
   return (Object.keys(MEANINGS) as Word[]).filter((word) => used.includes(word));
 }
 
+/** "2⁴⁰ rounds": the least horizon of these claims, if any has one. */
+export function horizonOf(claims: readonly Pick<ClaimResult, 'horizon'>[]): string | false {
+  const horizons = claims.flatMap(({ horizon }) => horizon ?? []);
+  const power = String(Math.floor(Math.log2(Math.min(...horizons))));
+  return horizons.length > 0 && `2${power.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])} rounds`;
+}
+
+/** What all the proofs rest on, in a few words. A narrow screen has no room for them. */
+function basisOf(claims: readonly ClaimResult[]): Part {
+  const proved = claims.filter(({ laws }) => laws);
+  const byHand = count(proved.flatMap(({ byHand = [] }) => byHand).length, 'step');
+  const laws = count(new Set(proved.flatMap(({ laws }) => laws)).size, 'law');
+  const horizon = horizonOf(proved);
+  const basis = proved.length > 0 && ` (${byHand} by hand, ${laws}${horizon ? `, a horizon of ${horizon}` : ''})`;
+  return isNarrow() ? inFiles(basis) : basis;
+}
+
 export function glance(results: Results): Part {
   const { claims } = results;
   const tables = keyClaims(results).map(([title, listed]) => keyTable(title, listed, claims));
-  const meanings = definitions(wordsIn(claims, changeFromJade).map((word) => [word, coloured('dim', MEANINGS[word])]));
+  const meaningOf = (word: Word): Part => [MEANINGS[word], word === 'proved' && basisOf(claims)];
+  const meanings = definitions(wordsIn(claims, changeFromJade).map((word) => [word, coloured('dim', meaningOf(word))]));
   const files = classed('glance', tables, classed('meanings', meanings));
   // A terminal is read from the bottom.
   return byForm({ text: [BLANK_LINE, meanings, tables.toReversed()], markdown: files, html: files });
@@ -118,6 +150,7 @@ export function uncheckedNotes(claims: readonly { id: string; verdict: Verdict; 
 /** What a reader must know before trusting the rest. */
 export function warnings({ claims, unfinished, protocol }: Results): string[] {
   const changes = claims.flatMap((claim) => (isAsExpected(claim) ? [] : `${claim.id} (${changeFromJade(claim)})`));
+  const standing = claims.filter(standsAlone).map(({ id }) => id);
   const why = ({ verdict, checks }: ClaimResult) => checks.find((check) => check.verdict === verdict)?.evidence;
   return [
     protocol.name !== 'jade' &&
@@ -127,6 +160,8 @@ export function warnings({ claims, unfinished, protocol }: Results): string[] {
     ...emptySampleNotes(claims),
     ...uncheckedNotes(claims.map((claim) => ({ ...claim, why: why(claim) }))),
     changes.length > 0 && `Not as expected for Jade: ${changes.join(', ')}.`,
+    standing.length > 0 &&
+      `The proof stands, and only a sample with a constant of ours did not hold, for: ${standing.join(', ')}.`,
   ].filter((text) => typeof text === 'string');
 }
 

@@ -1,13 +1,13 @@
 // The words in which a verdict reaches a reader. The JSON has finer ones.
 import { badge, type Part, TONES, type Tone } from '../document/parts.ts';
 import type { Description } from '../evidence/claim.ts';
-import { breaks, isDisproved, mendingOf } from '../evidence/mending.ts';
+import { breaks, isDisproved, isProved, mendingOf } from '../evidence/mending.ts';
 import { holds, isAsExpected, type Verdict } from '../evidence/verdict.ts';
 import type { ClaimResult } from '../formats/results.ts';
 
 /** Every report prints the rows that it uses. The last three compare a verdict with Jade's. */
 export const MEANINGS = {
-  proved: 'true for all values, by a checked proof, given what it assumes',
+  proved: 'true for all values, by a checked proof',
   sampled: 'held in the cases that were tried, which is evidence and no proof',
   false: 'a counterexample was found and confirmed, or an exact certificate was checked',
   'missed our bound': 'it fails with a constant or premise that we chose, and the paper may still be right',
@@ -62,7 +62,7 @@ export const STANDINGS = {
   fatal: { title: 'Where their proofs go wrong', tone: 'bad' },
   slip: { title: 'False steps with no repair that held', tone: 'bad' },
   repaired: { title: 'False steps that we repaired', tone: 'warn', sign: '✗', phrase: 'repaired' },
-  bypassed: { title: 'False steps that our own argument avoids', tone: 'warn', sign: '✗', phrase: 'bypassed' },
+  bypassed: { title: 'False steps that our proof avoids', tone: 'warn', sign: '✗', phrase: 'bypassed' },
   unclaimed: { title: 'False, but never claimed by the paper', tone: 'plain', sign: '✗', phrase: 'not claimed' },
   reading: { title: 'Missed our bound', tone: 'plain' },
   open: { title: 'Undecided', tone: 'warn' },
@@ -92,9 +92,13 @@ export function withStanding(standing: Standing, claims: readonly ClaimResult[])
   return claims.filter((claim) => standingOf(claim, claims) === standing);
 }
 
+/** It is proved, but a sample of it missed a constant of ours or could not tell. */
+export const standsAlone = (claim: ClaimResult): boolean => isProved(claim) && !holds(claim.verdict);
+
 /** The label is such as "proved" or "false, repaired". */
 export function markOf(claim: ClaimResult, all: readonly ClaimResult[]): { tone: Tone; sign: string; label: string } {
-  const { tone, sign = TONES[tone].sign, phrase }: Mark = STANDINGS[standingOf(claim, all)];
+  const { tone, sign = TONES[tone].sign, ...mark }: Mark = STANDINGS[standingOf(claim, all)];
+  const phrase = standsAlone(claim) ? 'proof stands' : mark.phrase;
   return { tone, sign, label: phrase ? `${wordOf(claim)}, ${phrase}` : wordOf(claim) };
 }
 

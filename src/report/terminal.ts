@@ -8,6 +8,7 @@ import { clipped, isNarrow, padded, widthOf } from '../text/screen.ts';
 import { count } from '../text/words.ts';
 import { changeBadge, claimBody } from './claim-card.ts';
 import type { Replay } from './findings.ts';
+import { hasProof, PROOF_PAGE } from './links.ts';
 import { glance, headline, settingsOf, warnings } from './overview.ts';
 import { verb, verdictBadge } from './standings.ts';
 
@@ -35,6 +36,7 @@ export function claimText(claim: ClaimResult, all: readonly ClaimResult[], repla
 
 export function summaryText(results: Results, out: string, isBrief: boolean): string {
   const { claims } = results;
+  const pages = claims.some(hasProof) ? `index.html or ${PROOF_PAGE}` : 'index.html';
   return asText([
     glance(results),
     BLANK_LINE,
@@ -42,7 +44,7 @@ export function summaryText(results: Results, out: string, isBrief: boolean): st
     warnings(results).map(warning),
     claims.every(isAsExpected) && paragraph(`${count(claims.length, 'verdict')}, all as expected for Jade.`),
     settingsOf(results),
-    isBrief && paragraph('For the evidence, name a claim, add --verbose, or open index.html.', 'note'),
+    isBrief && paragraph(`For the evidence, name a claim, add --verbose, or open ${pages}.`, 'note'),
     `Report in ${out}`,
   ]);
 }

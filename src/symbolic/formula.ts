@@ -22,7 +22,7 @@ import {
 } from './term.ts';
 
 const NAME = /\p{L}[\p{L}\p{M}\d_₀-₉]*′?/u;
-const TOKEN = new RegExp(`(?:Σ|E|Pr)_|${NAME.source}|\\d+(?:\\.\\d+)?|[⁰¹²³⁴-⁹]+|\\S`, 'gu');
+export const TOKEN = new RegExp(`(?:Σ|E|Pr)_|${NAME.source}|\\d+(?:\\.\\d+)?|[⁰¹²³⁴-⁹]+|\\S`, 'gu');
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const [ZERO, ONE] = [constant(0), constant(1)];
 

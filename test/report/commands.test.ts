@@ -90,7 +90,7 @@ test('a plain check, merged shards and `replay` all show the same run', () => {
   run(...check, '--workers', '1', '--shard', '1/1', '--out', 'shard');
   expect(run('merge', 'shard', '--out', 'merged').status).toBe(0);
   const read = (folder) =>
-    ['index.html', 'summary.md', 'junit.xml'].map((name) => readFileSync(path(folder, name), 'utf8'));
+    ['index.html', 'proof.html', 'summary.md', 'junit.xml'].map((name) => readFileSync(path(folder, name), 'utf8'));
   expect(read('merged')[0]).toContain('<div class="viewer"');
   expect(read('merged')).toEqual(read('whole'));
 

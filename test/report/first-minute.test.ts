@@ -28,7 +28,7 @@ describe('the four key checks, each with its grade,', () => {
     ['Lemma 1', 'proved'],
     ['Lemma 3', 'proved'],
     ['Lemma 11', 'proved'],
-    ['Theorem 5', 'sampled'],
+    ['Theorem 5', 'proved'],
   ];
 
   test('open the page', () => {
