@@ -11,6 +11,7 @@ import {
 import * as evidence from './theorem-3.evidence.ts';
 
 export const underWeakJamming: Lemma = {
+  title: 'Theorem 3',
   where: THROUGHPUT,
   given: [BOUNDED, WEAKLY, '0 < ρ ≤ 1', 'H ≥ T', ...largeEnough('ρ')],
   shows: [isCompetitive('ρ')],

@@ -9,7 +9,7 @@ import { type introducing, usedIn } from './names.ts';
 import type { Entry } from './order.ts';
 
 /** These laws only rewrite. */
-const ROUTINE_LAWS: readonly LawId[] = ['powers', 'counting'];
+const ROUTINE_LAWS: readonly LawId[] = ['powers', 'counting', 'geometry'];
 
 export const commas = (items: readonly Content[], mark = ', '): Content =>
   items.filter(Boolean).map((item, i) => [i > 0 && mark, item]);
@@ -96,7 +96,7 @@ export function lemmaOf(
   const cards = claims.map(({ id }) => html` <a id="${id}" href="index.html#${id}"><code>${id}</code></a>`);
   return html`<article id="${number}">
 <h3><a href="#${number}">${number}</a> ${maths(title)}${cards}</h3>
-<p>${maths(claims[0]?.statement ?? lemma.says ?? '')}</p>
+<p>${maths(lemma.says ?? claims[0]?.statement ?? '')}</p>
 <dl class="stated">${[
     part('Let', statement.fresh),
     part('Suppose', given.length > 0 && html`<div class="premises">${given.map(typeset)}</div>`),

@@ -49,12 +49,14 @@ export function chaptersOf(judgements: readonly Judgement[], results: Results): 
   return kinds.map((kind, i) => {
     const letter = 'ABCD'[i];
     const own = proofs.filter(({ claim }) => kindOf(claim, results) === kind);
+    // The shortest is the general theorem, to which the others add.
+    if (kind === 'throughput') own.sort((a, b) => a.proof.lemmas.length - b.proof.lemmas.length);
     const entries: Entry[] = [];
     for (const { claim, proof } of own) {
       for (const lemma of proof.lemmas) {
         if (placed.size === placed.add(lemma.key).size) continue;
         const claims = proofs.filter(({ key }) => key === lemma.key).map((one) => one.claim);
-        const title = claims[0]?.place ?? lemma.title ?? 'A step';
+        const title = lemma.title ?? claims[0]?.place ?? 'A step';
         entries.push({
           lemma,
           number: `${letter}${entries.length + 1}`,
@@ -64,9 +66,7 @@ export function chaptersOf(judgements: readonly Judgement[], results: Results): 
         });
       }
     }
-    const placeOf = ({ key }: (typeof own)[number]): number => entries.findIndex(({ lemma }) => lemma.key === key);
-    const claims = own.sort((a, b) => placeOf(a) - placeOf(b)).map(({ claim }) => claim);
-    return { kind, title: `${letter}. ${TITLES[kind]}`, entries, claims };
+    return { kind, title: `${letter}. ${TITLES[kind]}`, entries, claims: own.map(({ claim }) => claim) };
   });
 }
 

@@ -140,8 +140,8 @@ function codeOf(entries: readonly Entry[]): Part {
 }
 
 /** The remarks in the proof of the first theorem tell the plan of the whole argument. */
-function planOf({ kind, entries, claims: [first] }: Chapter): Part {
-  const { steps = [] } = entries.find(({ claims }) => claims.includes(first))?.lemma ?? {};
+function planOf({ kind, entries }: Chapter): Part {
+  const { steps = [] } = entries.find(({ title }) => title.startsWith('Theorem'))?.lemma ?? {};
   return kind === 'throughput' && prose(...steps.map(({ formula, words }) => !formula && words));
 }
 
