@@ -39,9 +39,11 @@ async function notReplaying(paths) {
 
 async function secondOpinion(folder) {
   if (spawnSync('cvc5', ['--version']).error) return ['cvc5 is not on PATH, so the proofs have no second opinion'];
-  const paths = readdirSync(folder, { recursive: true })
+  const all = readdirSync(folder, { recursive: true })
     .filter((name) => name.endsWith('.smt2'))
     .map((name) => join(folder, name));
+  // Proofs share most of their obligations.
+  const paths = [...new Map(all.map((path) => [read(path), path])).values()];
   const failed = await failing(
     paths,
     ['cvc5', '--nl-ext-tplanes', '--tlimit=60000'],

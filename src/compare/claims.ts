@@ -3,7 +3,7 @@
 import type { Effort, Refutation } from '../evidence/check.ts';
 import type { Claim } from '../evidence/claim.ts';
 import { checkClaim, replayAgainst, type Settings } from '../evidence/judge.ts';
-import { isProof, withoutSearch } from '../evidence/proof/index.ts';
+import { isProof, onCodeAlone, withoutSearch } from '../evidence/proof/index.ts';
 import { holds, isAsExpected, type Verdict } from '../evidence/verdict.ts';
 import { type Counterexample, counterexampleOf } from '../evidence/witness.ts';
 import jade from '../model/jade.ts';
@@ -38,7 +38,8 @@ export interface ClaimChange {
 
 export function compareClaim(whole: Claim, [ours, theirs]: Pair<Subject>, settings: Settings): ClaimChange {
   // Figures have no say in a verdict, but take much of a claim's time.
-  const claim = { ...whole, checks: whole.checks.filter(({ kind }) => kind !== 'figure') };
+  const checks = whole.checks.filter(({ kind }) => kind !== 'figure');
+  const claim = { ...whole, checks: checks.map((check) => (isProof(check) ? onCodeAlone(check) : check)) };
   const { verdict: candidate, findings } = checkClaim(claim, ours, settings);
   const { check, evidence, refutation } = findings.find(({ verdict }) => verdict === candidate) ?? findings[0];
   const known = { id: claim.id, statement: claim.statement, effort: settings.effort, candidate, evidence };
@@ -69,13 +70,14 @@ export interface ProofChange {
 
 export function compareProofs(claims: readonly Claim[], subjects: Pair<Subject>, settings: Settings): ProofChange[] {
   return claims.flatMap((claim) => {
-    const checks = claim.checks.filter(isProof).map(withoutSearch);
+    const checks = claim.checks.filter(isProof).map(withoutSearch).map(onCodeAlone);
     if (!claim.tests || checks.length === 0) return [];
     const [ours, theirs] = subjects.map((subject) => checkClaim({ ...claim, checks }, subject, settings).findings[0]);
-    if (ours.proof) return { id: claim.id, outcome: theirs.proof ? 'kept' : 'gained' };
+    const hadProof = theirs.grade === 'proved';
+    if (ours.grade === 'proved') return { id: claim.id, outcome: hadProof ? 'kept' : 'gained' };
     return {
       id: claim.id,
-      outcome: theirs.proof ? 'lost' : 'neither',
+      outcome: hadProof ? 'lost' : 'neither',
       failure: ours.unproved?.failure ?? ours.evidence,
     };
   });

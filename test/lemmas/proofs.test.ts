@@ -3,7 +3,9 @@ import floored from '../../examples/floor.ts';
 import { claims } from '../../lemmas/index.ts';
 import { catalogue } from '../../mutants/catalogue.mjs';
 import { replayAgainst } from '../../src/evidence/judge.ts';
-import { isProof, withoutSearch } from '../../src/evidence/proof/index.ts';
+import { isProof, onCodeAlone, withoutSearch } from '../../src/evidence/proof/index.ts';
+import { readingsOf } from '../../src/evidence/proof/tactics/readings.ts';
+import { derivationOf } from '../../src/evidence/proof/tactics/steps.ts';
 import { findClaim } from '../../src/evidence/select.ts';
 import { counterexampleOf } from '../../src/evidence/witness.ts';
 import { claimResult } from '../../src/formats/results.ts';
@@ -99,7 +101,19 @@ it.each(Object.entries(FALSE_TWINS))('a false twin of %s is not proved', (id, [f
 });
 
 it.each(Object.entries(BROKEN))('%s is not proved when %s', (id, name) => {
-  expect(finding(id, withoutSearch(proofOf(id)), mutant(name)).unproved.failure).toContain('from the code');
+  const [check, rules] = [withoutSearch(proofOf(id)), mutant(name)];
+  for (const one of [check, onCodeAlone(check)])
+    expect(finding(id, one, rules).unproved.failure).toContain('from the code');
+});
+
+it('a comparison asks of the code just what the kernel asks, for every proof', () => {
+  const formulas = (readings) => new Set(readings.map(({ formula }) => formula.id));
+  for (const { id } of proved) {
+    const all = new Set([derivationOf(proofOf(id).lemma, JADE.rules)]);
+    for (const { lines } of all) for (const { used } of lines) if (used) all.add(used);
+    const asked = [...all].flatMap(({ fact }) => fact.reads);
+    expect(formulas(readingsOf(proofOf(id).lemma)), id).toEqual(formulas(asked));
+  }
 });
 
 it('every proof has such a test, and a sampled check beside it', () => {
@@ -211,7 +225,7 @@ it('a stored p is not proved to recover, as it does in exact numbers and not in 
 
 it.each(catalogue.map(({ name }) => name))('no search refutes what is proved when %s', (name) => {
   const rules = mutant(name);
-  for (const claim of ofRules.filter(({ id }) => finding(id, withoutSearch(proofOf(id)), rules).proof)) {
+  for (const claim of ofRules.filter(({ id }) => finding(id, onCodeAlone(withoutSearch(proofOf(id))), rules).grade)) {
     const searches = claim.checks.filter(({ kind, format }) => !kind && format !== 'jadecheck-runs');
     expect(judged({ ...claim, checks: searches }, { rules }).verdict, claim.id).not.toBe('refuted');
   }

@@ -6,6 +6,7 @@ import { type Predicate, replaying } from '../case-format.ts';
 import type { Check, Finding, Outcome, Trial } from '../check.ts';
 import { aim, WALKS, type Walk } from './aim.ts';
 import { LEAST_PARAMETER } from './code/constants.ts';
+import { obligationsFromCode } from './code/facts.ts';
 import { HORIZON } from './code/horizon.ts';
 import { NotFromCode } from './code/invariant.ts';
 import { nodeOf } from './code/node.ts';
@@ -15,6 +16,7 @@ import { recordOf } from './record.ts';
 import { query, Unprovable } from './solver/smt.ts';
 import { NoSolver, solve } from './solver/solve.ts';
 import { meetsPremises } from './statement.ts';
+import { readingsOf } from './tactics/readings.ts';
 import { derivationOf, type Lemma, scopeOf } from './tactics/steps.ts';
 
 interface Options {
@@ -31,6 +33,7 @@ interface Options {
 export interface Proof extends Check<Finding> {
   readonly lemma: Lemma;
   readonly options: Options;
+  attempt(check: Proof, trial: Trial): Finding;
 }
 
 /** A proof from premises that contradict each other would say nothing. */
@@ -62,6 +65,13 @@ function proved(check: Proof, { subject: { rules } }: Trial): Finding {
   };
 }
 
+function kept(check: Proof, { subject: { rules } }: Trial): Finding {
+  const readings = readingsOf(check.options.instead?.(rules) ?? check.lemma);
+  for (const reading of readings) obligationsFromCode(reading, rules);
+  const evidence = `the code gives all that the proof asks of it, which is ${count(readings.length, 'fact')}`;
+  return { verdict: 'verified', grade: 'proved', evidence };
+}
+
 const unproved = (failure: string, solver?: 'missing'): Outcome<Finding> => ({
   data: { evidence: `not proved: ${failure}`, unproved: { failure, solver } },
 });
@@ -71,13 +81,14 @@ export function proof(lemma: Lemma, options: Options = {}): Proof {
   return {
     lemma,
     options,
+    attempt: proved,
     ...(options.otherwise && replaying('proof', WALKS, options.otherwise)),
     name: 'proof',
     kind: 'proof',
     trials: () => 1,
     trial(trial) {
       try {
-        return { data: proved(this, trial) };
+        return { data: this.attempt(this, trial) };
       } catch (error) {
         if (error instanceof NoSolver) return unproved(`the solver could not run (${error.message})`, 'missing');
         if (!(error instanceof Unprovable)) throw error;
@@ -96,3 +107,6 @@ export const withoutSearch = (check: Proof): Proof => ({
   ...check,
   options: { ...check.options, otherwise: undefined },
 });
+
+/** Checks only the part of a proof that depends on the protocol. That is all in which two protocols can differ. */
+export const onCodeAlone = (check: Proof): Proof => ({ ...check, attempt: kept });
