@@ -1,5 +1,5 @@
 // Output that was not written is never a pass.
-import { writeFileSync, writeSync } from 'node:fs';
+import { fstatSync, writeFileSync, writeSync } from 'node:fs';
 import { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
 import { cannotWrite } from '../files/write.ts';
@@ -25,8 +25,17 @@ function faultIn(error: NodeJS.ErrnoException, descriptor: number): Error | unde
   return direct?.code === 'EBADF' ? direct : undefined;
 }
 
+/** As after `2>&1 |`. Windows does not number its pipes, and has no need to: it writes to them at once. */
+function areOnePipe(): boolean {
+  const [out, err] = [1, 2].map((descriptor) => fstatSync(descriptor, { bigint: true }));
+  const isNumbered = process.platform !== 'win32' && out.ino !== 0n;
+  return (out.isFIFO() || out.isSocket()) && isNumbered && out.dev === err.dev && out.ino === err.ino;
+}
+
 /** Tells of the first write to standard output or error that fails. Gives a function that says whether one has. */
 export function watchStreams(): () => boolean {
+  // Each stream queues what a full pipe does not take, and two queues would cut into each other's lines.
+  if (areOnePipe()) process.stderr.write = process.stdout.write.bind(process.stdout);
   let hasFailed = false;
   for (const [stream, descriptor] of [
     [process.stdout, 1],
