@@ -68,7 +68,7 @@ for i in $(missing); do
   printf '%q ' "$jadecheck" check "$@" --workers 1 --shard "$i/$shards" --out "$work/$i"
   # shellcheck disable=SC2016
   printf '%s\0' '> /dev/null || [ $? != 2 ] || exit 2'
-done | parallel --null --workdir . --halt now,fail=1 || true
+done | parallel --null --workdir . --halt now,fail=1 || (($? != 2)) || exit 2
 
 if [[ -n $(missing) ]]; then
   for i in $(missing); do echo "error: shard $i/$shards is missing" >&2; done

@@ -63,5 +63,6 @@ describe('the GNU Parallel recipe', () => {
     const { status, stderr } = recipe(box, '2', 'out', 'no such; claim');
     expect([status, readdirSync(box.folder)]).toEqual([2, []]);
     expect(stderr).toContain('"no such; claim"');
+    expect(stderr).not.toContain('is missing');
   });
 });
