@@ -1,22 +1,38 @@
-import { BIN, figure, jadecheck, measured, quickest, simulate, target, timed } from './measure.mjs';
-import { released, releasedOnOurEngine } from './released.mjs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { BIN, figure, jadecheck, measured, quickest, scratch, simulate, target, timed } from './measure.mjs';
+import { released, SECOND } from './released.mjs';
 
 const CHECK = ['check', '--effort', 'quick', '--json'];
 
+/** Two cores seldom do twice the work of one, so the yardstick is two processes that share nothing. */
 export function workers() {
   const [one, two] = ['1', '2'].map((count) => jadecheck(...CHECK, '--workers', count));
+  const twice = '"$@" --out a >/dev/null & "$@" --out b >/dev/null && wait $!';
+  const pair = timed('sh', ['-c', twice, 'sh', process.execPath, BIN, ...CHECK, '--workers', '1']);
+  const [ratio, most] = [one.seconds / two.seconds, (2 * one.seconds) / pair.seconds];
   figure(CHECK.join(' '), `${one.seconds.toFixed(1)} s on one worker, ${two.seconds.toFixed(1)} s on two`);
-  const ratio = one.seconds / two.seconds;
-  target('speed', `${ratio.toFixed(2)} times as fast, for at least 1.6`, ratio >= 1.6);
+  figure('two independent processes', `${most.toFixed(2)} times the work of one`);
+  target('speed', `${ratio.toFixed(2)} times as fast, for at least 0.9 of that`, ratio >= 0.9 * most);
   target('results', 'the same bytes from both', one.stdout === two.stdout);
 }
 
-export function check() {
-  const [theirs, ours] = [released(), releasedOnOurEngine()].map((bin) => measured(bin, 'check', '--json'));
-  const ratio = ours.cpu / theirs.cpu;
-  const times = `${ours.cpu.toFixed(0)} s against ${theirs.cpu.toFixed(0)}`;
-  target('CPU time', `${times}, a share of ${ratio.toFixed(2)}, for at most 0.5`, ratio <= 0.5);
-  target('results', 'the same bytes from both', ours.stdout === theirs.stdout);
+export function commands() {
+  const jade = readFileSync(new URL('../src/model/jade.ts', import.meta.url), 'utf8');
+  writeFileSync(join(scratch, 'rewrite.ts'), jade.replace(/\blevel\b/g, 'backoff').replace(/\bcounter\b/g, 'ticks'));
+  for (const [command, most] of [
+    ['check lemma-3', 0.5],
+    ['compare rewrite.ts --effort quick', 0.6],
+    ['compare rewrite.ts', 0.4],
+    ['check', 0.35],
+  ]) {
+    const run = (bin, i) => measured(bin, ...command.split(' '), '--json', '--out', `report-${i}`);
+    const [theirs, ours] = [released(SECOND), BIN].map(run);
+    const ratio = ours.cpu / theirs.cpu;
+    const times = `${ours.cpu.toFixed(1)} s against ${theirs.cpu.toFixed(1)}, a share of ${ratio.toFixed(2)}`;
+    target(command, `${times}, for at most ${most}`, ratio <= most);
+    figure('', `${ours.seconds.toFixed(1)} s on the clock, ${ours.megabytes.toFixed(0)} MB for all workers`);
+  }
 }
 
 export function startup() {

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { check, startup, workers } from './command.mjs';
+import { commands, startup, workers } from './command.mjs';
 import { baseline, memory, scaling, workloads } from './engine.mjs';
 
 const EXACT = fileURLToPath(new URL('exact.mjs', import.meta.url));
@@ -14,7 +14,7 @@ function exact() {
 const SECTIONS = new Map([
   [baseline, 'the paper’s set-up, n = 500, 1.5 million rounds, against C; the quickest of three'],
   [workloads, 'against the first release, which must give the same runs; the quicker of two'],
-  [check, 'the first release’s default check, on today’s engine and on its own'],
+  [commands, 'CPU time of check and compare, against the second release'],
   [memory, 'the paper’s set-up, n = 500; peak resident size'],
   [scaling, '10,000 and 100,000 nodes at the paper’s density, 2,000 rounds, less a process of one node'],
   [workers, 'two workers against one'],
