@@ -15,6 +15,7 @@ export { assertHolds, everyTrace, forAll } from './src/library/claims.ts';
 export type { ScenarioInput } from './src/library/input.ts';
 export { beginTrace, simulate } from './src/library/runs.ts';
 export { default as jade, type JadeState } from './src/model/jade.ts';
+export type { JammerFactory } from './src/model/jammer.ts';
 export type { Observation, Parameters, Protocol, ProtocolFactory } from './src/model/protocol.ts';
 export type { CompareOptions, CompareResult };
 

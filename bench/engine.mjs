@@ -66,6 +66,28 @@ export function workloads() {
   }
 }
 
+export function jammers() {
+  const against = (uniform) => ({
+    ...paper(100_000),
+    adversary: { kind: 'anti-idle', window: 200, epsilon: 0.3, uniform },
+  });
+  const files = [
+    ['a file that jams in every other round', 'jammers/all.mjs'],
+    ['a file that reads every p', 'jammers/eager.mjs'],
+    ['the file that init writes', '../examples/jammer.ts'],
+  ];
+  const paths = files.map(([, path]) => fileURLToPath(new URL(path, import.meta.url)));
+  const scenarios = [against(1), against('n'), ...paths.map((jammer) => ({ ...against('n'), jammer }))];
+  const [alike, singly, ...ours] = quickest(3, ...scenarios.map((scenario) => () => simulate(scenario)));
+  figure('anti-idle, all nodes alike', `${alike.seconds.toFixed(1)} s`);
+  figure('anti-idle, node by node', `${singly.seconds.toFixed(1)} s`);
+  for (const [i, [name]] of files.entries()) {
+    const ratio = Math.min(alike.seconds, singly.seconds) / ours[i].seconds;
+    const text = `${ours[i].seconds.toFixed(1)} s, ${ratio.toFixed(2)} times the speed of the quicker`;
+    target(name, `${text}, for at least 0.5`, ratio >= 0.5);
+  }
+}
+
 export function memory() {
   const [short, full] = [Math.round(PAPER_ROUNDS / 10), PAPER_ROUNDS].map((rounds) => simulate(paper(rounds)));
   const describe = ({ seconds, megabytes }) => `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;

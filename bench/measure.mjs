@@ -34,9 +34,10 @@ export function measured(bin, ...args) {
 
 export const jadecheck = (...args) => measured(BIN, ...args);
 
-export function simulate({ file, ...scenario }, bin = BIN) {
+export function simulate({ file, jammer, ...scenario }, bin = BIN) {
   writeFileSync(join(scratch, 'scenario.json'), JSON.stringify(scenario));
-  return measured(bin, 'simulate', 'scenario.json', '--json', ...(file ? ['--protocol', file] : []));
+  const flags = [...(file ? ['--protocol', file] : []), ...(jammer ? ['--jammer', jammer] : [])];
+  return measured(bin, 'simulate', 'scenario.json', '--json', ...flags);
 }
 
 /** The quickest run of each. They take turns, so that a busy spell of the machine falls on all alike. */

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { check, startup, workers } from './command.mjs';
-import { baseline, memory, scaling, workloads } from './engine.mjs';
+import { baseline, jammers, memory, scaling, workloads } from './engine.mjs';
 
 const EXACT = fileURLToPath(new URL('exact.mjs', import.meta.url));
 
@@ -14,6 +14,7 @@ function exact() {
 const SECTIONS = new Map([
   [baseline, 'the paper’s set-up, n = 500, 1.5 million rounds, against C; the quickest of three'],
   [workloads, 'against the first release, which must give the same runs; the quicker of two'],
+  [jammers, 'a jammer file against the built-in anti-idle, n = 500, 100,000 rounds; the quickest of three'],
   [check, 'the first release’s default check, on today’s engine and on its own'],
   [memory, 'the paper’s set-up, n = 500; peak resident size'],
   [scaling, '10,000 and 100,000 nodes at the paper’s density, 2,000 rounds, less a process of one node'],

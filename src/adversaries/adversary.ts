@@ -1,6 +1,8 @@
 import type { Bound, Span } from '../model/bound.ts';
 import type { Counts } from '../model/measures.ts';
+import type { Network } from '../model/network.ts';
 import type { NodeSet } from '../model/node-set.ts';
+import type { Observation } from '../model/protocol.ts';
 import type { Ratio } from '../model/ratio.ts';
 import type { Random } from '../random/stream.ts';
 
@@ -8,6 +10,7 @@ import type { Random } from '../random/stream.ts';
 export interface View extends Counts {
   /** How many rounds have been played. */
   readonly round: number;
+  seen(v: number): Observation;
   state(v: number): unknown;
   probability(v: number): number;
   /** Of every node, in a buffer that is good until this run is played on or another is touched. */
@@ -21,7 +24,12 @@ export interface Adversary {
   readonly lasts?: (round: number) => number;
   /** Set if it is the random jammer, which an engine may play by itself on these coins. */
   readonly random?: { readonly epsilon: number; readonly coins: Random };
+  /** Of a user's jammer: in how many node-rounds it has wished to jam. */
+  readonly wished?: () => number;
 }
+
+/** A user's jammer, which gives the adversary of one run. */
+export type Jammer = (network: Network, bound: Bound, seed: number) => Adversary;
 
 export interface PeriodicJamming extends Partial<Bound> {
   readonly kind: 'periodic';
@@ -40,9 +48,18 @@ export interface AdaptiveJamming extends Bound {
   readonly groups?: readonly (readonly number[])[];
 }
 
+/** Only a bound. The strategy is a user's jammer, which no file of data can name. */
+interface BoundedJamming extends Bound {
+  readonly kind: 'bounded';
+}
+
 /** An adversary as a scenario describes it. */
 export type Jamming =
-  { readonly kind: 'none' } | { readonly kind: 'random'; readonly epsilon: Ratio } | PeriodicJamming | AdaptiveJamming;
+  | { readonly kind: 'none' }
+  | { readonly kind: 'random'; readonly epsilon: Ratio }
+  | PeriodicJamming
+  | AdaptiveJamming
+  | BoundedJamming;
 
 /** Not a strategy but the class of all bounded, k-uniform ones, for the commands that search it. */
 export interface OptimalJamming extends Bound {

@@ -10,12 +10,16 @@ import { bounded, scheduleExcess } from './enforce.ts';
 import { cohorts, periodicJammer } from './periodic.ts';
 import { randomJammer } from './random.ts';
 
+export const NEEDS_JAMMER =
+  'adversary.kind: "bounded" needs a jammer; `simulate`, `compare` and `sweep` take --jammer FILE, and the library\'s `simulate` takes { jammer }';
+
 export function createAdversary(jamming: Jamming, network: Network, random: Random): Adversary {
   const nodes = network.points.length;
   if (jamming.kind === 'none') {
     const nobody = nodeSet(nodes);
     return Object.assign(() => nobody, { lasts: () => Number.POSITIVE_INFINITY });
   }
+  if (jamming.kind === 'bounded') throw new InputError(NEEDS_JAMMER);
   if (jamming.kind === 'random') return randomJammer(nodes, toNumber(jamming.epsilon), random);
   if (jamming.kind === 'periodic') {
     const schedule = cohorts(jamming, nodes);
@@ -37,7 +41,7 @@ export function boundOf(jamming: Jamming): Bound | undefined {
 /** A k for which the adversary is k-uniform, whatever happens. */
 export function uniformityOf(jamming: Jamming, nodes: number): number {
   if (jamming.kind === 'none') return 1;
-  if (jamming.kind === 'random') return nodes;
+  if (jamming.kind === 'random' || jamming.kind === 'bounded') return nodes;
   if (jamming.kind === 'periodic') return new Set(cohorts(jamming, nodes).map(({ spans }) => String(spans))).size;
   const groups = groupsOf(jamming, nodes);
   return groups.length + (groups.flat().length < nodes ? 1 : 0);

@@ -1,5 +1,6 @@
 // What a worker thread can be asked to do. Every command sends its jobs to the one dispatcher here.
 import { parentPort } from 'node:worker_threads';
+import type { Jammer } from '../adversaries/adversary.ts';
 import { type Problem, type Target, targetOf } from '../attack/target.ts';
 import { type Task as AttackTask, perform } from '../attack/tasks.ts';
 import type { Criteria } from '../compare/criteria.ts';
@@ -14,6 +15,7 @@ import { type Reference, reload } from '../protocols/load.ts';
 import { type Batch, readingsOf } from '../sweep/index.ts';
 import { record } from '../viewer/recorder.ts';
 import type { Recorded } from '../viewer/recording.ts';
+import { type JammerReference, reloadJammer } from './jammer-input.ts';
 
 /** What the entry point hands over. Commands load their machinery only when they run, so that help is quick. */
 export interface Suite {
@@ -52,10 +54,12 @@ const JOBS = {
     { question, criteria }: { question: Question; criteria: Criteria },
     [ours, theirs]: Subject[],
     claims: Claims,
+    jammer?: Jammer,
   ) {
-    return ask(question, await claims(), [ours, theirs], criteria);
+    return ask(question, await claims(), [ours, theirs], criteria, jammer);
   },
-  sweep: (batch: Batch, [{ rules }]: Subject[]) => readingsOf(batch, rules),
+  sweep: (batch: Batch, [{ rules }]: Subject[], _: Claims, jammer?: Jammer) =>
+    readingsOf({ ...batch, scenario: { ...batch.scenario, jammer } }, rules),
   attack({ task, problem }: { task: AttackTask; problem: Problem }, [{ rules }]: Subject[]) {
     target ??= targetOf(problem, rules);
     return perform(task, target);
@@ -63,7 +67,10 @@ const JOBS = {
 };
 
 export type Kind = keyof typeof JOBS;
-export type Job<K extends Kind> = Parameters<(typeof JOBS)[K]>[0] & { readonly protocols: readonly Reference[] };
+export type Job<K extends Kind> = Parameters<(typeof JOBS)[K]>[0] & {
+  readonly protocols: readonly Reference[];
+  readonly jammer?: JammerReference;
+};
 export type Result<K extends Kind> = Awaited<ReturnType<(typeof JOBS)[K]>>;
 
 /** An error's class does not survive the trip between threads, so bad input is marked. */
@@ -74,7 +81,8 @@ export function dispatcher(claims: Claims): (message: { kind: Kind; job: Job<Kin
     try {
       const subjects: Subject[] = [];
       for (const protocol of job.protocols) subjects.push(await reload(protocol));
-      return { result: await JOBS[kind](job as never, subjects, claims) };
+      const jammer = job.jammer && (await reloadJammer(job.jammer));
+      return { result: await JOBS[kind](job as never, subjects, claims, jammer) };
     } catch (error) {
       if (error instanceof InputError) return { badInput: error.message };
       throw error;

@@ -95,6 +95,9 @@ export const FLAGS = {
   verbose: flag('--verbose', 'print the evidence for every claim, as if it had been named'),
   out: byDefault(flag('--out <dir>', 'where the report goes'), 'reports/latest'),
 
+  jammer: flag('--jammer <file>', "a jammer file, held to the window and epsilon of the scenario's adversary"),
+  newJammer: flag('--jammer', 'write a jammer, and not a protocol'),
+
   engine: byDefault(oneOf('--engine <name>', 'which engine plays it', ['fast', 'reference']), 'fast'),
   html: flag('--html <out>', 'save a page on which to watch the run'),
   itf: flag('--itf <out>', 'save the run in the Informal Trace Format of Quint and Apalache'),

@@ -16,7 +16,7 @@ const { protocol, param, seed, effort, workers, verbose, out, html, topology, wi
   FLAGS;
 const POSITIONS = [FLAGS.range, FLAGS.coordinates, FLAGS.columns, FLAGS.skipUnplaced];
 const REPORTING = [effort, workers, out];
-const MEASURING = [FLAGS.against, FLAGS.tolerance, FLAGS.accept, FLAGS.scenario, topology, ...POSITIONS];
+const MEASURING = [FLAGS.against, FLAGS.tolerance, FLAGS.accept, FLAGS.scenario, FLAGS.jammer, topology, ...POSITIONS];
 
 function program(suite: Suite): Command {
   const codes =
@@ -62,8 +62,13 @@ function program(suite: Suite): Command {
   command(
     'simulate [scenario]',
     'play one run of a scenario',
-    [FLAGS.engine, protocol, param, seed, FLAGS.trace, html, topology, ...POSITIONS],
-    ['scenario.json', 'scenario.json --seed 2 --trace trace.json', '--topology motes.csv --range 6.5'],
+    [FLAGS.engine, protocol, param, FLAGS.jammer, seed, FLAGS.trace, html, topology, ...POSITIONS],
+    [
+      'scenario.json',
+      'scenario.json --seed 2 --trace trace.json',
+      'scenario.json --jammer my-jammer.ts',
+      '--topology motes.csv --range 6.5',
+    ],
   ).action(async (file, options) => (await import('./commands/simulate.ts')).simulate(file, options));
 
   command(
@@ -73,9 +78,12 @@ function program(suite: Suite): Command {
     ['scenario.json', 'optimal.json --trace trace.json', 'scenario.json --prism model.prism'],
   ).action(async (file, options) => (await import('./commands/exact.ts')).exact(file, options));
 
-  command('init <file>', 'write a copy of Jade to edit', [], ['my-jade.ts']).action(async (file, options) =>
-    (await import('./commands/init.ts')).init(file, options),
-  );
+  command(
+    'init <file>',
+    'write a copy of Jade to edit, or a jammer',
+    [FLAGS.newJammer],
+    ['my-jade.ts', 'my-jammer.ts --jammer'],
+  ).action(async (file, options) => (await import('./commands/init.ts')).init(file, options));
 
   command(
     'compare <protocol>',

@@ -54,6 +54,7 @@ export interface MeasuringOptions extends Omit<Criteria, 'accept'>, ReportOption
   readonly accept?: readonly string[];
   readonly workers: number;
   readonly scenario?: readonly string[];
+  readonly jammer?: string;
   readonly topology?: string;
 }
 
@@ -63,14 +64,17 @@ export async function ownBenchmarks(options: MeasuringOptions): Promise<Benchmar
   const flag = range === undefined ? hintGiven(options) : '--range';
   if (flag && !files && topology === undefined)
     throw new InputError(`${flag} is for the nodes of --topology or --scenario; give one of those`);
+  const hasJammer = options.jammer !== undefined;
+  if (hasJammer && !files) throw new InputError('--jammer plays in your own scenarios only; give one with --scenario');
   const benchmarks: Benchmark[] = [];
   for (const file of new Set(files ?? (topology === undefined ? [] : [undefined]))) {
     const name = file ?? String(topology);
-    const { scenario } = await scenarioInput(file, { topology, ...placing, protocol: 'jade' });
+    const input = await scenarioInput(file, { topology, ...placing, protocol: 'jade' });
+    const scenario = inFile(name, () => playable(input.scenario, hasJammer, note));
     // Starting a run refuses a jammer that is not bounded now, and not after the fixed scenarios.
-    inFile(name, () => begin(playable(scenario), jade));
+    if (!hasJammer) inFile(name, () => begin(scenario, jade));
     const isTaken = benchmarks.some((earlier) => earlier.name === basename(name));
-    benchmarks.push(ownBenchmark(isTaken ? name : basename(name), playable(scenario)));
+    benchmarks.push(ownBenchmark(isTaken ? name : basename(name), scenario));
   }
   return benchmarks;
 }

@@ -1,5 +1,6 @@
 // A comparison is a list of questions that can be answered anywhere and in any order, and a conclusion from them all.
 
+import type { Jammer } from '../adversaries/adversary.ts';
 import type { Claim } from '../evidence/claim.ts';
 import { ERROR_BUDGET, MOST_CLAIMS, type Settings } from '../evidence/judge.ts';
 import { findClaim } from '../evidence/select.ts';
@@ -51,11 +52,17 @@ export function questionsOf(claims: readonly Claim[], own: readonly Benchmark[],
   ];
 }
 
-export function ask(question: Question, claims: readonly Claim[], subjects: Pair<Subject>, criteria: Criteria): Answer {
+export function ask(
+  question: Question,
+  claims: readonly Claim[],
+  subjects: Pair<Subject>,
+  criteria: Criteria,
+  jammer?: Jammer,
+): Answer {
   const rules = [subjects[0].rules, subjects[1].rules] as const;
   if ('values' in question) return { behaviour: findDifference(rules, question.values, criteria) };
   if ('proofs' in question) return { proofs: compareProofs(claims, subjects, criteria) };
-  if ('benchmark' in question) return { performance: comparePerformance(question.benchmark, rules, criteria) };
+  if ('benchmark' in question) return { performance: comparePerformance(question.benchmark, rules, criteria, jammer) };
   const { claim, effort } = question;
   return { claim: compareClaim(findClaim(claims, claim), subjects, { seed: criteria.seed, effort }) };
 }

@@ -1,13 +1,15 @@
 import { narrateScenario } from '../engines/narrate.ts';
 import type { Whereabouts } from '../formats/shell.ts';
 import { junit, type TestCase } from '../report/junit.ts';
+import type { Regression } from './performance.ts';
 import { claimPath, savedLosses } from './saved.ts';
 import * as words from './words.ts';
 
 export function comparisonJunit(compared: words.Compared, here: Whereabouts): string {
   const { strict, differs, claims, skipped, scenarios, seed, effort, accepted } = compared;
   const names = words.namesOf(compared);
-  const again = (verb: string, path: string): string => words.commandFor(compared, verb, path, here);
+  const again = (verb: string, path: string, loss?: Regression): string =>
+    words.commandFor(compared, verb, path, here, loss);
   const outcome = (name: string, isLoss: boolean, type: string, message: string): Partial<TestCase> =>
     !isLoss ? {} : accepted.includes(name) ? { skipped: `accepted: ${message}` } : { failure: { type, message } };
   return junit('compare', { protocol: names[0], against: names[1], seed, effort }, [
@@ -38,7 +40,7 @@ export function comparisonJunit(compared: words.Compared, here: Whereabouts): st
           ...narrateScenario(scenario),
           ...savedLosses(compared)
             .filter((saved) => saved.name === name && saved.loss.measure === measured.measure)
-            .map(({ path }) => again('simulate', path)),
+            .map(({ path, loss }) => again('simulate', path, loss)),
         ],
         skipped: measured.meaningless,
         ...outcome(`${name}:${measured.measure}`, measured.standing === 'worse', 'worse', words.lossText(measured)),

@@ -1,4 +1,5 @@
 // Is it worse?
+import type { Jammer } from '../adversaries/adversary.ts';
 import type { Scenario } from '../engines/scenario.ts';
 import type { Effort } from '../evidence/check.ts';
 import { seedsFor } from '../evidence/runs.ts';
@@ -10,7 +11,7 @@ import type { Criteria } from './criteria.ts';
 import { isRunMeasure, type RunMeasure } from './measures.ts';
 import { compareMedians, INTERVAL_ALPHA, lossIn, lossOf, type Measured, playPair } from './paired.ts';
 import type { Pair } from './side-by-side.ts';
-import { SIMPLIFICATIONS } from './smaller.ts';
+import { simplificationsOf } from './smaller.ts';
 
 /** 14 are the fewest that give an interval at all. */
 export const PAIRS: Record<Effort, number> = { quick: 14, standard: 48, deep: 300 };
@@ -41,14 +42,19 @@ export interface Performance {
 
 interface Trial {
   readonly rules: Pair<ProtocolFactory>;
+  readonly jammer?: Jammer;
   readonly tolerance: number;
   readonly pairs: number;
   readonly key: StreamKey;
 }
 
-function measurePairs(scenario: Scenario, measures: readonly RunMeasure[], { rules, tolerance, pairs, key }: Trial) {
+function measurePairs(
+  scenario: Scenario,
+  measures: readonly RunMeasure[],
+  { rules, jammer, tolerance, pairs, key }: Trial,
+) {
   const seeds = seedsFor(key, pairs);
-  const played = seeds.map((seed) => playPair({ ...scenario, seed }, rules));
+  const played = seeds.map((seed) => playPair({ ...scenario, seed, jammer }, rules));
   return measures.map((measure): Median => {
     const losses = played.map((pair) => lossIn(pair, measure, scenario.rounds));
     const seed = seeds[losses.indexOf(losses.toSorted((a, b) => a - b)[pairs >> 1])];
@@ -57,13 +63,13 @@ function measurePairs(scenario: Scenario, measures: readonly RunMeasure[], { rul
 }
 
 /** Ever simpler scenarios that keep the loss clear of the tolerance, on fixed seeds. */
-function shrink(scenario: Scenario, { measure, change }: Median, { rules, tolerance, key }: Trial): Scenario[] {
+function shrink(scenario: Scenario, { measure, change }: Median, { rules, jammer, tolerance, key }: Trial): Scenario[] {
   const clear = (tolerance + Math.min(lossOf(change?.median ?? 0, measure), tolerance + 1)) / 2;
   const seeds = seedsFor([...key, 'shrink'], SHRINKING_PAIRS);
   const loses = (smaller: Scenario): boolean =>
-    seeds.every((seed) => lossIn(playPair({ ...smaller, seed }, rules), measure, smaller.rounds) > clear);
+    seeds.every((seed) => lossIn(playPair({ ...smaller, seed, jammer }, rules), measure, smaller.rounds) > clear);
   const steps: Scenario[] = [];
-  for (let ways = SIMPLIFICATIONS; ways.length > 0; ) {
+  for (let ways = simplificationsOf(scenario); ways.length > 0; ) {
     ways = ways.filter((simplify) => {
       const smaller = simplify(steps.at(-1) ?? scenario);
       return smaller && loses(smaller) && steps.push(smaller);
@@ -82,9 +88,9 @@ function smallest(found: Median, trial: Trial): Regression {
   return { ...found, shrunk: false };
 }
 
-function measureCollapses(scenario: Scenario, threshold: number, { rules, pairs, key }: Trial) {
+function measureCollapses(scenario: Scenario, threshold: number, { rules, jammer, pairs, key }: Trial) {
   const seeds = seedsFor([...key, 'collapses'], threshold > 0 ? pairs : 0);
-  const play = (seed: number, side: number) => throughputOf({ ...scenario, seed }, rules[side], threshold);
+  const play = (seed: number, side: number) => throughputOf({ ...scenario, seed, jammer }, rules[side], threshold);
   const played = seeds.map((seed) => [play(seed, 0), play(seed, 1)] as const);
   const shown = played.findIndex(([ours, theirs]) => isCollapse(ours, threshold) && !isCollapse(theirs, threshold));
   const measured = compareCollapses(played, threshold, INTERVAL_ALPHA);
@@ -95,9 +101,10 @@ export function comparePerformance(
   { name, scenario, measures }: Benchmark,
   rules: Pair<ProtocolFactory>,
   { seed, effort, tolerance, accept }: Criteria,
+  jammer?: Jammer,
 ): Performance {
   // The name of a user's scenario is its path, which must not change the runs.
-  const trial = { rules, tolerance, pairs: PAIRS[effort], key: [seed, 'compare', scenario.seed] };
+  const trial = { rules, jammer, tolerance, pairs: PAIRS[effort], key: [seed, 'compare', scenario.seed] };
   const medians = measurePairs(scenario, measures.filter(isRunMeasure), trial);
   const collapses = measures.includes('collapses')
     ? measureCollapses(scenario, collapseThreshold(medians[0]), {

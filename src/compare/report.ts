@@ -1,4 +1,5 @@
 // The report of a comparison: in the terminal, as a page, as Markdown, and as the message of a failed test.
+import type { Jammer } from '../adversaries/adversary.ts';
 import {
   command,
   type Document,
@@ -42,6 +43,7 @@ import { record } from '../viewer/recorder.ts';
 import { spread } from '../viewer/selection.ts';
 import { MEASURES } from './measures.ts';
 import { measuresTable } from './measures-table.ts';
+import type { Regression } from './performance.ts';
 import { claimPath, DIFFERENCE_PATH, savedLosses } from './saved.ts';
 import { type Pair, watching } from './side-by-side.ts';
 import * as words from './words.ts';
@@ -50,7 +52,7 @@ type Compared = words.Compared;
 type Rules = Pair<ProtocolFactory>;
 
 /** The command that runs a saved file again, if files were saved. */
-type Again = (action: string, path: string) => Part;
+type Again = (action: string, path: string, loss?: Regression) => Part;
 
 const MOST_POINTS = 200;
 
@@ -105,15 +107,15 @@ function claimsPart(compared: Compared, rules: Rules, again: Again): Part {
   return section(`Does it break a claim? ${answer}.`, news, all);
 }
 
-function performancePart(compared: Compared, rules: Rules, again: Again): Part {
+function performancePart(compared: Compared, rules: Rules, again: Again, jammer?: Jammer): Part {
   const losses = savedLosses(compared).map(({ name, loss, path }) => {
     const body = [
       paragraph(words.lossText(loss)),
       listing(narrateScenario(loss.scenario)),
-      again('simulate', path) || `${JSON.stringify(loss.scenario)}\n`,
+      again('simulate', path, loss) || `${JSON.stringify(loss.scenario)}\n`,
       words
         .namesOf(compared)
-        .map((protocol, side) => watch(protocol, () => viewer(record(loss.scenario, rules[side])))),
+        .map((protocol, side) => watch(protocol, () => viewer(record({ ...loss.scenario, jammer }, rules[side])))),
     ];
     return [
       onScreen('\n'),
@@ -141,9 +143,15 @@ export const MEASURES_EXPLAINED = table(
 );
 
 /** Without `here` there are no files to point to, so scenarios are spelled out. `picture` is the plot of `differenceFigure`. */
-export function comparisonDocument(compared: Compared, rules: Rules, here?: Whereabouts, picture?: Html): Document {
+export function comparisonDocument(
+  compared: Compared,
+  rules: Rules,
+  here?: Whereabouts,
+  picture?: Html,
+  jammer?: Jammer,
+): Document {
   const { regression, differs, seed, effort, tolerance, strict, errorBudget } = compared;
-  const again: Again = (action, path) => here && command(words.commandFor(compared, action, path, here));
+  const again: Again = (action, path, loss) => here && command(words.commandFor(compared, action, path, here, loss));
   const tone = regression ? 'bad' : 'good';
   const verdict = words.verdictText(compared);
   const settings = { Tolerance: words.percent(tolerance), Strict: strict ? 'yes' : 'no', 'Error budget': errorBudget };
@@ -154,7 +162,7 @@ export function comparisonDocument(compared: Compared, rules: Rules, here?: Wher
       words.caveats(compared).map(warning),
       onScreen(paragraph(toned(tone, verdict))),
       inFiles(paragraph('Commands are run from the folder of this report.', 'note')),
-      facts({ Seed: seed, Effort: effort, ...settings }),
+      facts({ Seed: seed, Effort: effort, ...(compared.jammer && { Jammer: compared.jammer.name }), ...settings }),
     ],
     body: [
       section(
@@ -168,7 +176,7 @@ export function comparisonDocument(compared: Compared, rules: Rules, here?: Wher
         `Does it keep the proofs? ${words.proofTally(compared)}.`,
         words.proofLines(compared).map((text) => paragraph(text)),
       ),
-      performancePart(compared, rules, again),
+      performancePart(compared, rules, again, jammer),
     ],
   };
 }

@@ -36,8 +36,13 @@ function onFirstNodes(jamming: Jamming, kept: number): Jamming {
   return groups.length > 0 ? { ...jamming, groups } : { kind: 'none' };
 }
 
-/** Ways to make a scenario simpler. Each gives undefined once it can do no more. */
-export const SIMPLIFICATIONS: readonly ((scenario: Scenario) => Scenario | undefined)[] = [
+/** A way to make a scenario simpler. It gives undefined once it can do no more. */
+type Simplification = (scenario: Scenario) => Scenario | undefined;
+
+const unjammed: Simplification = (scenario) =>
+  scenario.adversary.kind === 'none' ? undefined : { ...scenario, adversary: { kind: 'none' } };
+
+const SIMPLIFICATIONS: readonly Simplification[] = [
   (scenario) => {
     const kept = Math.ceil(nodeCount(scenario.topology) / 2);
     if (kept < 2) return undefined;
@@ -49,8 +54,21 @@ export const SIMPLIFICATIONS: readonly ((scenario: Scenario) => Scenario | undef
     };
   },
   (scenario) => (scenario.rounds > 1 ? { ...scenario, rounds: Math.ceil(scenario.rounds / 2) } : undefined),
-  (scenario) => (scenario.adversary.kind === 'none' ? undefined : { ...scenario, adversary: { kind: 'none' } }),
+  unjammed,
   ({ histories, ...scenario }) => histories && scenario,
   ({ topology, ...scenario }) =>
     topology.kind === 'clique' ? undefined : { ...scenario, topology: { kind: 'clique', nodes: nodeCount(topology) } },
 ];
+
+/** A user's jammer may count on any node or link of its network, so that stays for as long as the jammer does. */
+export function simplificationsOf({ adversary }: Scenario): readonly Simplification[] {
+  if (adversary.kind !== 'bounded') return SIMPLIFICATIONS;
+  const keeping = SIMPLIFICATIONS.map(
+    (simplify): Simplification =>
+      (scenario) => {
+        const smaller = simplify(scenario);
+        return smaller?.adversary.kind === 'bounded' && smaller.topology !== scenario.topology ? undefined : smaller;
+      },
+  );
+  return [unjammed, ...keeping];
+}

@@ -2,7 +2,7 @@
 
 import { narrateHistory } from '../engines/narrate.ts';
 import { holds } from '../evidence/verdict.ts';
-import { rerun, type Whereabouts } from '../formats/shell.ts';
+import { pathWord, rerun, type Whereabouts } from '../formats/shell.ts';
 import { nameOf } from '../protocols/index.ts';
 import type { ProtocolIdentity } from '../protocols/load.ts';
 import { uncheckedNotes } from '../report/overview.ts';
@@ -20,6 +20,7 @@ import type { Pair } from './side-by-side.ts';
 export interface Compared extends Conclusion {
   readonly candidate: ProtocolIdentity;
   readonly baseline: ProtocolIdentity;
+  readonly jammer?: ProtocolIdentity;
   readonly warnings: readonly string[];
 }
 
@@ -31,8 +32,18 @@ export function namesOf({ candidate, baseline }: Compared): Pair<string> {
 }
 
 /** A saved scenario names no protocol but Jade, so a command must name even a built-in one. */
-export const commandFor = ({ candidate }: Compared, action: string, path: string, here: Whereabouts): string =>
-  rerun(action, path, { file: candidate.file ?? candidate.name }, here);
+export function commandFor(
+  compared: Compared,
+  action: string,
+  path: string,
+  here: Whereabouts,
+  loss?: Regression,
+): string {
+  const { candidate, jammer } = compared;
+  const file = loss?.scenario.adversary.kind === 'bounded' ? jammer?.file : undefined;
+  const flag = file === undefined ? '' : ` --jammer ${pathWord(here.find(file))}`;
+  return rerun(action, path, { file: candidate.file ?? candidate.name }, here) + flag;
+}
 
 export const percent = (share: number): string => `${formatNumber(100 * share)}%`;
 

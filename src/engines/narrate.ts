@@ -111,7 +111,8 @@ function narrateJamming(jamming: Jamming, topology: Topology): string[] {
   if (jamming.kind === 'none') return ['no jamming'];
   if (jamming.kind === 'random') return [`random jamming, ε = ${ratioText(jamming.epsilon)}`];
   const bound = boundOf(jamming);
-  const title = `${jamming.kind} jamming${bound ? `, bounded for T = ${formatNumber(bound.window)}, ε = ${ratioText(bound.epsilon)}` : ''}`;
+  const title = `${jamming.kind === 'bounded' ? 'your own' : jamming.kind} jamming${bound ? `, bounded for T = ${formatNumber(bound.window)}, ε = ${ratioText(bound.epsilon)}` : ''}`;
+  if (jamming.kind === 'bounded') return [title];
   if (jamming.kind !== 'periodic') {
     const groups = jamming.groups ? `in ${count(jamming.groups.length, 'group')}` : `${jamming.uniform ?? 1}-uniform`;
     return [`${title}, ${groups}`];

@@ -1,4 +1,4 @@
-import type { Jamming } from '../adversaries/adversary.ts';
+import type { Jammer, Jamming } from '../adversaries/adversary.ts';
 import { createAdversary } from '../adversaries/index.ts';
 import type { Network, Point } from '../model/network.ts';
 import { upTo } from '../model/node-set.ts';
@@ -31,7 +31,7 @@ export interface ProtocolChoice extends Label {
 /** The values of the paper's simulations. */
 export const DEFAULT_PROTOCOL: ProtocolChoice = { name: 'jade', gamma: 0.1, pHat: '1/24' };
 
-/** Everything that decides a run, as plain data. */
+/** Everything that decides a run. All but `jammer` is plain data. */
 export interface Scenario<Adversary = Jamming> {
   readonly topology: Topology;
   readonly protocol: ProtocolChoice;
@@ -42,6 +42,8 @@ export interface Scenario<Adversary = Jamming> {
   readonly histories?: readonly History[];
   /** Nodes from number `from` on leave the protocol and send with a fixed probability. */
   readonly held?: { readonly from: number; readonly probability: Ratio };
+  /** Plays an adversary of the kind `bounded`, and no other. It is added just before a run, and never saved. */
+  readonly jammer?: Jammer;
 }
 
 export function nodeCount(topology: Topology): number {
@@ -104,19 +106,24 @@ function withHeldNodes(protocol: Protocol, probability: number): Protocol {
 
 /** The scenario's run under these rules, before its first round. Placement, jammer and nodes each have own coins. */
 export function begin(scenario: Scenario, rules: ProtocolFactory, engine: Engine = fastEngine): Simulation {
-  const { seed, held, histories = [[]] } = scenario;
+  const { seed, held, jammer, adversary: jamming, histories = [[]] } = scenario;
   const network = networkOf(scenario);
   const protocol = instantiate(rules, scenario.protocol);
   const states = histories.map((history) => stateAfter(protocol, history));
-  return engine({
+  const adversary =
+    jammer && jamming.kind === 'bounded'
+      ? jammer(network, jamming, seed)
+      : createAdversary(jamming, network, new Random(seed, 'jamming'));
+  const run = engine({
     network,
     protocol: held ? withHeldNodes(protocol, toNumber(held.probability)) : protocol,
     start: network.points.map((_, v) => (held && v >= held.from ? HELD : states[v % states.length])),
-    adversary: createAdversary(scenario.adversary, network, new Random(seed, 'jamming')),
+    adversary,
     coins: new Random(seed, 'senders'),
     origin: { rules, parameters: parametersOf(scenario.protocol) },
     live: held && Math.min(held.from, network.points.length),
   });
+  return adversary.wished ? Object.assign(run, { wished: adversary.wished }) : run;
 }
 
 /** The scenario's run after its last round. */

@@ -1,7 +1,7 @@
 import type { Adversary, View } from '../adversaries/adversary.ts';
 import type { Network } from '../model/network.ts';
 import type { NodeSet } from '../model/node-set.ts';
-import type { Observation, Parameters, Protocol, ProtocolFactory } from '../model/protocol.ts';
+import type { Parameters, Protocol, ProtocolFactory } from '../model/protocol.ts';
 import type { Random } from '../random/stream.ts';
 
 export interface Setup {
@@ -26,7 +26,7 @@ export interface Simulation extends View {
   readonly senders: readonly number[];
   /** Why the fast engine calls the protocol's functions, where it could not compile them. */
   readonly whyPlain?: string;
-  seen(v: number): Observation;
+  readonly wished?: Adversary['wished'];
   /** In how many rounds it has sent. */
   sent(v: number): number;
   /** Plays this many more rounds, one by default. */

@@ -15,14 +15,19 @@ interface NodeSummary {
 export interface RunSummary {
   readonly throughput: number | null;
   readonly rounds: number;
+  /** With a user's jammer, in node-rounds: those that it wished to jam, and those of them that the bound denied. */
+  readonly jammer?: { readonly wished: number; readonly denied: number };
   readonly nodes: readonly NodeSummary[];
 }
 
 export function summariseRun(run: Simulation, names?: readonly string[]): RunSummary {
   const nodes = [...run.network.points.keys()];
+  const wished = run.wished?.();
+  const jammed = sum(nodes, (v) => run.round - run.unjammed(v));
   return {
     throughput: throughput(run, nodes),
     rounds: run.round,
+    ...(wished !== undefined && { jammer: { wished, denied: wished - jammed } }),
     nodes: nodes.map((v) => ({
       name: names?.[v],
       received: run.received(v),
@@ -33,7 +38,7 @@ export function summariseRun(run: Simulation, names?: readonly string[]): RunSum
   };
 }
 
-export function runText({ throughput, rounds, nodes }: RunSummary): string {
+export function runText({ throughput, rounds, jammer, nodes }: RunSummary): string {
   const [received, unjammed] = [sum(nodes, (node) => node.received), sum(nodes, (node) => node.unjammed)];
   const ratios = nodes.map((node) => (node.unjammed === 0 ? Number.POSITIVE_INFINITY : node.received / node.unjammed));
   const worst = ratios.reduce((least, ratio, v) => (ratio < ratios[least] ? v : least), 0);
@@ -48,6 +53,10 @@ export function runText({ throughput, rounds, nodes }: RunSummary): string {
     throughput !== null && [
       'worst node',
       `${formatNumber(ratios[worst])} at node ${JSON.stringify(nodes[worst].name ?? worst)}`,
+    ],
+    jammer && [
+      'jammer',
+      `wished for ${count(jammer.wished, 'node-round')}, and the bound denied ${formatNumber(jammer.denied)}`,
     ],
     ['median p', formatNumber(median(nodes.map(({ p }) => p)))],
     nodes[0].threshold !== null && ['mean T_v', formatNumber(sum(nodes, (node) => node.threshold ?? 0) / nodes.length)],

@@ -1,6 +1,7 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
 import { ADAPTIVE_KINDS, type Jamming, type OptimalJamming } from '../adversaries/adversary.ts';
+import { NEEDS_JAMMER } from '../adversaries/index.ts';
 import { DEFAULT_PROTOCOL, nodeCount, type Scenario, type Topology } from '../engines/scenario.ts';
 import { readJson } from '../files/json.ts';
 import { inFile, type Note } from '../files/text.ts';
@@ -93,6 +94,7 @@ const strategies = [
     uniform: z.literal([1, 'n']).optional(),
     groups: longList(nodeList, 0, LIMITS.nodes).optional(),
   }),
+  z.strictObject({ kind: z.literal('bounded'), ...bound }).describe('Only a bound, for the jammer that --jammer names'),
 ] as const;
 
 const optimal = z.strictObject({
@@ -168,10 +170,23 @@ export function requireConsistent({ topology, adversary, held }: AnyScenario): v
   }
 }
 
-/** Refuses `optimal`, which is a class of adversaries and cannot be played. */
-export function playable({ adversary, ...rest }: AnyScenario): Scenario {
+/** Refuses an adversary that has no strategy. A user's jammer takes the place of any, and keeps only its bound. */
+export function playable({ adversary, ...rest }: AnyScenario, hasJammer = false, note?: Note): Scenario {
+  if (hasJammer) return { ...rest, adversary: boundOnly(adversary, note) };
+  if (adversary.kind === 'bounded') throw new InputError(NEEDS_JAMMER);
   if (adversary.kind !== 'optimal') return { ...rest, adversary };
   throw new InputError('adversary.kind: "optimal" is for `exact` and `attack`; to play a run, name a strategy');
+}
+
+function boundOnly(adversary: AnyScenario['adversary'], note?: Note): Jamming {
+  if (!('window' in adversary) || adversary.window === undefined || adversary.epsilon === undefined)
+    throw new InputError(
+      `adversary: this "${adversary.kind}" has no window and epsilon to hold a jammer to; in a scenario, write ` +
+        '{ "kind": "bounded", "window": 200, "epsilon": 0.3 }',
+    );
+  if ('uniform' in adversary && adversary.uniform !== 'n')
+    note?.('adversary.uniform is not applied to a jammer, which decides node by node');
+  return { kind: 'bounded', window: adversary.window, epsilon: adversary.epsilon };
 }
 
 /** How a file of positions is to be read. */

@@ -37,16 +37,16 @@ export const checkOptions = runOptions.extend({
 });
 
 /** What a scenario file holds, except a topology that is in another file. */
-export interface ScenarioInput extends Omit<Scenario, 'protocol' | 'seed'> {
+export interface ScenarioInput extends Omit<Scenario, 'protocol' | 'seed' | 'jammer'> {
   readonly protocol?: Partial<ProtocolChoice>;
   readonly seed?: number;
 }
 
-export function scenarioOf(input: ScenarioInput, label: string): Scenario {
+export function scenarioOf(input: ScenarioInput, label: string, hasJammer = false): Scenario {
   return inFile(label, () => {
     const read = validate(scenario, input);
     requireConsistent(read);
-    return playable(read);
+    return playable(read, hasJammer);
   });
 }
 

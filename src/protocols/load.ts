@@ -73,20 +73,31 @@ async function exportsOf(file: string): Promise<{ loaded: object; imported: stri
   }
 }
 
+export const CODE_FILES = 'a .ts, .mts, .cts, .js, .mjs or .cjs file';
+
+export const isCode = (file: string): boolean => /\.[cm]?[jt]s$/.test(file);
+
+/** Runs a file of the user's. `factory` is its default export, whatever that is. */
+export async function codeOf(file: string): Promise<{ factory: unknown; exports: object; digest: string }> {
+  const own = digest(readText(file));
+  const { loaded, imported } = await exportsOf(file);
+  // CommonJS may export the factory itself, and may come wrapped as a default export.
+  let exports: object & { default?: unknown } = loaded;
+  if (typeof Object(exports.default).default === 'function') exports = exports.default as object;
+  const factory = typeof exports === 'function' ? exports : exports.default;
+  return { factory, exports, digest: imported.reduce((all, next) => digest(all + next), own) };
+}
+
 const modules = new Map<string, Module>();
 
 async function moduleOf(file: string): Promise<Module> {
   const key = `${resolve(file)} ${digest(readText(file))}`;
   if (!modules.has(key)) {
-    const { loaded, imported } = await exportsOf(file);
-    // CommonJS may export the factory itself, and may come wrapped as a default export.
-    let exports: object & { default?: unknown } = loaded;
-    if (typeof Object(exports.default).default === 'function') exports = exports.default as object;
-    const factory = typeof exports === 'function' ? exports : exports.default;
+    const { factory, exports, ...code } = await codeOf(file);
     requireFactory(factory, file);
     modules.set(key, {
       factory,
-      digest: imported.reduce((all, next) => digest(all + next), key.slice(-16)),
+      digest: code.digest,
       ...declaredIn('parameters' in factory ? factory : exports, file),
     });
   }
@@ -104,9 +115,9 @@ export async function loadProtocol(
 ): Promise<LoadedProtocol> {
   const rules = BUILT_IN.get(nameOrFile);
   if (rules) return { name: nameOrFile, rules, parameters: settle({}, given, nameOrFile), warnings: [] };
-  if (!/\.[cm]?[jt]s$/.test(nameOrFile)) {
+  if (!isCode(nameOrFile)) {
     throw new InputError(
-      `no protocol is called ${JSON.stringify(nameOrFile)}; give ${builtInNames()}, or a .ts, .mts, .cts, .js, .mjs or .cjs file`,
+      `no protocol is called ${JSON.stringify(nameOrFile)}; give ${builtInNames()}, or ${CODE_FILES}`,
     );
   }
   const { factory, declared, digest, warnings } = await moduleOf(nameOrFile);

@@ -17,6 +17,7 @@ import { type Design, type Grid, type Point, scoreOf } from './index.ts';
 export interface Swept {
   readonly candidate: ProtocolIdentity;
   readonly baseline: ProtocolIdentity;
+  readonly jammer?: ProtocolIdentity;
   readonly grid: Grid;
   readonly design: Design;
   readonly points: readonly Point[];
@@ -24,10 +25,10 @@ export interface Swept {
   readonly best: Point;
 }
 
-export function sweepJson({ candidate, baseline, design, points, best }: Swept): object {
+export function sweepJson({ candidate, baseline, jammer, design, points, best }: Swept): object {
   const { seed, effort, tolerance, errorBudget, pairs } = design;
   const scored = (point: Point): object => ({ ...point, ...scoreOf(point, design) });
-  const head = { format: 'jadecheck-sweep', version: 1, jadecheck: VERSION, candidate, baseline };
+  const head = { format: 'jadecheck-sweep', version: 1, jadecheck: VERSION, candidate, baseline, jammer };
   return { ...head, seed, effort, tolerance, errorBudget, pairs, points: points.map(scored), best: scored(best) };
 }
 
@@ -139,7 +140,12 @@ export function sweepDocument(swept: Swept, plots: readonly Html[], here: Wherea
       paragraph(bestText(swept), 'lead'),
       longRunNotes(design.benchmarks).map(warning),
       next && [paragraph(['A sweep checks no claim. For that', inFiles(', from this folder'), ':']), command(next)],
-      facts({ Seed: design.seed, Effort: design.effort, 'Error budget': `${design.errorBudget} for the whole grid` }),
+      facts({
+        Seed: design.seed,
+        Effort: design.effort,
+        ...(swept.jammer && { Jammer: swept.jammer.name }),
+        'Error budget': `${design.errorBudget} for the whole grid`,
+      }),
     ],
     body: [
       onScreen(narrow, BLANK_LINE),

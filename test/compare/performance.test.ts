@@ -3,7 +3,7 @@ import { BENCHMARKS, ownBenchmark } from '../../src/compare/benchmarks.ts';
 import { measureRun } from '../../src/compare/measures.ts';
 import { compareMedians, INTERVAL_ALPHA } from '../../src/compare/paired.ts';
 import { comparePerformance, PAIRS } from '../../src/compare/performance.ts';
-import { SIMPLIFICATIONS } from '../../src/compare/smaller.ts';
+import { simplificationsOf } from '../../src/compare/smaller.ts';
 import { referenceEngine } from '../../src/engines/reference.ts';
 import { begin, DEFAULT_PROTOCOL, nodeCount } from '../../src/engines/scenario.ts';
 import { runsToExceed } from '../../src/evidence/statistics.ts';
@@ -117,7 +117,7 @@ test.each([
   ['held nodes', { ...scenarioOn({ kind: 'clique', nodes: 9 }), held: { from: 6, probability: 0.1 } }],
 ])('every simplification of "%s" ends, and gives scenarios that can be read and played', (_, first) => {
   let tried = 0;
-  for (const simplify of SIMPLIFICATIONS) {
+  for (const simplify of simplificationsOf(first)) {
     for (let scenario = simplify(first); scenario; scenario = simplify(scenario), tried++) {
       const read = schema.parse(JSON.parse(JSON.stringify(scenario)));
       requireConsistent(read);

@@ -58,7 +58,10 @@ async function attackInput(
   if (scenario.rounds < bound.window)
     note('the run is shorter than the window, so a jammer may spend in it what a longer run would have to repay');
 
-  const rival = own.kind !== 'optimal' && own.kind !== 'none' && own.kind !== 'random' ? own : undefined;
+  if (own.kind === 'bounded')
+    note('`attack` plays no jammer file; it searches within the bound of this "bounded" adversary');
+  const rival =
+    own.kind !== 'optimal' && own.kind !== 'none' && own.kind !== 'random' && own.kind !== 'bounded' ? own : undefined;
   const ownUniform = own.kind === 'optimal' ? own.uniform : rival && boundOf(rival) && uniformityOf(rival, nodes);
   const adversary = {
     kind: DEFAULTS.kind,

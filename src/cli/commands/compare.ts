@@ -8,6 +8,7 @@ import { withinReport } from '../../formats/shell.ts';
 import { plot } from '../../html/plot.ts';
 import type { OwnParameters } from '../../protocols/index.ts';
 import { identityOf, loadProtocol, referenceTo } from '../../protocols/load.ts';
+import { jammerForWorkers } from '../jammer-input.ts';
 import type { Suite } from '../jobs.ts';
 import { requireWritableFolder, saveAndAnswer } from '../out-folder.ts';
 import { EXIT, elapsed, remark, warned, whereabouts } from '../output.ts';
@@ -35,20 +36,34 @@ export async function compare(
   const own = await ownBenchmarks(options);
   const accept = acceptable(options.accept ?? [], claims, [...BENCHMARKS, ...own]);
   const criteria = { seed, effort, strict, tolerance, accept };
+  const { jammer, reference } = await jammerForWorkers(options.jammer, own, subjects[1]);
   requireWritableFolder(out);
 
-  const jobs = questionsOf(claims, own, criteria).map((question) => ({ question, protocols, criteria }));
+  const jobs = questionsOf(claims, own, criteria).map((question) => ({
+    question,
+    protocols,
+    criteria,
+    jammer: reference,
+  }));
   const describe = ({ question }: { question: Question }): string => topic(question);
   const answers = await runJobs(suite, 'compare', jobs, { workers: options.workers, unit: 'parts', describe });
 
   const [candidate, baseline] = subjects.map(identityOf);
   const warnings = subjects.flatMap((subject) => subject.warnings);
-  const compared = { ...conclude(answers, claims, criteria), candidate, baseline, warnings };
+  const compared = {
+    ...conclude(answers, claims, criteria),
+    candidate,
+    baseline,
+    jammer: reference?.identity,
+    warnings,
+  };
   const rules = [subjects[0].rules, subjects[1].rules] as const;
   const figure = differenceFigure(compared, rules);
   const picture = figure && (await plot(figure));
   const files = comparisonFiles(compared).set('junit.xml', comparisonJunit(compared, withinReport(whereabouts(out))));
-  saveAndAnswer(options, comparisonJson(compared), files, (here) => comparisonDocument(compared, rules, here, picture));
+  saveAndAnswer(options, comparisonJson(compared), files, (here) =>
+    comparisonDocument(compared, rules, here, picture, jammer),
+  );
   process.exitCode = compared.regression ? EXIT.failed : EXIT.ok;
   remark(`Compared in ${elapsed()}`);
 }

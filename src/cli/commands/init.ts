@@ -3,6 +3,7 @@ import { parse } from 'node:path';
 import { createFile } from '../../files/write.ts';
 import { pathWord } from '../../formats/shell.ts';
 import { InputError } from '../../input/error.ts';
+import { isCode } from '../../protocols/load.ts';
 import { built } from '../../runtime/package.ts';
 import { answer, programName } from '../output.ts';
 
@@ -25,11 +26,24 @@ function copyOfJade(name: string, extension: string): string {
   return `${HEAD}${source.replace(/^export (default )?/gm, '')}\nmodule.exports = { default: jade, parameters };\n`;
 }
 
-export function init(file: string, options: { json?: boolean }): void {
+/** The example, without its types where the file can have none. */
+function copyOfJammer(extension: string): string {
+  const source = readFileSync(built('../examples/jammer.ts'), 'utf8');
+  if (extension.endsWith('ts')) return source;
+  const plain = source.replace(/^import type .*\n|: JammerFactory/gm, '');
+  return extension === '.cjs' ? plain.replace('export default', 'module.exports =') : plain;
+}
+
+export function init(file: string, options: { json?: boolean; jammer?: boolean }): void {
   const { name, ext } = parse(file);
-  if (!/^\.[cm]?[jt]s$/.test(ext))
-    throw new InputError(`${file}: expected a name such as my-jade.ts, or one that ends in .js or .mjs`);
-  createFile(file, copyOfJade(name, ext));
-  const next = `${programName()} compare ${pathWord(file)} --effort quick`;
-  answer(options, { file, next }, `Wrote a copy of Jade to ${file}. Change a rule in it, and then:\n\n    ${next}`);
+  if (!isCode(ext))
+    throw new InputError(
+      `${file}: expected a name such as my-${options.jammer ? 'jammer' : 'jade'}.ts, or one that ends in .js or .mjs`,
+    );
+  createFile(file, options.jammer ? copyOfJammer(ext) : copyOfJade(name, ext));
+  const next = options.jammer
+    ? `${programName()} simulate ${pathWord(built('../examples/scenarios/bounded.json'))} --jammer ${pathWord(file)}`
+    : `${programName()} compare ${pathWord(file)} --effort quick`;
+  const what = options.jammer ? 'a jammer' : 'a copy of Jade';
+  answer(options, { file, next }, `Wrote ${what} to ${file}. Change a rule in it, and then:\n\n    ${next}`);
 }

@@ -1,3 +1,4 @@
+import { boundOf } from '../../adversaries/index.ts';
 import { fastEngine } from '../../engines/fast/index.ts';
 import { narrateScenario } from '../../engines/narrate.ts';
 import { referenceEngine } from '../../engines/reference.ts';
@@ -12,12 +13,14 @@ import { requireWithin } from '../../input/limits.ts';
 import type { Round } from '../../model/channel.ts';
 import { runPage } from '../../viewer/page.ts';
 import { recorder } from '../../viewer/recorder.ts';
+import { loadJammer } from '../jammer-input.ts';
 import { answer, note } from '../output.ts';
 import { showProgress } from '../progress.ts';
 import { type ScenarioOptions, scenarioInput } from '../scenario-input.ts';
 
 interface SimulateOptions extends ScenarioOptions {
   readonly engine: 'fast' | 'reference';
+  readonly jammer?: string;
   readonly trace?: string;
   readonly html?: string;
   readonly json?: boolean;
@@ -32,7 +35,9 @@ function wayOf({ whyPlain }: Simulation): string {
 
 export async function simulate(path: string | undefined, options: SimulateOptions): Promise<void> {
   const input = await scenarioInput(path, options);
-  const scenario = playable(input.scenario);
+  const played = playable(input.scenario, options.jammer !== undefined, note);
+  const own = options.jammer === undefined ? undefined : await loadJammer(options.jammer);
+  const scenario = { ...played, jammer: own?.jammer };
   const names = nodeNames(scenario.topology);
   if (options.trace !== undefined) {
     requireTraceable(scenario);
@@ -62,13 +67,20 @@ export async function simulate(path: string | undefined, options: SimulateOption
   }
   progress.clear();
 
+  // `replay` checks the bound of a trace that states one.
+  const bound = own && boundOf(scenario.adversary);
   if (options.trace !== undefined)
-    writeFile(options.trace, traceFile({ points, range, names, protocol: scenario.protocol, rounds }));
+    writeFile(options.trace, traceFile({ points, range, names, protocol: scenario.protocol, ...bound, rounds }));
   if (recorded) {
     const [title, lines] = [`A run of ${scenario.protocol.name}`, narrateScenario(scenario)];
     writeFile(
       recorded.path,
-      runPage({ title, settings: { Seed: scenario.seed }, lines, recording: recorded.finish() }),
+      runPage({
+        title,
+        settings: { Seed: scenario.seed, ...(own && { Jammer: own.identity.name }) },
+        lines,
+        recording: recorded.finish(),
+      }),
     );
   }
   const summary = summariseRun(run, names);

@@ -10,6 +10,7 @@ import type { OwnParameters } from '../../protocols/index.ts';
 import { identityOf, type LoadedProtocol, loadProtocol, referenceTo } from '../../protocols/load.ts';
 import * as grids from '../../sweep/index.ts';
 import { sweepCsv, sweepDocument, sweepFigures, sweepJson } from '../../sweep/report.ts';
+import { jammerForWorkers } from '../jammer-input.ts';
 import type { Suite } from '../jobs.ts';
 import { requireWritableFolder, saveAndAnswer } from '../out-folder.ts';
 import { EXIT, elapsed, remark, warned } from '../output.ts';
@@ -41,6 +42,7 @@ export async function sweep(suite: Suite, protocol: string, options: SweepOption
   const benchmarks = [...BENCHMARKS, ...(await ownBenchmarks(options))];
   const accept = options.accept ? acceptable(options.accept, await suite.claims(), benchmarks) : [];
   const plan = grids.design(candidates.length, benchmarks, { seed, effort, strict, tolerance, accept });
+  const { reference: jammer } = await jammerForWorkers(options.jammer, benchmarks, baseline);
   requireWritableFolder(out);
 
   /** The baseline plays each seed once, for all the points. */
@@ -50,7 +52,7 @@ export async function sweep(suite: Suite, protocol: string, options: SweepOption
         const { gamma = benchmark.scenario.protocol.gamma, pHat = benchmark.scenario.protocol.pHat } = parameters;
         const scenario = { ...benchmark.scenario, protocol: { name: protocol.name, gamma, pHat } };
         const seeds = grids.seedsOf(plan, benchmark, stage);
-        return { protocols: [referenceTo(protocol)], scenario, seeds, pairs: plan.pairs };
+        return { protocols: [referenceTo(protocol)], jammer, scenario, seeds, pairs: plan.pairs };
       }),
     );
     const unit = stage === 'grid' ? 'parts' : 'parts on fresh seeds';
@@ -66,7 +68,15 @@ export async function sweep(suite: Suite, protocol: string, options: SweepOption
 
   const points = await measure(candidates, 'grid');
   const [best] = await measure([candidates[grids.bestOf(points, plan)]], 'again');
-  const swept = { candidate, baseline: identityOf(baseline), grid, design: plan, points, best };
+  const swept = {
+    candidate,
+    baseline: identityOf(baseline),
+    jammer: jammer?.identity,
+    grid,
+    design: plan,
+    points,
+    best,
+  };
   const json = sweepJson(swept);
   const files = new Map([['sweep.json', stringify(json)]]).set('sweep.csv', sweepCsv(swept));
   const plots = await Promise.all(sweepFigures(swept).map(plot));

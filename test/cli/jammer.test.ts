@@ -1,0 +1,101 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, rmSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { BIN, sandbox } from './run.ts';
+
+const SCENARIO = {
+  topology: { kind: 'clique', nodes: 6 },
+  adversary: { kind: 'bounded', window: 20, epsilon: 0.5 },
+  rounds: 300,
+};
+const ALL = "export default () => () => 'all';";
+const SWEEP = ['sweep', 'jade', '--param', 'gamma=0.2', '--effort', 'quick', '--workers', '1', '--scenario', 's.json'];
+
+function withJammer(source, scenario = SCENARIO) {
+  const box = sandbox();
+  box.write('s.json', scenario);
+  box.write('j.mjs', source);
+  return box;
+}
+
+test('a run is recorded with its bound, and replays without the file; what the jammer logs stays out of the JSON', () => {
+  const box = withJammer("export default () => { console.log('begun'); return () => 'all'; };");
+  const played = box.run('simulate', 's.json', '--jammer', 'j.mjs', '--trace', 't.json', '--html', 'a.html', '--json');
+  const { jammer, ...summary } = played.json();
+  const trace = JSON.parse(readFileSync(box.path('t.json'), 'utf8'));
+  expect(played.stderr).toBe('begun\n');
+  expect(trace).toMatchObject({ window: 20, epsilon: 0.5 });
+  expect(jammer).toEqual({ wished: 1800, denied: 1800 - trace.rounds.flatMap(({ jammed }) => jammed).length });
+  expect(jammer.denied).toBeGreaterThanOrEqual(900);
+  rmSync(box.path('j.mjs'));
+  expect(box.run('replay', 't.json', '--html', 'b.html', '--json').json()).toMatchObject(summary);
+});
+
+test.each(['mine.ts', 'mine.cjs'])('init writes %s, and a command that plays it', (name) => {
+  const box = sandbox();
+  const { next } = box.run('init', name, '--jammer', '--json').json();
+  const command = next.replace(/^.*?jadecheck /, `"${process.execPath}" "${BIN}" `);
+  const { stdout } = spawnSync(command, { shell: true, cwd: box.folder, encoding: 'utf8' });
+  expect(stdout).toMatch(/jammer +wished for [1-9][\d,]+ node-rounds, and the bound denied [1-9]/);
+});
+
+test.each([
+  [['exact', 's.json'], /not "bounded"/],
+  [['compare', 'jade', '--jammer', 'j.mjs'], /give one with --scenario/],
+  [['simulate', 's.json', '--jammer', 'burst'], /found "burst"; expected a .ts/],
+])('%j is refused', (args, message) => {
+  const { status, stderr } = withJammer(ALL).run(...args);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+});
+
+test('a jammer that remembers an earlier run is refused where there are many', () => {
+  const box = withJammer("let runs = 0; export default () => (runs++ ? () => 'all' : () => []);");
+  const { status, stderr } = box.run(...SWEEP, '--jammer', 'j.mjs');
+  expect([status, stderr]).toEqual([2, expect.stringContaining('j.mjs: it is not deterministic')]);
+});
+
+test('a sweep measures against the jammer, in the given scenario only', () => {
+  // This bound lets every round of the run be jammed.
+  const box = withJammer(ALL, { ...SCENARIO, adversary: { kind: 'bounded', window: 100, epsilon: 0.5 }, rounds: 50 });
+  const { jammer, points } = box.run(...SWEEP, '--jammer', 'j.mjs', '--json').json();
+  const silent = points[0].scenarios.filter(({ measures: [throughput] }) => throughput.meaningless);
+  expect([jammer.file, silent.map(({ name }) => name)]).toEqual(['j.mjs', ['s.json']]);
+});
+
+test('a loss that needs the jammer keeps its nodes, and is saved with a command that shows it', () => {
+  // It jams only a protocol whose state is marked, and so leaves that one no round in which it can receive.
+  const box = withJammer('export default () => (view) => (view.state(5).marked && view.round % 2 ? "all" : []);', {
+    ...SCENARIO,
+    topology: { kind: 'uniform', nodes: 6, side: 0.5 },
+  });
+  const protocol = (marked) => `export default () => ({ name: 'odd', initial: { odd: false, marked: ${marked} },
+    sendProbability: ({ odd }) => (odd ? 0.2 : 0), step: ({ odd, marked }) => ({ odd: !odd, marked }) });`;
+  const protocols = [box.write('a.mjs', protocol(true)), '--against', box.write('b.mjs', protocol(false))];
+  const flags = ['--scenario', 's.json', '--jammer', 'j.mjs', '--effort', 'quick', '--out', 'out'];
+  const { status, stdout } = box.run('compare', ...protocols, ...flags);
+  expect(status).toBe(1);
+  const command = /jadecheck (simulate \S+-s\.json .*)/.exec(stdout)[1].split(' ');
+  const { throughput, nodes, rounds } = box.run(...command, '--json').json();
+  expect([throughput, nodes.length]).toEqual([0, 6]);
+  expect(rounds).toBeLessThan(SCENARIO.rounds);
+  for (const name of ['index.html', 'summary.md', 'junit.xml'])
+    expect(readFileSync(box.path('out', name), 'utf8')).toContain('--protocol ../a.mjs --jammer ../j.mjs');
+});
+
+test('a loop that never ends is stopped, though it keeps asking for the p of a protocol file', () => {
+  const box = withJammer(
+    'export default () => (view) => { while (view.probability(0) < 1) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50); };',
+  );
+  box.write('p.mjs', "export default () => ({ name: 'p', initial: {}, sendProbability: () => 0.1, step: (s) => s });");
+  const { status, stderr } = box.run(
+    'simulate',
+    's.json',
+    '--jammer',
+    'j.mjs',
+    '--protocol',
+    'p.mjs',
+    '--engine',
+    'reference',
+  );
+  expect([status, stderr]).toEqual([2, expect.stringContaining('j.mjs: the jammer has not returned')]);
+});
