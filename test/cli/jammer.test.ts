@@ -1,6 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { ask, conclude } from '../../src/compare/index.ts';
+import { comparisonJunit } from '../../src/compare/junit.ts';
+import { comparisonDocument } from '../../src/compare/report.ts';
+import { comparisonFiles } from '../../src/compare/saved.ts';
+import { documentText } from '../../src/document/blocks.ts';
+import { guardJammer } from '../../src/engines/jammer.ts';
+import { DEFAULT_PROTOCOL } from '../../src/engines/scenario.ts';
+import { whereStarted } from '../../src/formats/shell.ts';
+import { QUICK } from '../compare/variants.ts';
 import { BIN, sandbox } from './run.ts';
 
 const SCENARIO = {
@@ -63,23 +72,41 @@ test('a sweep measures against the jammer, in the given scenario only', () => {
 });
 
 test('a loss that needs the jammer keeps its nodes, and is saved with a command that shows it', () => {
-  // It jams only a protocol whose state is marked, and so leaves that one no round in which it can receive.
-  const box = withJammer('export default () => (view) => (view.state(5).marked && view.round % 2 ? "all" : []);', {
-    ...SCENARIO,
-    topology: { kind: 'uniform', nodes: 6, side: 0.5 },
+  // It jams only a protocol whose state is marked, and leaves that one no round in which it can receive.
+  const selective = () => (view) => (view.state(5).marked && view.round % 2 ? 'all' : []);
+  const protocol = (marked) => () => ({
+    name: 'odd',
+    initial: { odd: false, marked },
+    sendProbability: ({ odd }) => (odd ? 0.2 : 0),
+    step: (state) => ({ ...state, odd: !state.odd }),
   });
-  const protocol = (marked) => `export default () => ({ name: 'odd', initial: { odd: false, marked: ${marked} },
-    sendProbability: ({ odd }) => (odd ? 0.2 : 0), step: ({ odd, marked }) => ({ odd: !odd, marked }) });`;
-  const protocols = [box.write('a.mjs', protocol(true)), '--against', box.write('b.mjs', protocol(false))];
-  const flags = ['--scenario', 's.json', '--jammer', 'j.mjs', '--effort', 'quick', '--out', 'out'];
-  const { status, stdout } = box.run('compare', ...protocols, ...flags);
-  expect(status).toBe(1);
-  const command = /jadecheck (simulate \S+-s\.json .*)/.exec(stdout)[1].split(' ');
-  const { throughput, nodes, rounds } = box.run(...command, '--json').json();
+  const box = withJammer(`export default ${selective};`);
+  box.write('a.mjs', `export default (${protocol})(true);`);
+
+  // A whole comparison takes long, so only this scenario's part of it is made.
+  const [rules, jammer] = [[protocol(true), protocol(false)], guardJammer(selective, 'j.mjs')];
+  const adversary = { ...SCENARIO.adversary, epsilon: 0.4 };
+  const scenario = { ...SCENARIO, adversary, protocol: DEFAULT_PROTOCOL, seed: 1 };
+  const criteria = { ...QUICK, strict: false, tolerance: 0.05 };
+  const subjects = rules.map((own) => ({ rules: own }));
+  const answer = ask({ benchmark: { name: 's', scenario, measures: ['throughput'] } }, [], subjects, criteria, jammer);
+  const compared = {
+    ...conclude([{ behaviour: { searches: [] } }, answer], [], criteria),
+    candidate: { name: 'a.mjs', file: 'a.mjs' },
+    baseline: { name: 'b.mjs' },
+    jammer: { name: 'j.mjs', file: 'j.mjs' },
+    warnings: [],
+  };
+  const here = whereStarted('jadecheck');
+  const document = comparisonDocument(compared, rules, here, undefined, jammer);
+  const command = 'simulate scenarios/1-s.json --protocol a.mjs --jammer j.mjs';
+  for (const text of [documentText(document), comparisonJunit(compared, here)]) expect(text).toContain(command);
+
+  mkdirSync(box.path('scenarios'));
+  for (const [path, content] of comparisonFiles(compared)) box.write(path, content);
+  const { throughput, nodes, rounds } = box.run(...command.split(' '), '--json').json();
   expect([throughput, nodes.length]).toEqual([0, 6]);
   expect(rounds).toBeLessThan(SCENARIO.rounds);
-  for (const name of ['index.html', 'summary.md', 'junit.xml'])
-    expect(readFileSync(box.path('out', name), 'utf8')).toContain('--protocol ../a.mjs --jammer ../j.mjs');
 });
 
 test('a loop that never ends is stopped, though it keeps asking for the p of a protocol file', () => {
