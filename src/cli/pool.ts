@@ -10,8 +10,10 @@ interface Pool<K extends Kind> {
   readonly signal?: AbortSignal;
   /** Names a job beside the bar, and in the error that its death causes. */
   describe(job: Job<K>, index: number): string;
-  /** The job as it is sent, once the results that it depends on are in. */
-  ready?(job: Job<K>, index: number): Job<K> | Promise<Job<K>>;
+  /** Whether a job must wait for the result of the first. */
+  waits?(index: number): boolean;
+  /** The job as it is sent. */
+  prepare?(job: Job<K>, index: number): Job<K>;
   onResult?(result: Result<K>, index: number, progress: Progress): void;
   onMessage?(message: unknown): void;
 }
@@ -43,7 +45,7 @@ export async function runJobs<K extends Kind>(
   }, BAR_EVERY_MS);
 
   async function run(planned: Job<K>, index: number): Promise<void> {
-    const job = (await pool.ready?.(planned, index)) ?? planned;
+    const job = pool.prepare?.(planned, index) ?? planned;
     const reply: Reply<K> = await piscina.run({ kind, job }).catch((cause: Error) => {
       throw new Error(`a worker died while it ran ${pool.describe(job, index)}: ${cause.message}`, { cause });
     });
@@ -52,10 +54,22 @@ export async function runJobs<K extends Kind>(
     open.delete(index);
     pool.onResult?.(reply.result, index, progress);
   }
+
+  // Jobs are handed over a few at a time, so that those that had to wait take their place in the order again.
+  const unsent = [...jobs.keys()].slice(1);
+  const first = run(jobs[0], 0);
+  async function feed(): Promise<void> {
+    while (unsent.length > 0 && !pool.signal?.aborted) {
+      const next = unsent.findIndex((index) => !open.has(0) || !pool.waits?.(index));
+      const [index] = next < 0 ? [] : unsent.splice(next, 1);
+      await (index === undefined ? first : run(jobs[index], index));
+    }
+  }
   try {
-    await Promise.race([Promise.all(jobs.map(run)), stopped]);
+    await Promise.race([Promise.all([first, ...Array.from({ length: 2 * threads }, feed)]), stopped]);
     return results;
   } finally {
+    unsent.length = 0;
     clearInterval(ticker);
     progress.clear();
     await piscina.destroy();

@@ -1,4 +1,3 @@
-import { EventEmitter, once } from 'node:events';
 import { type Judgement, proves, type Settings } from '../../evidence/judge.ts';
 import { selectClaims } from '../../evidence/select.ts';
 import type { Counterexample } from '../../evidence/witness.ts';
@@ -40,8 +39,6 @@ export async function check(suite: Suite, ids: readonly string[], given: CheckOp
   const { batches, waiting } = schedule(claims, ledger.tasks, mine, effort);
   const protocols = [referenceTo(subject)];
   const jobs = batches.map((batch) => ({ tasks: batch.map((task) => ledger.tasks[task]), protocols, seed, effort }));
-  const progressed = new EventEmitter();
-  const proofs = once(progressed, 'proofs');
   const unshrunk = new Map<string | undefined, Counterexample>();
   const print = verdictPrinter(claims, run, options);
   const finished: Judgement[] = [];
@@ -52,16 +49,14 @@ export async function check(suite: Suite, ids: readonly string[], given: CheckOp
     signal: interrupt.signal,
     describe: ({ tasks: [task, more] }) =>
       more ? 'the proofs' : `${task.claim} (${task.check}, trial ${task.trial + 1})`,
-    async ready(job, index) {
+    waits: (index) => waiting.has(batches[index][0]),
+    prepare(job, index) {
       const proof = waiting.get(batches[index][0]);
-      if (proof === undefined) return job;
-      await proofs;
-      return { ...job, isProved: proves(ledger.outcomes[proof]) };
+      return { ...job, isProved: proof !== undefined && proves(ledger.outcomes[proof]) };
     },
     onMessage: (saved) => unshrunk.set((saved as Counterexample).claim, saved as Counterexample),
     onResult(outcomes, job, progress) {
       for (const [i, task] of batches[job].entries()) ledger.outcomes[task] = outcomes[i];
-      if (job === 0) progressed.emit('proofs');
       // Claims are shown in the paper's order, each as soon as it and all before it are judged.
       for (const claim of claims.slice(finished.length)) {
         const judgement = ledger.judgement(claim);
