@@ -55,9 +55,11 @@ function oneValue(text: string, earlier: Record<string, number> = {}): Record<st
   return { ...earlier, [name]: values[0] };
 }
 
-function manyValues(text: string, earlier: Record<string, number[]> = {}): Record<string, number[]> {
-  const [name, values] = assignment(text, earlier, 'NAME=A,B,C with numbers, such as floor=2,8,32');
-  return { ...earlier, [name]: values };
+function manyValues(example: string) {
+  return (text: string, earlier: Record<string, number[]> = {}): Record<string, number[]> => {
+    const [name, values] = assignment(text, earlier, `NAME=A,B,C with numbers, such as ${example}`);
+    return { ...earlier, [name]: values };
+  };
 }
 
 const collected = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -83,7 +85,16 @@ export const FLAGS = {
   json: flag('--json', 'print one JSON value and nothing else'),
   protocol: flag('--protocol <name|file>', 'jade, single-hop, fixed, or a protocol file'),
   param: flag('--param <name=value>', `set one of a protocol file's own parameters; ${MANY}`, oneValue),
-  grid: flag('--param <name=a,b,c>', `values to try: of its own parameters, gamma or pHat; ${MANY}`, manyValues),
+  grid: flag(
+    '--param <name=a,b,c>',
+    `values to try: of its own parameters, gamma or pHat; ${MANY}`,
+    manyValues('floor=2,8,32'),
+  ),
+  vary: flag(
+    '--vary <name=a,b,c>',
+    `draw curves over nodes, epsilon or window, in your scenarios only; ${MANY}`,
+    manyValues('nodes=50,100,200'),
+  ),
   seed: flag('--seed <n>', 'the same seed gives the same bytes', wholeNumber(0)),
   effort: byDefault(oneOf('--effort <level>', 'how much work to do', EFFORTS), 'standard'),
   workers: byDefault(

@@ -99,9 +99,13 @@ function program(suite: Suite): Command {
 
   command(
     'sweep <protocol>',
-    'measure a grid of values for its parameters against Jade',
-    [FLAGS.grid, FLAGS.strictBest, ...MEASURING, byDefault(seed, 1), ...REPORTING],
-    ['my-jade.ts --param floor=2,8,32 --effort quick', 'jade --param gamma=0.05,0.2 --param pHat=1/24,1/12'],
+    'measure a grid of values for its parameters, or for a scenario, against Jade',
+    [FLAGS.grid, FLAGS.vary, FLAGS.strictBest, ...MEASURING, byDefault(seed, 1), ...REPORTING],
+    [
+      'my-jade.ts --param floor=2,8,32 --effort quick',
+      'jade --param gamma=0.05,0.2 --param pHat=1/24,1/12',
+      'my-jade.ts --scenario scenario.json --vary nodes=50,100,200 --vary epsilon=0.1,0.3',
+    ],
   ).action(async (name, options) => (await import('./commands/sweep.ts')).sweep(suite, name, options));
 
   command(

@@ -24,6 +24,7 @@ const STYLES = [
   { colour: '#85858d', dash: '13 4', symbol: 'star', sign: '★' },
   { colour: '#b08a00', dash: '4 6', symbol: 'cross', sign: '✚' },
 ] as const;
+export const MOST_LINES = STYLES.length;
 const CLAIMED = { fill: '#8a8f98', fillOpacity: 0.22 };
 
 interface Line {
