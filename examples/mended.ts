@@ -1,6 +1,7 @@
 // Jade in which each idle round excuses one later timeout. A node that has found room on the channel then keeps its p
 // through a long jam, and its neighbours still hear it. A crowd that only collides earns no credit, and backs off.
-// It keeps its throughput on the ring of theorem-1b and in late intervals, but a crowd with credit is slower to calm.
+// At the proof's γ it keeps its throughput on the ring of theorem-1b and in late intervals. But a crowd with credit is
+// slower to calm, and one amid loud neighbours receives less than in Jade: see scenarios/amid-cliques.json.
 //
 //   jadecheck compare examples/mended.ts --scenario examples/scenarios/ring-ladder.json
 import type { JadeState, Parameters, Protocol } from 'jadecheck';
