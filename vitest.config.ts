@@ -20,7 +20,7 @@ const SLOW = [
 if (!process.env.CI) console.error('These are the quick tests. `CI=true npm test` runs them all.');
 
 // The limit only ends a hang. No test passes or fails on its speed.
-const shared = { testTimeout: 300_000, hookTimeout: 300_000 };
+const shared = { testTimeout: 300_000, hookTimeout: 300_000, env: { JADECHECK_PROGRESS: '0' } };
 
 /** A claim's own file is its test file. These share workers, so that the solver starts once in each. */
 const claims = { name: 'claims', include: CLAIM_FILES, setupFiles: 'test/lemmas/test-each-claim.ts', isolate: false };

@@ -5,13 +5,16 @@ const SILENCE_MS = 3000;
 
 let lastSign = 0;
 
+/** Lines of progress come by the clock, so a log that must be the same in every run does without them. */
+const isWanted = (): boolean => process.env.JADECHECK_PROGRESS !== '0';
+
 /** Work that has no bar, as its length is not known, prints how far it has got whenever all has been silent for a while. */
 export function breakSilences(): void {
   const totals = new Map<Work, number>();
   listen((work, amount) => {
     const total = (totals.get(work) ?? 0) + amount;
     totals.set(work, total);
-    if (performance.now() < lastSign + SILENCE_MS) return;
+    if (performance.now() < lastSign + SILENCE_MS || !isWanted()) return;
     lastSign = performance.now();
     remark(`${total.toLocaleString('en')} ${work}`);
   });
@@ -40,7 +43,7 @@ export function showProgress(total: number, unit: string): Progress {
     update(done, note = '') {
       const now = performance.now();
       lastSign = now;
-      if (now < due) return;
+      if (now < due || !isWanted()) return;
       const status = `${done.toLocaleString('en')} of ${total.toLocaleString('en')} ${unit}  ${note}`.trim();
       due = now + (stderr.isTTY ? BAR_EVERY_MS : LINE_EVERY_MS);
       if (!stderr.isTTY) return remark(status);

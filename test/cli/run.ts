@@ -7,9 +7,6 @@ import { onTestFinished } from 'vitest';
 
 export const BIN = fileURLToPath(new URL('../../dist/bin/jadecheck.js', import.meta.url));
 
-/** Whether such a line is printed depends on the machine's speed. */
-const PROGRESS = /^[\d,]+ of [\d,]+ (trials|parts)\b.*\n/gm;
-
 /** An empty folder for one test, and the built command to run in it. */
 export function sandbox() {
   const folder = mkdtempSync(join(tmpdir(), 'jadecheck-'));
@@ -27,7 +24,7 @@ export function sandbox() {
         encoding: 'utf8',
         maxBuffer: 2 ** 28,
       });
-      return { status, stdout, stderr: stderr.replace(PROGRESS, ''), json: () => JSON.parse(stdout) };
+      return { status, stdout, stderr, json: () => JSON.parse(stdout) };
     },
   };
 }
