@@ -6,12 +6,14 @@ import type {
   MemberExpression,
   Pattern,
   Property,
+  SequenceExpression,
   Statement,
 } from 'acorn';
 import { Term } from '../../symbolic/term.ts';
 import { type Cell, Compound, Lost, Memory, refuse, Unliftable, type Value } from './memory.ts';
 import { binary, entriesOf, isNothing, NATIVES, negation, truthOf, unary, usable } from './operations.ts';
 import { type Source, sourceOf } from './source.ts';
+import { counterIn, isNaming, noteCount, noteRead } from './tools.ts';
 
 interface Scope {
   readonly cells: ReadonlyMap<string, Cell>;
@@ -78,6 +80,7 @@ export class Interpreter {
   call(callee: Value, args: Value[], self?: Value): Value {
     const native = NATIVES.get(callee);
     if (native) return native(args, self);
+    if (callee === Object.defineProperty && args[0] instanceof Closure && isNaming(args)) return args[0];
     const { node, scope } = this.#closureOf(usable(callee));
     if (node.async || node.generator) refuse('a function that pauses');
     if (++this.#depth > MOST_DEPTH) refuse('recursion');
@@ -97,9 +100,9 @@ export class Interpreter {
       return object.cells.has(key) ? object.cells.get(key)?.value : Reflect.get(object.isArray ? [] : {}, key);
     }
     const isForeign = Object(usable(object)) === object && !(object instanceof Term || object instanceof Closure);
-    return isForeign
-      ? Reflect.get(object as object, key)
-      : refuse(`the property ${key} of something that is no object`);
+    if (!isForeign) refuse(`the property ${key} of something that is no object`);
+    noteRead(object as object);
+    return Reflect.get(object as object, key);
   }
 
   #closureOf(callee: Value): Closure {
@@ -138,7 +141,7 @@ export class Interpreter {
     const written = 'key' in node ? node.key : node.property;
     const key = !node.computed && 'name' in written ? written.name : this.#value(written as Expression, scope);
     const isPlain = typeof key === 'number' || (typeof key === 'string' && key !== '__proto__');
-    return isPlain ? String(key) : refuse('a lookup by an unknown number');
+    return isPlain ? String(key) : refuse('a lookup by an unknown number, which must be written as `i === 0 ? a : b`');
   }
 
   #bind(target: Pattern, value: Value, scope: Scope): void {
@@ -227,12 +230,13 @@ export class Interpreter {
           return from(0);
         }
         case 'VariableDeclaration':
-          if (node.kind !== 'let' && node.kind !== 'const') refuse(`\`${node.kind}\``);
+          if (node.kind !== 'let' && node.kind !== 'const')
+            refuse(`\`${node.kind}\`, which must be \`let\` or \`const\``);
           for (const { id, init } of node.declarations)
             this.#bind(id, init ? this.#value(init, scope) : undefined, scope);
           return rest();
         case 'ExpressionStatement':
-          this.#value(node.expression, scope);
+          this.#perform(node.expression, scope);
           return rest();
         case 'FunctionDeclaration':
         case 'EmptyStatement':
@@ -243,8 +247,23 @@ export class Interpreter {
     });
   }
 
+  /** An expression whose value is thrown away. */
+  #perform(node: Expression, scope: Scope): void {
+    const counter = counterIn(node);
+    if (counter) noteCount(this.#value(counter.call, scope), counter.keys);
+    else if (node.type === 'SequenceExpression') for (const part of node.expressions) this.#perform(part, scope);
+    else this.#value(node, scope);
+  }
+
+  /** Performs all but the last of `a, b, c`, and gives that. */
+  #lastOf({ expressions }: SequenceExpression, scope: Scope): Expression {
+    for (const part of expressions.slice(0, -1)) this.#perform(part, scope);
+    return expressions[expressions.length - 1];
+  }
+
   /** Where only truth matters, a number and a boolean may stand on the two sides of && and ||. */
   #test(node: Expression, scope: Scope): Term | boolean {
+    if (node.type === 'SequenceExpression') return this.#test(this.#lastOf(node, scope), scope);
     if (node.type !== 'LogicalExpression' || node.operator === '??') return truthOf(this.#value(node, scope));
     const [left, isAnd] = [this.#test(node.left, scope), node.operator === '&&'];
     return truthOf(
@@ -310,7 +329,7 @@ export class Interpreter {
           return node.optional && isNothing(called) ? undefined : this.call(called, node.arguments.map(of), self);
         }
         case 'SequenceExpression':
-          return node.expressions.map(of).at(-1);
+          return of(this.#lastOf(node, scope));
         case 'ConditionalExpression':
           return this.memory.fork(
             this.#test(node.test, scope),

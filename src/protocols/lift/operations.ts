@@ -1,6 +1,7 @@
 // JavaScript's operators and built-in functions, on numbers that may be unknown.
 import { apply, constant, evaluating, isOperator, not, type Operator, or, Term } from '../../symbolic/term.ts';
 import { Compound, Lost, refuse, termOf, type Value } from './memory.ts';
+import { noteRead } from './tools.ts';
 
 const [ZERO, ONE] = [constant(0), constant(1)];
 
@@ -61,7 +62,9 @@ export function unary(op: string, value: Value): Value {
 
 export function entriesOf(object: Value): [string, Value][] {
   if (object instanceof Compound) return [...object.cells].map(([key, { value }]) => [key, value]);
-  return isNothing(object) || termOf(object) ? [] : Object.entries(object as object);
+  if (isNothing(object) || termOf(object)) return [];
+  noteRead(Object(object));
+  return Object.entries(object as object);
 }
 
 type Native = (args: Value[], self: Value) => Value;

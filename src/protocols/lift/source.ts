@@ -1,6 +1,7 @@
 // What V8 knows of a live function: its text, its line, and the variables that it closes over.
 import type { Runtime, Session } from 'node:inspector';
 import { createRequire } from 'node:module';
+import { runInThisContext } from 'node:vm';
 import type { Function as FunctionNode, ObjectExpression, Property } from 'acorn';
 
 export interface Source {
@@ -16,6 +17,8 @@ export interface Source {
 const require = createRequire(import.meta.url);
 /** Values pass to and from the inspector through this global, which is there only meanwhile. */
 const HATCH = 'jadecheck: the function being lifted';
+/** The inspector sees the main context's globals. Jest runs this module in another context. */
+const MAIN: object = runInThisContext('globalThis');
 
 type Look = (remote?: Runtime.RemoteObject) => Runtime.GetPropertiesReturnType;
 
@@ -30,17 +33,17 @@ function inspecting<Result>(
 ): Result {
   const session: Session = new (require('node:inspector').Session)();
   function ask<Answer>(method: string, params: object): Answer {
-    let answer: unknown;
+    let [failure, answer]: unknown[] = [];
     session.post(method, params, (error, result) => {
-      answer = error ?? result;
+      [failure, answer] = [error, result];
     });
-    if (answer instanceof Error) throw answer;
+    if (failure) throw failure;
     return answer as Answer;
   }
   const look: Look = (remote) => ask('Runtime.getProperties', { objectId: remote?.objectId, ownProperties: true });
   session.connect();
   try {
-    Reflect.set(globalThis, HATCH, live);
+    Reflect.set(MAIN, HATCH, live);
     const { result } = ask<Runtime.EvaluateReturnType>('Runtime.evaluate', { expression: `globalThis['${HATCH}']` });
     const slots = look(result).internalProperties ?? [];
     return read(
@@ -52,11 +55,11 @@ function inspecting<Result>(
           functionDeclaration: `(value) => { globalThis['${HATCH}'] = value; }`,
           arguments: [objectId ? { objectId } : unserializableValue ? { unserializableValue } : { value }],
         });
-        return Reflect.get(globalThis, HATCH);
+        return Reflect.get(MAIN, HATCH);
       },
     );
   } finally {
-    Reflect.deleteProperty(globalThis, HATCH);
+    Reflect.deleteProperty(MAIN, HATCH);
     session.disconnect();
   }
 }
