@@ -44,6 +44,9 @@ export interface Constants {
 const IN_RANGE = `${LEAST_PARAMETER} ≤ γ ≤ 1 ∧ ${LEAST_PARAMETER} ≤ p̂ ≤ 1`;
 const COMPUTED = parse(`${IN_RANGE} ? least ≤ y ∧ max(y − x, x − y) ≤ share·max(x, −x) + offset : y = x`);
 
+/** Other ways to write 1/(4γ), which have its exact value. */
+const CAP_EXPONENTS = [apply('/', constant(0.25), GAMMA), parse('1/γ/4'), parse('1/(γ·4)')];
+
 /** Names the constants in these terms. */
 export function constantsOf(roots: readonly Term[]): Constants {
   const enclosers = PARAMETER_RANGES.map(enclosing);
@@ -79,6 +82,7 @@ export function constantsOf(roots: readonly Term[]): Constants {
           name(arg, computed(arg, args[i]));
       return term;
     }
+    if (CAP_EXPONENTS.includes(term)) return parse('1/(4γ)');
     if (term.sort === 'real') return apply(term.op as Operator, ...args);
     const given = term.args.map((arg, i) => (arg.sort === 'real' ? computed(arg, args[i]) : args[i]));
     const value = computed(term, apply(term.op as Operator, ...given));

@@ -34,6 +34,17 @@ const GROWTHS: readonly (readonly [a: number, b: number])[] = [
   [2 ** 51, 4096],
 ];
 
+/** How to write what cannot be proved so that it can. */
+const REWRITES = {
+  stored:
+    'Store a whole number and compute the fraction from it. For p that is `sendProbability: ({ level }) => pHat * (1 + gamma) ** -level`, ' +
+    'with `level + 1` to cut p and `Math.max(level - 1, 0)` to raise it',
+  compared:
+    'Compare whole numbers instead. For `p < pHat / 8` that is `level > lowest`, with ' +
+    '`const lowest = Math.floor(Math.log(8) / Math.log(1 + gamma))`',
+  large: 'Give it a limit, as in `Math.min(2 * x, 2 ** 30)`',
+};
+
 const ROUNDS = variable('rounds', 'int');
 
 function placeOf({ origins }: Lifted, term: Term): string {
@@ -44,13 +55,13 @@ function placeOf({ origins }: Lifted, term: Term): string {
   return place ? `line ${place.line}: ${place.code}` : 'the start';
 }
 
-export function refusal(lifted: Lifted, term: Term, how: string): Unprovable {
+export function refusal(lifted: Lifted, term: Term, how: string, rewrite?: string): Unprovable {
   const parts = subterms(term);
   const fields = Object.keys(lifted.state).filter((field) => parts.includes(lifted.state[field]));
   const from = fields.length > 0 ? ` from the field ${fields.map((field) => JSON.stringify(field)).join(' and ')}` : '';
   const where = placeOf(lifted, term);
   const when = fields.length > 0 ? 'within 2⁴⁰ rounds' : `for some γ and p̂ from ${LEAST_PARAMETER} to 1`;
-  return new Unprovable(`${when}, what is computed${from} ${how}, at ${where}`);
+  return new Unprovable(`${when}, what is computed${from} ${how}, at ${where}${rewrite ? `. ${rewrite}` : ''}`);
 }
 
 /** Exact numbers speak for doubles only while no rounding is kept in the state, or decides what becomes of it. */
@@ -58,7 +69,7 @@ export function requireNoRounding(lifted: Lifted): void {
   const stored = Object.keys(lifted.state).find((field) => lifted.state[field].sort === 'real');
   if (stored !== undefined)
     throw new Unprovable(
-      `the field ${JSON.stringify(stored)} holds a fraction, whose rounding builds up from round to round`,
+      `the field ${JSON.stringify(stored)} holds a fraction, whose rounding builds up from round to round. ${REWRITES.stored}`,
     );
   // Rounding cannot take a quotient of exact whole numbers across a whole number.
   const roundsQuotient = ({ op, args: [x] }: Term): boolean =>
@@ -69,7 +80,12 @@ export function requireNoRounding(lifted: Lifted): void {
     term.args.slice(roundsQuotient(term) ? 1 : 0).some((arg) => arg.sort === 'real' && !isFixed(arg));
   const found = subterms(...termsOf(lifted)).find(decides);
   if (found)
-    throw refusal(lifted, found, 'compares or rounds a fraction, so that the last digit of a double may decide');
+    throw refusal(
+      lifted,
+      found,
+      'compares or rounds a fraction, so that the last digit of a double may decide',
+      REWRITES.compared,
+    );
 }
 
 /** For each whole field, the first growth that every round keeps, with the obligation that shows it. */
@@ -103,7 +119,7 @@ function tooLarge(lifted: Lifted, field: Term): Unprovable {
   const blamed = parts.findLast(({ op }) => op === '*') ?? parts.findLast(({ op }) => op === '+' || op === '-');
   const where = placeOf(lifted, blamed ?? field);
   return new Unprovable(
-    `within 2⁴⁰ rounds, the field ${JSON.stringify(name)} may pass 2⁵³, where doubles skip whole numbers, at ${where}`,
+    `within 2⁴⁰ rounds, the field ${JSON.stringify(name)} may pass 2⁵³, where doubles skip whole numbers, at ${where}. ${REWRITES.large}`,
   );
 }
 

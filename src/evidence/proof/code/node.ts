@@ -20,6 +20,7 @@ import { isDefined, Unprovable } from '../solver/smt.ts';
 import { capIn, constantsOf, IS_CAP } from './constants.ts';
 import { refusal, requireNoRounding, withinHorizon } from './horizon.ts';
 import { findInvariant, type Lead, NotFromCode, type Question, type System } from './invariant.ts';
+import { withOnePower } from './powers.ts';
 
 /** The conditions that a formula about a node may name. */
 const CONDITIONS: ReadonlyMap<string, Sort> = new Map(
@@ -47,7 +48,7 @@ export interface Node {
   readonly system: System;
   /** What is known of its constants. */
   readonly definitions: readonly Term[];
-  /** A term with each constant of the code spelled out. */
+  /** A term with p and each constant as the code spells them. */
   readonly inFull: (term: Term) => Term;
   /** The same before round 1. */
   readonly atFirst: (term: Term) => Term;
@@ -87,7 +88,7 @@ function model(lifted: Lifted): Node {
   const symbols: Record<string, Term> = { cap: named(cap) };
   for (const [name, term] of Object.entries({ p: lifted.probability, T: lifted.threshold })) {
     if (!term || (name === 'T' && term.sort !== 'int')) continue;
-    symbols[name] = named(term);
+    symbols[name] = withOnePower(named(term));
     symbols[`${name}′`] = byObservation((one) => after(one, symbols[name]));
   }
   for (const [field, term] of Object.entries(lifted.state)) symbols[`field_${field}`] = term;
@@ -111,12 +112,13 @@ function model(lifted: Lifted): Node {
     assertions: [...always, ...premises, not(goal)].map((term) => ({ term })),
     mode: premises === definitions ? 'linear' : undefined,
   });
+  const written = new Map([...constants, [lifted.probability, symbols.p]].map(([term, name]) => [name, term]));
   return {
     symbols,
     lifted,
     system,
     definitions,
-    inFull: renaming(Object.fromEntries([...constants].map(([term, { name }]) => [name, term]))),
+    inFull: substituting((term) => written.get(term)),
     hasThreshold: lifted.threshold !== undefined,
     atFirst: renaming(first),
     known: [...always, ...invariant],
