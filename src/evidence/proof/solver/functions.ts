@@ -10,6 +10,7 @@ export const KNOWN: readonly (readonly [of: readonly string[], says: string])[] 
   [['floor(x)'], 'floor(x) ≤ x < floor(x) + 1'],
   [['ceil(x)'], 'ceil(x) − 1 < x ≤ ceil(x)'],
   [['remainder(x, y)'], 'y > 0 ⇒ −y < remainder(x, y) < y ∧ min(x, 0) ≤ remainder(x, y) ≤ max(x, 0)'],
+  [['remainder(x, y)'], '0 ≤ x ≤ y ∧ y > 0 ⇒ remainder(x, y) = (x < y ? x : 0)'],
   [['bitsOfBoth(x, y)'], '0 ≤ y < 2147483648 ⇒ 0 ≤ bitsOfBoth(x, y) ≤ y'],
   ...['bitsOfBoth', 'bitsOfEither', 'bitsOfOne', 'shiftedLeft', 'shiftedRight'].map(
     (op) => [[`${op}(x, y)`], is32Bits(op)] as const,

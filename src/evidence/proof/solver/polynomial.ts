@@ -1,5 +1,6 @@
 // Sums and products multiplied out, in exact fractions.
 import { folding, type Term } from '../../../symbolic/term.ts';
+import { fractionOf } from './smt.ts';
 
 /** Whole coefficients by monomial, over one positive denominator. A monomial has a letter for each unknown in it, in order. */
 export interface Polynomial {
@@ -26,17 +27,20 @@ export const times = (a: Polynomial, b: Polynomial): Polynomial =>
 
 const scaled = ({ terms }: Polynomial, by: bigint): [string, bigint][] => [...terms].map(([m, c]) => [m, c * by]);
 
-/** Each new unknown is added to the list, and its letter is its place there. Every constant must be whole. */
+/** Each new unknown is added to the list, and its letter is its place there. */
 export const multiplyingOut = (unknowns: Term[]): ((term: Term) => Polynomial) =>
   folding<Polynomial>((term, [a, b]) => {
     const { op, args, value } = term;
-    if (op === 'constant') return polynomial([['', BigInt(value)]]);
+    if (op === 'constant') {
+      const [top, bottom] = fractionOf(value);
+      return polynomial([['', top]], bottom);
+    }
     if (op === '+' || op === '-')
       return polynomial([...scaled(a, b.over), ...scaled(b, op === '+' ? a.over : -a.over)], a.over * b.over);
     if (op === 'neg') return polynomial(scaled(a, -1n), a.over);
     if (op === '*') return times(a, b);
     if (op === '/' && args.every((arg) => arg.op === 'constant') && args[1].value !== 0)
-      return polynomial([['', BigInt(args[0].value)]], BigInt(args[1].value));
+      return times(a, polynomial([['', b.over]], fractionOf(args[1].value)[0]));
     if (unknowns.length >= 0xd800) throw new RangeError('there are more unknowns than letters');
     return polynomial([[String.fromCharCode(unknowns.push(term) - 1), 1n]]);
   });

@@ -216,11 +216,17 @@ export function spelling(name: string): string {
 /** Names that a variable may have, and that mean something else in the file. */
 const RESERVED = new Set('_ and as distinct exists false forall ite let match not or par signs true'.split(' '));
 
-function numeral(value: number, isReal: boolean): string {
+/** The exact value of a double. */
+export function fractionOf(value: number): [top: bigint, bottom: bigint] {
   if (!Number.isFinite(value)) throw new Unprovable(`the solver has no number ${value}`);
-  let [top, bottom] = [Math.abs(value), 1n];
+  let [top, bottom] = [value, 1n];
   while (!Number.isInteger(top)) [top, bottom] = [top * 2, bottom * 2n];
-  const text = bottom > 1n ? `(/ ${BigInt(top)}.0 ${bottom}.0)` : `${BigInt(top)}${isReal ? '.0' : ''}`;
+  return [BigInt(top), bottom];
+}
+
+function numeral(value: number, isReal: boolean): string {
+  const [top, bottom] = fractionOf(Math.abs(value));
+  const text = bottom > 1n ? `(/ ${top}.0 ${bottom}.0)` : `${top}${isReal ? '.0' : ''}`;
   return value < 0 ? `(- ${text})` : text;
 }
 
