@@ -17,6 +17,7 @@ export { beginTrace, simulate } from './src/library/runs.ts';
 export { default as jade, type JadeState } from './src/model/jade.ts';
 export type { JammerFactory } from './src/model/jammer.ts';
 export type { Observation, Parameters, Protocol, ProtocolFactory } from './src/model/protocol.ts';
+export type { Invariants } from './src/protocols/invariants.ts';
 export type { CompareOptions, CompareResult };
 
 /** What `jadecheck compare` does. */

@@ -1,11 +1,18 @@
 // Jade with a floor under p, so that no node stops sending for good.
 //
+//   jadecheck check own --protocol examples/floor.ts
 //   jadecheck compare examples/floor.ts
 //   jadecheck sweep examples/floor.ts --param floor=2,8,32,128
-import type { JadeState, Parameters, Protocol } from 'jadecheck';
+import type { Invariants, JadeState, Parameters, Protocol } from 'jadecheck';
 
 /** p stays at or above p̂ / floor. A lower floor suits a denser network, and shares the channel less evenly. */
 export const parameters = { floor: 8 };
+
+/** Each is proved from the code below. The factor leaves room for the rounding of p. */
+export const invariants: Invariants<JadeState, typeof parameters> = {
+  floor: (state, { pHat, floor }, protocol) => protocol.sendProbability(state) >= pHat / floor / 1.000001,
+  window: ({ counter, threshold }) => counter <= threshold,
+};
 
 export default function floored({
   gamma,

@@ -7,6 +7,7 @@ import type { Criteria } from '../compare/criteria.ts';
 import { ask, type Question } from '../compare/index.ts';
 import type { Claim } from '../evidence/claim.ts';
 import { runTask, type Settings, type Task, type TaskOutcome } from '../evidence/judge.ts';
+import { withOwn } from '../evidence/own.ts';
 import { findClaim } from '../evidence/select.ts';
 import { counterexampleOf, sourceOf } from '../evidence/witness.ts';
 import { InputError } from '../input/error.ts';
@@ -47,7 +48,7 @@ const JOBS = {
     [subject]: Subject[],
     claims: Claims,
   ) {
-    const all = await claims();
+    const all = withOwn(await claims(), subject);
     return tasks.map((task) => checkTask(findClaim(all, task.claim), task, subject, settings));
   },
   async compare(
@@ -56,7 +57,7 @@ const JOBS = {
     claims: Claims,
     jammer?: Jammer,
   ) {
-    return ask(question, await claims(), [ours, theirs], criteria, jammer);
+    return ask(question, withOwn(await claims(), ours), [ours, theirs], criteria, jammer);
   },
   sweep: (batch: Batch, [{ rules }]: Subject[], _: Claims, jammer?: Jammer) =>
     readingsOf({ ...batch, scenario: { ...batch.scenario, jammer } }, rules),

@@ -1,7 +1,7 @@
 // Does it break a claim, or lose a proof, that the other protocol keeps?
 
 import type { Effort, Refutation } from '../evidence/check.ts';
-import type { Claim } from '../evidence/claim.ts';
+import { type Claim, isOwn } from '../evidence/claim.ts';
 import { checkClaim, replayAgainst, type Settings } from '../evidence/judge.ts';
 import { isProof, onCodeAlone, withoutSearch } from '../evidence/proof/index.ts';
 import { holds, isAsExpected, type Verdict } from '../evidence/verdict.ts';
@@ -43,20 +43,22 @@ export function compareClaim(whole: Claim, [ours, theirs]: Pair<Subject>, settin
   const { verdict: candidate, findings } = checkClaim(claim, ours, settings);
   const { check, evidence, refutation } = findings.find(({ verdict }) => verdict === candidate) ?? findings[0];
   const known = { id: claim.id, statement: claim.statement, effort: settings.effort, candidate, evidence };
+  const saved = refutation && counterexampleOf(claim.id, check, refutation.witness);
+  const shown = saved && { lines: refutation.lines, missed: refutation.missed, saved };
+  // A protocol's own invariant must hold of it, whatever the baseline does.
+  if (isOwn(claim.id)) return { ...known, outcome: changeOf(claim, candidate, claim.expected), refutation: shown };
   // Doing as Jade does is no news against Jade, and holding can be no regression against anything.
   const noNews = theirs.rules === jade || (holds(candidate) && claim.tests === 'runs');
   if (isAsExpected({ ...claim, verdict: candidate }) && noNews) return { ...known, outcome: 'unchanged' };
 
   let baseline = checkClaim(claim, theirs, settings).verdict;
-  const saved = refutation && counterexampleOf(claim.id, check, refutation.witness);
   // The baseline's own search may have missed a case on which it fails too.
   if (saved && holds(baseline) && replayAgainst(claim, saved, theirs).violated) baseline = 'refuted';
-  const isNew = saved && baseline !== 'refuted';
   return {
     ...known,
     baseline,
     outcome: changeOf(claim, candidate, baseline),
-    refutation: isNew ? { lines: refutation.lines, missed: refutation.missed, saved } : undefined,
+    refutation: baseline === 'refuted' ? undefined : shown,
   };
 }
 
@@ -71,7 +73,7 @@ export interface ProofChange {
 export function compareProofs(claims: readonly Claim[], subjects: Pair<Subject>, settings: Settings): ProofChange[] {
   return claims.flatMap((claim) => {
     const checks = claim.checks.filter(isProof).map(withoutSearch).map(onCodeAlone);
-    if (!claim.tests || checks.length === 0) return [];
+    if (!claim.tests || isOwn(claim.id) || checks.length === 0) return [];
     const [ours, theirs] = subjects.map((subject) => checkClaim({ ...claim, checks }, subject, settings).findings[0]);
     const hadProof = theirs.grade === 'proved';
     if (ours.grade === 'proved') return { id: claim.id, outcome: hadProof ? 'kept' : 'gained' };

@@ -1,6 +1,7 @@
 // What a comparison says, for the terminal, the page and a failed test alike.
 
 import { narrateHistory } from '../engines/narrate.ts';
+import { isOwn } from '../evidence/claim.ts';
 import { holds } from '../evidence/verdict.ts';
 import { pathWord, rerun, type Whereabouts } from '../formats/shell.ts';
 import { nameOf } from '../protocols/index.ts';
@@ -100,7 +101,8 @@ export function behaviourLines(compared: Compared): string[] {
   ];
 }
 
-export function verdictsText({ candidate, baseline = candidate }: ClaimChange, names: Pair<string>): string {
+export function verdictsText({ id, candidate, baseline = candidate }: ClaimChange, names: Pair<string>): string {
+  if (isOwn(id)) return `it is an invariant of ${names[0]}, and ${verb(candidate)}`;
   return `it ${verb(baseline)} for ${names[1]}, and ${verb(candidate)} for ${names[0]}`;
 }
 

@@ -47,4 +47,9 @@ export interface Claim extends Description {
   readonly checks: readonly Check[];
 }
 
+/** The invariants of a protocol's own file have ids below this one. */
+export const OWN = 'own';
+
+export const isOwn = (id: string): boolean => id.startsWith(`${OWN}.`);
+
 export const briefOf = ({ brief, statement }: Description): string => brief ?? statement;

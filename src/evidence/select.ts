@@ -1,10 +1,16 @@
 import { closest } from 'fastest-levenshtein';
 import { InputError } from '../input/error.ts';
-import type { Claim } from './claim.ts';
+import { type Claim, isOwn, OWN } from './claim.ts';
 
 const namesOf = ({ id, aliases = [] }: Claim): string[] => [id, ...aliases];
 
 function unknown(claims: readonly Claim[], id: string): InputError {
+  if (id === OWN || isOwn(id)) {
+    const own = claims.map((claim) => claim.id).filter(isOwn);
+    const has =
+      own.length > 0 ? `the protocol has ${own.join(', ')}` : 'give --protocol a file that exports `invariants`';
+    return new InputError(`no claim is called ${JSON.stringify(id)}; ${has}`);
+  }
   const near = closest(id, claims.flatMap(namesOf));
   return new InputError(
     `no claim is called ${JSON.stringify(id)}; did you mean ${near}? \`jadecheck list\` names them all`,

@@ -43,7 +43,7 @@ interface Sample {
   ranges: Ranges;
 }
 
-function generated<Case>(
+export function generated<Case>(
   caseFormat: CaseFormat<Case>,
   cases: fc.Arbitrary<Case>,
   predicate: Predicate<Case>,

@@ -9,6 +9,7 @@ import type { Measured } from '../compare/paired.ts';
 import { comparisonDocument } from '../compare/report.ts';
 import { documentText } from '../document/blocks.ts';
 import type { Claim } from '../evidence/claim.ts';
+import { withOwn } from '../evidence/own.ts';
 import { validate } from '../files/validate.ts';
 import jade from '../model/jade.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
@@ -45,10 +46,11 @@ const criteriaOf = checkOptions.extend({
   tolerance: z.number().min(0).lt(1).default(DEFAULT_TOLERANCE),
 });
 
-export function compareOn<Own>(claims: readonly Claim[], protocol: Rules<Own>, options: CompareOptions): CompareResult {
+export function compareOn<Own>(known: readonly Claim[], protocol: Rules<Own>, options: CompareOptions): CompareResult {
   const { against = jade, scenarios = {}, ...rest } = options;
   const { parameters, ...given } = validate(criteriaOf, rest);
   const subjects = [subjectOf(protocol, 'the protocol', parameters), subjectOf(against, 'against')] as const;
+  const claims = withOwn(known, subjects[0]);
   const own = Object.entries(scenarios).map(([name, input]) => ownBenchmark(name, scenarioOf(input, name)));
   const criteria = { ...given, accept: acceptable(given.accept, claims, [...BENCHMARKS, ...own]) };
   const answers = questionsOf(claims, own, criteria).map((question) => ask(question, claims, subjects, criteria));

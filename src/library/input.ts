@@ -8,14 +8,19 @@ import { ownParameters, playable, requireConsistent, scenario } from '../formats
 import jade from '../model/jade.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import type { OwnParameters, Subject } from '../protocols/index.ts';
+import { invariantsIn } from '../protocols/invariants.ts';
 import { bind, declaredIn, settle, unknownParameter } from '../protocols/parameters.ts';
 import { requireFactory, vet } from '../protocols/vet.ts';
 import { expectToFinish } from '../protocols/watchdog.ts';
 
-/** A factory, or the whole of its file as `import * as` gives it, which also brings the defaults of its parameters. */
+/** A factory, or the whole of its file as `import * as` gives it, which also brings the defaults of its parameters, and its invariants. */
 export type Rules<Own = object> =
   | ProtocolFactory<unknown, Own>
-  | { readonly default: ProtocolFactory<unknown, Own>; readonly parameters?: OwnParameters };
+  | {
+      readonly default: ProtocolFactory<unknown, Own>;
+      readonly parameters?: OwnParameters;
+      readonly invariants?: object;
+    };
 
 export interface RunOptions {
   /** Values for the protocol's own parameters. */
@@ -80,7 +85,14 @@ export function subjectOf<Own>(
   const vetted = factory === jade ? { rules: factory, warnings: [] } : vet(bind(factory, parameters), label);
   const all = [...warnings, ...vetted.warnings];
   for (const warning of all) process.emitWarning(warning);
-  return { name: instantiate(vetted.rules, DEFAULT_PROTOCOL).name, rules: vetted.rules, parameters, warnings: all };
+  const invariants = invariantsIn(isModule ? given : {}, label);
+  return {
+    name: instantiate(vetted.rules, DEFAULT_PROTOCOL).name,
+    rules: vetted.rules,
+    parameters,
+    invariants,
+    warnings: all,
+  };
 }
 
 /** If the caller's code ends the process meanwhile, that is a failure and no pass. */

@@ -92,6 +92,13 @@ export function unguarded(rules: ProtocolFactory): ProtocolFactory {
   return bare.get(rules) ?? rules;
 }
 
+/** The same rules as another function, so that nothing that is remembered of the one is taken for the other. */
+export function alias(rules: ProtocolFactory): ProtocolFactory {
+  const same: ProtocolFactory = (parameters) => rules(parameters);
+  bare.set(same, unguarded(rules));
+  return same;
+}
+
 function guarded(protocol: Protocol, parameters: Parameters, source: string): Protocol {
   const fault = (what: string): InputError => faultIn(source, parameters, what);
 

@@ -1,5 +1,6 @@
 import jade from '../model/jade.ts';
 import type { Parameters, Protocol, ProtocolFactory } from '../model/protocol.ts';
+import type { Invariants } from './invariants.ts';
 import { singleHopWith } from './single-hop.ts';
 
 /** Always sends with probability p̂, whatever it sees: slotted ALOHA. */
@@ -20,6 +21,7 @@ export interface Label {
 /** The protocol under test. Its rules have its parameters in them. */
 export interface Subject extends Label {
   readonly rules: ProtocolFactory;
+  readonly invariants?: Invariants;
 }
 
 export const labelOf = ({ name, parameters }: Label): Label => ({ name, parameters });

@@ -11,6 +11,7 @@ import type { ProtocolFactory } from '../model/protocol.ts';
 import { built, versionAt } from '../runtime/package.ts';
 import { NO_COINS, thrown } from './guard.ts';
 import { BUILT_IN, type Label, type OwnParameters, type Subject } from './index.ts';
+import { type Invariants, invariantsIn } from './invariants.ts';
 import { bind, declaredIn, settle } from './parameters.ts';
 import { requireFactory, vet } from './vet.ts';
 import { enter, leave, siteOf } from './watchdog.ts';
@@ -45,6 +46,7 @@ const builtInNames = (): string => [...BUILT_IN.keys()].join(', ');
 interface Module {
   readonly factory: ProtocolFactory;
   readonly declared: OwnParameters;
+  readonly invariants: Invariants;
   readonly warnings: readonly string[];
   readonly digest: string;
 }
@@ -98,6 +100,7 @@ async function moduleOf(file: string): Promise<Module> {
     modules.set(key, {
       factory,
       digest: code.digest,
+      invariants: invariantsIn('invariants' in factory ? factory : exports, file),
       ...declaredIn('parameters' in factory ? factory : exports, file),
     });
   }
@@ -120,7 +123,7 @@ export async function loadProtocol(
       `no protocol is called ${JSON.stringify(nameOrFile)}; give ${builtInNames()}, or ${CODE_FILES}`,
     );
   }
-  const { factory, declared, digest, warnings } = await moduleOf(nameOrFile);
+  const { factory, declared, invariants, digest, warnings } = await moduleOf(nameOrFile);
   const [known, strange] = [true, false].map((has) =>
     Object.entries(saved).filter(([name]) => Object.hasOwn(declared, name) === has),
   );
@@ -134,6 +137,7 @@ export async function loadProtocol(
     file: nameOrFile,
     digest,
     parameters,
+    invariants,
     ...vetted,
     warnings: [...warnings, ...vetted.warnings, ...unused],
   };

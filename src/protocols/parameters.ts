@@ -21,13 +21,13 @@ export function declaredIn(exports: object, source: string): { declared: OwnPara
       ([name, value]) =>
         `${source}: parameters${name && `.${name}`} is ignored. It is ${show(value)}; expected a number for each name but gamma and pHat`,
     );
-  const slips = Object.keys(exports).filter((name) => slipFor(name, ['parameters']) || name === 'params');
+  const slips = Object.keys(exports).flatMap((name) => {
+    const meant = name === 'params' ? 'parameters' : slipFor(name, ['parameters', 'invariants']);
+    return meant ? `${source}: the export ${name} is ignored; did you mean ${meant}?` : [];
+  });
   return {
     declared: Object.fromEntries(entries.filter(isOwn)),
-    warnings: [
-      ...ignored,
-      ...slips.map((name) => `${source}: the export ${name} is ignored; did you mean parameters?`),
-    ],
+    warnings: [...ignored, ...slips],
   };
 }
 

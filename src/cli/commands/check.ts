@@ -1,4 +1,5 @@
 import { type Judgement, proves, type Settings } from '../../evidence/judge.ts';
+import { withOwn } from '../../evidence/own.ts';
 import { selectClaims } from '../../evidence/select.ts';
 import type { Counterexample } from '../../evidence/witness.ts';
 import { stringify } from '../../files/stringify.ts';
@@ -24,8 +25,8 @@ interface CheckOptions extends Settings, VerdictOptions {
 export async function check(suite: Suite, ids: readonly string[], given: CheckOptions): Promise<void> {
   const options = { ...given, verbose: given.verbose || ids.length > 0 };
   const { seed, effort, shard } = options;
-  const claims = selectClaims(await suite.claims(), ids);
   const subject = warned(await loadProtocol(options.protocol, options.param));
+  const claims = selectClaims(withOwn(await suite.claims(), subject), ids);
   requireWritableFolder(options.out);
   // Only now: a handler cannot run, and so would swallow Ctrl-C, while a protocol file hangs as it loads.
   const interrupt = new AbortController();

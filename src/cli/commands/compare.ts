@@ -4,6 +4,7 @@ import { conclude, type Question, questionsOf } from '../../compare/index.ts';
 import { comparisonJunit } from '../../compare/junit.ts';
 import { comparisonDocument, differenceFigure } from '../../compare/report.ts';
 import { comparisonFiles, comparisonJson } from '../../compare/saved.ts';
+import { withOwn } from '../../evidence/own.ts';
 import { withinReport } from '../../formats/shell.ts';
 import { plot } from '../../html/plot.ts';
 import type { OwnParameters } from '../../protocols/index.ts';
@@ -32,7 +33,7 @@ export async function compare(
     warned(await loadProtocol(options.against)),
   ] as const;
   const protocols = subjects.map(referenceTo);
-  const claims = await suite.claims();
+  const claims = withOwn(await suite.claims(), subjects[0]);
   const own = await ownBenchmarks(options);
   const accept = acceptable(options.accept ?? [], claims, [...BENCHMARKS, ...own]);
   const criteria = { seed, effort, strict, tolerance, accept };

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { ownAmong } from '../../evidence/own.ts';
 import { readShards } from '../../formats/shard.ts';
 import { InputError } from '../../input/error.ts';
 import { count } from '../../text/words.ts';
@@ -9,7 +10,7 @@ import { publish, type VerdictOptions, verdictPrinter } from '../publish.ts';
 
 export async function merge(suite: Suite, folders: readonly string[], given: VerdictOptions): Promise<void> {
   const { run, outcomes } = readShards(folders);
-  const all = await suite.claims();
+  const all = [...(await suite.claims()), ...ownAmong(run.claims)];
   const options = { ...given, verbose: given.verbose || run.claims.length < all.length };
   if (folders.some((folder) => resolve(folder) === resolve(options.out))) {
     throw new InputError(

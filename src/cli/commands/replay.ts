@@ -5,6 +5,7 @@ import { narrateTrace } from '../../engines/narrate.ts';
 import { beginTrace, type Trace } from '../../engines/trace.ts';
 import type { Replay } from '../../evidence/check.ts';
 import { replayAgainst } from '../../evidence/judge.ts';
+import { withOwn } from '../../evidence/own.ts';
 import { findClaim } from '../../evidence/select.ts';
 import { type Counterexample, labelIn, sourceOf } from '../../evidence/witness.ts';
 import { inFile } from '../../files/text.ts';
@@ -41,7 +42,7 @@ async function tryClaim(
 ): Promise<(Replay & { claim: string; statement: string }) | undefined> {
   const id = saved.claim;
   if (id === undefined) return undefined;
-  const claims = await suite.claims();
+  const claims = withOwn(await suite.claims(), subject);
   return inFile(path, () => {
     const claim = findClaim(claims, id);
     return { claim: claim.id, statement: claim.statement, ...replayAgainst(claim, saved, subject) };

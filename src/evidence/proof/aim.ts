@@ -139,6 +139,7 @@ export function aim(
   leads: readonly Lead[],
   predicate: Predicate<Walk>,
   { key, subject, keep }: Trial,
+  format = WALKS,
 ): Refutation | undefined {
   const miss = (walk: Walk, quantity?: string): Inequality | undefined =>
     closest(
@@ -161,7 +162,7 @@ export function aim(
       },
     });
     const smallest = { ...walk, history: found?.smallest ?? walk.history };
-    return refute(WALKS, smallest, subject, 'paper', missed, 'found where the proof failed, then shrunk');
+    return refute(format, smallest, subject, 'paper', missed, 'found where the proof failed, then shrunk');
   }
   return undefined;
 }

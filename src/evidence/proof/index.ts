@@ -2,7 +2,7 @@
 import type { ProtocolFactory } from '../../model/protocol.ts';
 import { parse } from '../../symbolic/formula.ts';
 import { count } from '../../text/words.ts';
-import { type Predicate, replaying } from '../case-format.ts';
+import { type CaseFormat, type Predicate, replaying } from '../case-format.ts';
 import type { Check, Finding, Outcome, Trial } from '../check.ts';
 import { aim, WALKS, type Walk } from './aim.ts';
 import { LEAST_PARAMETER } from './code/constants.ts';
@@ -26,6 +26,8 @@ interface Options {
   readonly otherwise?: Predicate<Walk>;
   /** A lemma that says more, for a protocol that has more to say it of. */
   instead?(rules: ProtocolFactory): Lemma | undefined;
+  /** How a violation is saved and told, if not as any walk is. */
+  readonly format?: CaseFormat<Walk>;
   /** What the proof gives at some values of interest. */
   readonly bound?: () => { readonly value: number; readonly text: string };
 }
@@ -82,7 +84,7 @@ export function proof(lemma: Lemma, options: Options = {}): Proof {
     lemma,
     options,
     attempt: proved,
-    ...(options.otherwise && replaying('proof', WALKS, options.otherwise)),
+    ...(options.otherwise && replaying('proof', options.format ?? WALKS, options.otherwise)),
     name: 'proof',
     kind: 'proof',
     trials: () => 1,
@@ -92,8 +94,9 @@ export function proof(lemma: Lemma, options: Options = {}): Proof {
       } catch (error) {
         if (error instanceof NoSolver) return unproved(`the solver could not run (${error.message})`, 'missing');
         if (!(error instanceof Unprovable)) throw error;
-        const { otherwise } = this.options;
-        const refutation = otherwise && error instanceof NotFromCode ? aim(error.leads, otherwise, trial) : undefined;
+        const { otherwise, format } = this.options;
+        const refutation =
+          otherwise && error instanceof NotFromCode ? aim(error.leads, otherwise, trial, format) : undefined;
         return { ...unproved(error.message), refutation };
       }
     },

@@ -1,8 +1,10 @@
 // A protocol's own functions as terms, for every γ and p̂. Proofs and compiled runs both start from these.
 import { OBSERVATIONS, type Observation, type Parameters, type ProtocolFactory } from '../../model/protocol.ts';
 import { Random } from '../../random/stream.ts';
-import { evaluating, type Scalar, subterms, type Term, variable } from '../../symbolic/term.ts';
-import { show, unguarded } from '../guard.ts';
+import { evaluating, type Scalar, subterms, type Term, TRUE, variable } from '../../symbolic/term.ts';
+import { alias, show, unguarded } from '../guard.ts';
+import type { OwnParameters } from '../index.ts';
+import type { Invariant } from '../invariants.ts';
 import { Interpreter, type Place } from './interpreter.ts';
 import { refuse, termOf, Unliftable, type Value } from './memory.ts';
 import { entriesOf, usable } from './operations.ts';
@@ -21,6 +23,8 @@ export interface Lifted {
   readonly step: Readonly<Record<Observation, Fields>>;
   readonly probability: Term;
   readonly threshold?: Term;
+  /** The user's, if the rules come from `withInvariant`. It is not among `termsOf`. */
+  readonly invariant?: Term;
   /** Where in the code each term was made. */
   readonly origins: ReadonlyMap<Term, readonly Place[]>;
   readonly listing: readonly Place[];
@@ -35,7 +39,21 @@ function fieldsOf(state: Value, where: string): Fields {
   return mapFields(Object.fromEntries(entriesOf(state)), flat);
 }
 
-function translate(rules: ProtocolFactory): Lifted {
+interface Attached {
+  readonly invariant: Invariant;
+  readonly parameters?: OwnParameters;
+}
+
+const attached = new WeakMap<ProtocolFactory, Attached>();
+
+/** The same rules, to be lifted together with an invariant. */
+export function withInvariant(rules: ProtocolFactory, own: Attached): ProtocolFactory {
+  const same = alias(rules);
+  attached.set(same, own);
+  return same;
+}
+
+function translate(rules: ProtocolFactory, own?: Attached): Lifted {
   const interpreter = new Interpreter();
   const { memory, origins } = interpreter;
   const protocol = interpreter.call(rules, [memory.compound(Object.entries({ gamma: GAMMA, pHat: P_HAT }))]);
@@ -52,6 +70,14 @@ function translate(rules: ProtocolFactory): Lifted {
     const term = termOf(call(method));
     return term && term.sort !== 'bool' ? term : refuse(`${method} gives no number`);
   }
+  function condition({ invariant, parameters }: Attached): Term {
+    const args = [state, { ...parameters, gamma: GAMMA, pHat: P_HAT }].map((one) =>
+      memory.compound(Object.entries(one)),
+    );
+    memory.seal();
+    const term = termOf(usable(interpreter.call(invariant, [...args, protocol])));
+    return term?.sort === 'bool' ? term : refuse('the invariant gives no boolean');
+  }
   function after(seen: Observation): Fields {
     const next = fieldsOf(call('step', seen), 'the result of step');
     const kinds = (fields: Fields): string =>
@@ -65,8 +91,9 @@ function translate(rules: ProtocolFactory): Lifted {
     if (!Object.keys(state).some((field) => state[field].sort === 'int' && turnsReal(field))) {
       const threshold = interpreter.get(protocol, 'threshold') === undefined ? undefined : reading('threshold');
       const probability = reading('sendProbability');
+      const invariant = own && condition(own);
       const listing = [...interpreter.listing].map(([line, code]) => ({ line, code })).sort((a, b) => a.line - b.line);
-      return { state, initial, step, probability, threshold, origins, listing };
+      return { state, initial, step, probability, threshold, invariant, origins, listing };
     }
     state = mapFields(state, (term, field) => (turnsReal(field) ? variable(term.name, 'real') : term));
   }
@@ -85,13 +112,15 @@ export function inState({ gamma, pHat }: Parameters, state: Fields<Scalar>): (te
 const STATES_TRIED = 40;
 
 /** Holds the terms against the real functions: on short walks, and with states and parameters around each number in the code. */
-function requireFaithful(lifted: Lifted, rules: ProtocolFactory<Fields<Scalar>>): void {
+function requireFaithful(lifted: Lifted, rules: ProtocolFactory<Fields<Scalar>>, own?: Attached): void {
   const random = new Random('lifting');
   const numbers = [
     0,
     1,
     2,
-    ...subterms(...termsOf(lifted)).flatMap(({ value }) => (Number.isFinite(value) ? value : [])),
+    ...subterms(...termsOf(lifted), lifted.invariant ?? TRUE).flatMap(({ value }) =>
+      Number.isFinite(value) ? value : [],
+    ),
   ];
   const near = ({ sort }: Term): Scalar => {
     const value = numbers[random.below(numbers.length)] + random.below(3) - 1;
@@ -112,6 +141,9 @@ function requireFaithful(lifted: Lifted, rules: ProtocolFactory<Fields<Scalar>>)
       const pairs = [
         [lifted.probability, protocol.sendProbability(state)] as const,
         ...(lifted.threshold ? [[lifted.threshold, protocol.threshold?.(state)] as const] : []),
+        ...(lifted.invariant
+          ? [[lifted.invariant, own?.invariant(state, { ...own.parameters, ...parameters }, protocol)] as const]
+          : []),
         ...Object.keys(lifted.state).flatMap((field) => [
           [lifted.initial[field], protocol.initial[field]] as const,
           ...OBSERVATIONS.map((seen, i) => [lifted.step[seen][field], nexts[i][field]] as const),
@@ -132,8 +164,8 @@ export function lift(guarded: ProtocolFactory): Lifted | Unliftable {
   if (!known.has(guarded)) {
     try {
       const rules = unguarded(guarded);
-      const lifted = translate(rules);
-      requireFaithful(lifted, rules as ProtocolFactory<Fields<Scalar>>);
+      const lifted = translate(rules, attached.get(guarded));
+      requireFaithful(lifted, rules as ProtocolFactory<Fields<Scalar>>, attached.get(guarded));
       known.set(guarded, lifted);
     } catch (error) {
       known.set(guarded, error instanceof Unliftable ? error : new Unliftable(`reading it failed: ${String(error)}`));

@@ -1,7 +1,7 @@
 // A state and an observation that break a fact about the code. This only explains a failure, and has no say in it.
 import { OBSERVATIONS } from '../../../model/protocol.ts';
 import { show } from '../../../protocols/guard.ts';
-import { type Fields, GAMMA, mapFields, P_HAT } from '../../../protocols/lift/index.ts';
+import { type Fields, GAMMA, inState, type Lifted, mapFields, P_HAT } from '../../../protocols/lift/index.ts';
 import { evaluating, folding, type Scalar, type Term } from '../../../symbolic/term.ts';
 import { type Lead, walksOf } from './invariant.ts';
 import type { Node } from './node.ts';
@@ -17,6 +17,11 @@ function holds(formula: Term, values: Fields<Scalar>): boolean {
     const [x, y] = args.map(number);
     return term.sort === 'bool' && Math.abs(x - y) < 1e-9 * Math.abs(x) ? op !== '<' : number(term) === 1;
   })(formula);
+}
+
+export function initialState({ initial }: Lifted): Fields<Scalar> {
+  const evaluate = inState({ gamma: 0.1, pHat: 1 / 24 }, {});
+  return mapFields(initial, (term) => (term.sort === 'bool' ? evaluate(term) === 1 : evaluate(term)));
 }
 
 /** A state that some walk reaches, if one will do. Otherwise it is the solver's, which may be out of reach. */

@@ -41,8 +41,15 @@ export interface Constants {
   readonly definitions: readonly Term[];
 }
 
-const IN_RANGE = `${LEAST_PARAMETER} ≤ γ ≤ 1 ∧ ${LEAST_PARAMETER} ≤ p̂ ≤ 1`;
+export const IN_RANGE = `${LEAST_PARAMETER} ≤ γ ≤ 1 ∧ ${LEAST_PARAMETER} ≤ p̂ ≤ 1`;
 const COMPUTED = parse(`${IN_RANGE} ? least ≤ y ∧ max(y − x, x − y) ≤ share·max(x, −x) + offset : y = x`);
+
+/** The largest of these errors, as short numerals. */
+export function errorsOf(found: readonly Enclosure[]): { share: Term; offset: Term } {
+  const upward = (value: number): Term => constant(value && 2 ** Math.ceil(Math.log2(Math.max(value, 2 ** -60))));
+  const [share, offset] = (['share', 'offset'] as const).map((part) => upward(Math.max(...found.map((a) => a[part]))));
+  return { share, offset };
+}
 
 /** Other ways to write 1/(4γ), which have its exact value. */
 const CAP_EXPONENTS = [apply('/', constant(0.25), GAMMA), parse('1/γ/4'), parse('1/(γ·4)')];
@@ -57,12 +64,8 @@ export function constantsOf(roots: readonly Term[]): Constants {
     const found = enclosers.map((enclose) => enclose(term));
     if (found.every(isExact)) return exact;
     const y = variable(`computed.${definitions.length + 1}`, term.sort);
-    const upward = (value: number): Term => constant(value && 2 ** Math.ceil(Math.log2(Math.max(value, 2 ** -60))));
-    const [share, offset] = (['share', 'offset'] as const).map((part) =>
-      upward(Math.max(...found.map((a) => a[part]))),
-    );
     const least = constant(Math.floor(Math.min(...found.map((a) => doublesIn(a).least))));
-    definitions.push(renaming({ x: exact, y, share, offset, least })(COMPUTED));
+    definitions.push(renaming({ x: exact, y, ...errorsOf(found), least })(COMPUTED));
     return y;
   }
 

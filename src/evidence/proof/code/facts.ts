@@ -10,16 +10,18 @@ import {
   renaming,
   subterms,
   type Term,
+  TRUE,
   variable,
   withArgs,
 } from '../../../symbolic/term.ts';
 import { NotApplicable } from '../../verdict.ts';
 import { MODEL } from '../kernel/model.ts';
-import { type Obligation, type Query, query, Unprovable } from '../solver/smt.ts';
+import { type Obligation, type Query, Unprovable } from '../solver/smt.ts';
 import { solve } from '../solver/solve.ts';
 import { breachOf } from './breach.ts';
-import { NotFromCode, type Question } from './invariant.ts';
+import { type Lead, NotFromCode, type Question, queryOf } from './invariant.ts';
 import { type Node, nodeOf } from './node.ts';
+import { ownQuestions } from './own.ts';
 
 /** What the code is read for. */
 export const PARAMETERS: readonly Term[] = ['0 < γ', '0 < p̂', 'p̂ < 1'].map((text) => parse(text, MODEL));
@@ -77,7 +79,28 @@ function caseByCase(goal: Term): Term {
 /** Every fact shares the questions about the node's invariant. */
 const queries = new WeakMap<Question, Query>();
 
+/** `about` has the terms of the code that the question speaks of. */
+function discharged(node: Node, question: Question, about = TRUE, explain?: (model: Lead) => string): CodeObligation {
+  const [{ name }, asked] = [question, queries.get(question) ?? queryOf(question)];
+  queries.set(question, asked);
+  const { status, model } = solve(asked);
+  const lines = subterms(about).flatMap((part) => node.lifted.origins.get(part)?.map(({ line }) => line) ?? []);
+  if (status === 'unsat')
+    return { name, text: asked.text, usesPowers: true, lines: [...new Set(lines)].sort((a, b) => a - b) };
+  const breach = explain?.(model) ?? '';
+  const how = status === 'unknown' && !breach ? 'could not settle' : 'could not show';
+  throw new NotFromCode(`the solver ${how} “${name}”${breach}`, [...node.leads, model]);
+}
+
+/** Stands alone: the solver can show that the user's invariant is true, and never that it is false. */
+export const HOLDS = 'invariant(v, t)';
+
 function derive({ title, formula }: Reading, node: Node): CodeObligation[] {
+  if (formula === parse(HOLDS, MODEL))
+    return [
+      ...node.obligations.map((one) => discharged(node, one)),
+      ...ownQuestions(node).map((one) => discharged(node, one, node.lifted.invariant)),
+    ];
   const [inAnyRound, atFirst] = [IN_ANY_ROUND, AT_FIRST].map((names) => translated(unfolded(formula), names, node));
   const goal = inAnyRound ?? atFirst;
   if (!goal) throw new TypeError(`${title} speaks of more than one node and one round`);
@@ -93,24 +116,8 @@ function derive({ title, formula }: Reading, node: Node): CodeObligation[] {
     assertions: [...premises, denial].map((term) => ({ term })),
     mode: isFixed ? ('linear' as const) : undefined,
   };
-  const lines = subterms(node.inFull(goal)).flatMap(
-    (part) => node.lifted.origins.get(part)?.map(({ line }) => line) ?? [],
-  );
-  return [...node.obligations, own].map((one) => {
-    const asked = queries.get(one) ?? query(one.name, one.assertions, one.mode);
-    queries.set(one, asked);
-    const { status, model } = solve(asked);
-    if (status === 'unsat')
-      return {
-        name: one.name,
-        text: asked.text,
-        usesPowers: true,
-        lines: one === own ? [...new Set(lines)].sort((a, b) => a - b) : [],
-      };
-    const breach = one === own ? breachOf(node, inAnyRound ? goal : node.atFirst(goal), model) : '';
-    const how = status === 'unknown' && !breach ? 'could not settle' : 'could not show';
-    throw new NotFromCode(`the solver ${how} “${one.name}”${breach}`, [...node.leads, model]);
-  });
+  const explain = (model: Lead): string => breachOf(node, inAnyRound ? goal : node.atFirst(goal), model);
+  return [...node.obligations.map((one) => discharged(node, one)), discharged(node, own, node.inFull(goal), explain)];
 }
 
 const derived = new WeakMap<Node, Map<Reading, CodeObligation[] | NotFromCode>>();

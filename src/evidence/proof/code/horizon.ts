@@ -10,6 +10,7 @@ import {
   substituting,
   subterms,
   type Term,
+  TRUE,
   variable,
 } from '../../../symbolic/term.ts';
 import { between, doublesIn, type Enclosure, enclosing, Inexact, isSafe } from '../solver/intervals.ts';
@@ -64,6 +65,16 @@ export function refusal(lifted: Lifted, term: Term, how: string, rewrite?: strin
   return new Unprovable(`${when}, what is computed${from} ${how}, at ${where}${rewrite ? `. ${rewrite}` : ''}`);
 }
 
+/** Rounding cannot take a quotient of exact whole numbers across a whole number. */
+const roundsQuotient = ({ op, args: [x] }: Term): boolean =>
+  ['floor', 'ceil', 'trunc', 'round', '|'].includes(op) && x.op === '/' && x.args.every(({ sort }) => sort === 'int');
+
+/** Whether it compares or rounds a fraction that depends on the state. */
+export const decides = (term: Term): boolean =>
+  term.sort !== 'real' &&
+  !isFixed(term) &&
+  term.args.slice(roundsQuotient(term) ? 1 : 0).some((arg) => arg.sort === 'real' && !isFixed(arg));
+
 /** Exact numbers speak for doubles only while no rounding is kept in the state, or decides what becomes of it. */
 export function requireNoRounding(lifted: Lifted): void {
   const stored = Object.keys(lifted.state).find((field) => lifted.state[field].sort === 'real');
@@ -71,13 +82,6 @@ export function requireNoRounding(lifted: Lifted): void {
     throw new Unprovable(
       `the field ${JSON.stringify(stored)} holds a fraction, whose rounding builds up from round to round. ${REWRITES.stored}`,
     );
-  // Rounding cannot take a quotient of exact whole numbers across a whole number.
-  const roundsQuotient = ({ op, args: [x] }: Term): boolean =>
-    ['floor', 'ceil', 'trunc', 'round', '|'].includes(op) && x.op === '/' && x.args.every(({ sort }) => sort === 'int');
-  const decides = (term: Term): boolean =>
-    term.sort !== 'real' &&
-    !isFixed(term) &&
-    term.args.slice(roundsQuotient(term) ? 1 : 0).some((arg) => arg.sort === 'real' && !isFixed(arg));
   const found = subterms(...termsOf(lifted)).find(decides);
   if (found)
     throw refusal(
@@ -144,7 +148,7 @@ function rangesOf(
 }
 
 function requireAccurate(lifted: Lifted, enclose: (term: Term) => Enclosure): void {
-  for (const term of subterms(...termsOf(lifted), ...Object.values(lifted.state))) {
+  for (const term of subterms(...termsOf(lifted), ...Object.values(lifted.state), lifted.invariant ?? TRUE)) {
     enclose(term);
     if (term.sort !== 'int' || isFixed(term)) continue;
     // A quotient is rounded to the nearest whole number as it should be only up to 2⁵².
@@ -157,8 +161,15 @@ function requireAccurate(lifted: Lifted, enclose: (term: Term) => Enclosure): vo
     throw new Inexact(lifted.probability, 'is a p that rounding may change by more than a millionth');
 }
 
-/** Throws unless the doubles follow the exact numbers for `HORIZON` rounds, given the obligation that it returns. */
-export function withinHorizon(lifted: Lifted, system: System, invariant: readonly Term[]): Question {
+/**
+ * Throws unless the doubles follow the exact numbers for `HORIZON` rounds, given the obligation that it returns.
+ * The enclosers hold for that long, each for a part of the range of γ.
+ */
+export function withinHorizon(
+  lifted: Lifted,
+  system: System,
+  invariant: readonly Term[],
+): { obligation: Question; enclosers: ((term: Term) => Enclosure)[] } {
   const spelledOut = new Map([...system.constants].map(([term, name]) => [name, term]));
   const unnamed = substituting((term) => spelledOut.get(term));
   const limits = [...system.constants].flatMap(([term, name]) => {
@@ -179,6 +190,7 @@ export function withinHorizon(lifted: Lifted, system: System, invariant: readonl
     .filter(({ op }) => op === '<=')
     .map(({ args }) => args.map(unnamed))
     .filter((sides) => sides.every((side) => reaches.has(side) || isFixed(side)));
-  for (const parameters of PARAMETER_RANGES) requireAccurate(lifted, enclosing(rangesOf(parameters, reaches, orders)));
-  return obligation;
+  const enclosers = PARAMETER_RANGES.map((parameters) => enclosing(rangesOf(parameters, reaches, orders)));
+  for (const enclose of enclosers) requireAccurate(lifted, enclose);
+  return { obligation, enclosers };
 }

@@ -11,13 +11,15 @@ import {
   evaluating,
   namesIn,
   not,
+  or,
   renaming,
   type Scalar,
   subterms,
   type Term,
   variable,
 } from '../../../symbolic/term.ts';
-import { type Assertion, query, Unprovable } from '../solver/smt.ts';
+import { type Factors, linearQuery } from '../solver/linear.ts';
+import { type Assertion, type Query, query, Unprovable } from '../solver/smt.ts';
 import { type Solution, solve } from '../solver/solve.ts';
 
 export interface System {
@@ -29,6 +31,8 @@ export interface System {
   readonly definitions: readonly Term[];
   readonly always: readonly Term[];
   readonly threshold?: Term;
+  /** If a user's invariant is to be proved: those of its parts that rounding cannot decide. */
+  readonly wanted?: readonly Term[];
 }
 
 /** A state and an observation that the solver came up with. It need not be reachable. */
@@ -49,19 +53,30 @@ export interface Question {
   readonly name: string;
   readonly assertions: readonly Assertion[];
   readonly mode?: 'linear';
+  /** If given, all is multiplied out, and the solver is told the signs of these products. */
+  readonly products?: readonly Factors[];
 }
 
-const MOST_LITERALS = 6;
+export const queryOf = ({ name, assertions, mode, products }: Question): Query =>
+  products
+    ? linearQuery(
+        name,
+        assertions.map(({ term }) => term),
+        products,
+      )
+    : query(name, assertions, mode);
 
-function proposals({ first, next, constants, threshold }: System): Term[] {
+const [MOST_LITERALS, MOST_FLAGGED] = [6, 1000];
+
+function proposals({ first, next, constants, threshold, wanted }: System): Term[] {
   const state = Object.entries(first).map(([name, { sort }]) => variable(name, sort));
   const [counts, flags] = ['int', 'bool'].map((wanted) => state.filter(({ sort }) => sort === wanted));
-  const literals = subterms(constant(0), constant(1), ...Object.values(next)).filter(
+  const literals = subterms(constant(0), constant(1), ...(wanted ?? []), ...Object.values(next)).filter(
     ({ op, sort }) => op === 'constant' && sort === 'int',
   );
   const numbers = [
     ...new Set([
-      ...literals.slice(0, MOST_LITERALS),
+      ...literals.slice(0, (wanted ? 2 : 1) * MOST_LITERALS),
       ...[...constants.values()].filter(({ sort }) => sort === 'int'),
       ...counts,
       ...(threshold ? [threshold] : []),
@@ -74,8 +89,16 @@ function proposals({ first, next, constants, threshold }: System): Term[] {
     apply('-', a, b),
     ...(threshold ? [apply('-', apply('+', a, b), threshold)] : []),
   ]);
+  const varying = orders.filter((order) => namesIn(order).length > 0);
+  // A user's invariant may lean on a strict bound, or on one that holds only while a flag is set or clear.
+  const bounds = varying.flatMap((order) => [order, not(order)]);
+  const sides = flags.flatMap((flag) => [flag, not(flag)]);
+  const isOfCounts = (bound: Term): boolean => namesIn(bound).every((name) => name.startsWith('state.'));
+  const flagged = sides.flatMap((side) => [...sides, ...bounds.filter(isOfCounts)].map((then) => or(side, then)));
   return [
-    ...orders.filter((order) => namesIn(order).length > 0),
+    ...(wanted
+      ? [...wanted.filter(({ sort }) => sort === 'bool'), ...bounds, ...flagged.slice(0, MOST_FLAGGED)]
+      : varying),
     ...steady.map((term) => apply('=', term, renaming(first)(term))),
     ...pairs(flags).flatMap(([a, b]) => [apply('=', a, b), apply('=', a, not(b))]),
   ];

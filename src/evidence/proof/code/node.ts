@@ -11,6 +11,7 @@ import {
   renaming,
   type Sort,
   substituting,
+  subterms,
   type Term,
   variable,
   withArgs,
@@ -20,6 +21,7 @@ import { isDefined, Unprovable } from '../solver/smt.ts';
 import { capIn, constantsOf, IS_CAP } from './constants.ts';
 import { refusal, requireNoRounding, withinHorizon } from './horizon.ts';
 import { findInvariant, type Lead, NotFromCode, type Question, type System } from './invariant.ts';
+import { isRounded, withMargins } from './margins.ts';
 import { withOnePower } from './powers.ts';
 
 /** The conditions that a formula about a node may name. */
@@ -58,6 +60,8 @@ export interface Node {
   readonly obligations: readonly Question[];
   /** Where something stopped being true that held in all the states tried. */
   readonly leads: readonly Lead[];
+  /** Where this holds, the user's invariant gives true. */
+  readonly own?: Term;
 }
 
 const seen = (observation: Observation): Term => variable(observation, 'bool');
@@ -77,7 +81,9 @@ function explained<Result>(lifted: Lifted, leads: readonly Lead[], work: () => R
 function model(lifted: Lifted): Node {
   requireNoRounding(lifted);
   const cap = capIn(lifted);
-  const { names: constants, definitions } = constantsOf([cap, ...termsOf(lifted)]);
+  const own = lifted.invariant;
+  const exact = own && subterms(own).filter((part) => part.sort !== 'real' && !isRounded(part));
+  const { names: constants, definitions } = constantsOf([cap, ...termsOf(lifted), ...(exact ?? [])]);
   const named = substituting((term) => constants.get(term));
   // A whole divisor is what the code has rounded it to, which may be 0 where the exact number is not.
   const ofNames = (term: Term): Term => withArgs(term, term.args.map(named));
@@ -105,13 +111,23 @@ function model(lifted: Lifted): Node {
   // Of whole constants a round needs only how they compare, which the invariant says.
   const hasFractions = [...constants.values()].some(({ sort }) => sort === 'real');
   const always = [parse(PARAMETERS), parse(ONE_OBSERVATION, sorted(CONDITIONS)), ...(hasFractions ? definitions : [])];
-  const system: System = { first, next, constants, definitions, always, threshold: symbols.T };
+  const system: System = {
+    first,
+    next,
+    constants,
+    definitions,
+    always,
+    threshold: symbols.T,
+    wanted: exact?.map(named),
+  };
   const { invariant, leads } = findInvariant(system);
   const oblige = (name: string, premises: readonly Term[], goal: Term): Question => ({
     name,
     assertions: [...always, ...premises, not(goal)].map((term) => ({ term })),
     mode: premises === definitions ? 'linear' : undefined,
   });
+  const { obligation, enclosers } = explained(lifted, leads, () => withinHorizon(lifted, system, invariant));
+  const computed = [...termsOf(lifted), ...(own ? [own] : [])];
   const written = new Map([...constants, [lifted.probability, symbols.p]].map(([term, name]) => [name, term]));
   return {
     symbols,
@@ -123,13 +139,14 @@ function model(lifted: Lifted): Node {
     atFirst: renaming(first),
     known: [...always, ...invariant],
     leads,
+    own: own && explained(lifted, leads, () => withMargins(lifted, own, named, enclosers)),
     obligations: [
       oblige('the invariant holds at first', definitions, renaming(first)(and(...invariant))),
       oblige('every round keeps the invariant', invariant, renaming(next)(and(...invariant))),
-      explained(lifted, leads, () => withinHorizon(lifted, system, invariant)),
+      obligation,
       oblige('cap is the cap', definitions, renaming(symbols)(parse(IS_CAP))),
       oblige('the constants have values', definitions, and(...[...constants.keys()].map(ofNames).map(isDefined))),
-      oblige('the functions have values', invariant, and(...termsOf(lifted).map((term) => isDefined(named(term))))),
+      oblige('the functions have values', invariant, and(...computed.map((term) => isDefined(named(term))))),
     ],
   };
 }

@@ -23,6 +23,7 @@ export const PRIMITIVES: Readonly<Record<string, Primitive>> = {
     decided: 'before the coins',
     meaning: 'it has sensed an idle channel or received since c_v was last 1',
   },
+  'invariant(v, t)': { sort: 'bool', decided: 'before the coins', meaning: 'your invariant gives true in its state' },
   'jammed(v, t)': { sort: 'bool', decided: 'before the coins', meaning: 'the jammer jams it in that round' },
   'sends(v, t)': { sort: 'bool', decided: 'by the coins', meaning: 'it sends in that round' },
   'distance(u, v)': { sort: 'real', meaning: 'how far apart two nodes are' },
