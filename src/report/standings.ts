@@ -1,6 +1,6 @@
 // The words in which a verdict reaches a reader. The JSON has finer ones.
 import { badge, type Part, TONES, type Tone } from '../document/parts.ts';
-import type { Description } from '../evidence/claim.ts';
+import { type Description, isOwn } from '../evidence/claim.ts';
 import { breaks, isDisproved, isProved, mendingOf } from '../evidence/mending.ts';
 import { holds, isAsExpected, type Verdict } from '../evidence/verdict.ts';
 import type { ClaimResult } from '../formats/results.ts';
@@ -12,7 +12,7 @@ export const MEANINGS = {
   false: 'a counterexample was found and confirmed, or an exact certificate was checked',
   'missed our bound': 'it fails with a constant or premise that we chose, and the paper may still be right',
   undecided: 'the run could not tell, and says why',
-  broken: 'it holds for Jade, and fails here',
+  broken: 'it holds for Jade or is your own invariant, and fails here',
   mended: 'it fails for Jade, and holds here',
   changed: 'its verdict is not Jade’s, which here is neither a loss nor a gain',
 } as const;
@@ -46,7 +46,7 @@ export const changeFromJade = (claim: ClaimResult): Change => changeOf(claim, cl
 
 /** "mended: it fails for Jade" */
 export const changeText = (claim: ClaimResult): string =>
-  `${changeFromJade(claim)}: it ${verb(claim.expected)} for Jade`;
+  `${changeFromJade(claim)}: ${isOwn(claim.id) ? 'your file says that it holds' : `it ${verb(claim.expected)} for Jade`}`;
 
 interface Mark {
   readonly tone: Tone;
@@ -57,7 +57,7 @@ interface Mark {
 
 /** The heading under which a report lists a claim. */
 export const STANDINGS = {
-  unexpected: { title: 'Failing, though they hold for Jade', tone: 'bad' },
+  unexpected: { title: 'Failing, though they are expected to hold', tone: 'bad' },
   falls: { title: 'False results', tone: 'bad' },
   fatal: { title: 'Where their proofs go wrong', tone: 'bad' },
   slip: { title: 'False steps with no repair that held', tone: 'bad' },
