@@ -41,8 +41,18 @@ export interface Constants {
   readonly definitions: readonly Term[];
 }
 
-const IN_RANGE = `${LEAST_PARAMETER} ≤ γ ≤ 1 ∧ ${LEAST_PARAMETER} ≤ p̂ ≤ 1`;
+export const IN_RANGE = `${LEAST_PARAMETER} ≤ γ ≤ 1 ∧ ${LEAST_PARAMETER} ≤ p̂ ≤ 1`;
 const COMPUTED = parse(`${IN_RANGE} ? least ≤ y ∧ max(y − x, x − y) ≤ share·max(x, −x) + offset : y = x`);
+
+/** The largest of these errors, as short numerals. */
+export function errorsOf(found: readonly Enclosure[]): { share: Term; offset: Term } {
+  const upward = (value: number): Term => constant(value && 2 ** Math.ceil(Math.log2(Math.max(value, 2 ** -60))));
+  const [share, offset] = (['share', 'offset'] as const).map((part) => upward(Math.max(...found.map((a) => a[part]))));
+  return { share, offset };
+}
+
+/** Other ways to write 1/(4γ), which have its exact value. */
+const CAP_EXPONENTS = [apply('/', constant(0.25), GAMMA), parse('1/γ/4'), parse('1/(γ·4)')];
 
 /** Names the constants in these terms. */
 export function constantsOf(roots: readonly Term[]): Constants {
@@ -54,12 +64,8 @@ export function constantsOf(roots: readonly Term[]): Constants {
     const found = enclosers.map((enclose) => enclose(term));
     if (found.every(isExact)) return exact;
     const y = variable(`computed.${definitions.length + 1}`, term.sort);
-    const upward = (value: number): Term => constant(value && 2 ** Math.ceil(Math.log2(Math.max(value, 2 ** -60))));
-    const [share, offset] = (['share', 'offset'] as const).map((part) =>
-      upward(Math.max(...found.map((a) => a[part]))),
-    );
     const least = constant(Math.floor(Math.min(...found.map((a) => doublesIn(a).least))));
-    definitions.push(renaming({ x: exact, y, share, offset, least })(COMPUTED));
+    definitions.push(renaming({ x: exact, y, ...errorsOf(found), least })(COMPUTED));
     return y;
   }
 
@@ -79,6 +85,7 @@ export function constantsOf(roots: readonly Term[]): Constants {
           name(arg, computed(arg, args[i]));
       return term;
     }
+    if (CAP_EXPONENTS.includes(term)) return parse('1/(4γ)');
     if (term.sort === 'real') return apply(term.op as Operator, ...args);
     const given = term.args.map((arg, i) => (arg.sort === 'real' ? computed(arg, args[i]) : args[i]));
     const value = computed(term, apply(term.op as Operator, ...given));

@@ -10,6 +10,7 @@ import {
   substituting,
   subterms,
   type Term,
+  TRUE,
   variable,
 } from '../../../symbolic/term.ts';
 import { between, doublesIn, type Enclosure, enclosing, Inexact, isSafe } from '../solver/intervals.ts';
@@ -34,6 +35,17 @@ const GROWTHS: readonly (readonly [a: number, b: number])[] = [
   [2 ** 51, 4096],
 ];
 
+/** How to write what cannot be proved so that it can. */
+const REWRITES = {
+  stored:
+    'Store a whole number and compute the fraction from it. For p that is `sendProbability: ({ level }) => pHat * (1 + gamma) ** -level`, ' +
+    'with `level + 1` to cut p and `Math.max(level - 1, 0)` to raise it',
+  compared:
+    'Compare whole numbers instead. For `p < pHat / 8` that is `level > lowest`, with ' +
+    '`const lowest = Math.floor(Math.log(8) / Math.log(1 + gamma))`',
+  large: 'Give it a limit, as in `Math.min(2 * x, 2 ** 30)`',
+};
+
 const ROUNDS = variable('rounds', 'int');
 
 function placeOf({ origins }: Lifted, term: Term): string {
@@ -44,32 +56,40 @@ function placeOf({ origins }: Lifted, term: Term): string {
   return place ? `line ${place.line}: ${place.code}` : 'the start';
 }
 
-export function refusal(lifted: Lifted, term: Term, how: string): Unprovable {
+export function refusal(lifted: Lifted, term: Term, how: string, rewrite?: string): Unprovable {
   const parts = subterms(term);
   const fields = Object.keys(lifted.state).filter((field) => parts.includes(lifted.state[field]));
   const from = fields.length > 0 ? ` from the field ${fields.map((field) => JSON.stringify(field)).join(' and ')}` : '';
   const where = placeOf(lifted, term);
   const when = fields.length > 0 ? 'within 2⁴⁰ rounds' : `for some γ and p̂ from ${LEAST_PARAMETER} to 1`;
-  return new Unprovable(`${when}, what is computed${from} ${how}, at ${where}`);
+  return new Unprovable(`${when}, what is computed${from} ${how}, at ${where}${rewrite ? `. ${rewrite}` : ''}`);
 }
+
+/** Rounding cannot take a quotient of exact whole numbers across a whole number. */
+const roundsQuotient = ({ op, args: [x] }: Term): boolean =>
+  ['floor', 'ceil', 'trunc', 'round', '|'].includes(op) && x.op === '/' && x.args.every(({ sort }) => sort === 'int');
+
+/** Whether it compares or rounds a fraction that depends on the state. */
+export const decides = (term: Term): boolean =>
+  term.sort !== 'real' &&
+  !isFixed(term) &&
+  term.args.slice(roundsQuotient(term) ? 1 : 0).some((arg) => arg.sort === 'real' && !isFixed(arg));
 
 /** Exact numbers speak for doubles only while no rounding is kept in the state, or decides what becomes of it. */
 export function requireNoRounding(lifted: Lifted): void {
   const stored = Object.keys(lifted.state).find((field) => lifted.state[field].sort === 'real');
   if (stored !== undefined)
     throw new Unprovable(
-      `the field ${JSON.stringify(stored)} holds a fraction, whose rounding builds up from round to round`,
+      `the field ${JSON.stringify(stored)} holds a fraction, whose rounding builds up from round to round. ${REWRITES.stored}`,
     );
-  // Rounding cannot take a quotient of exact whole numbers across a whole number.
-  const roundsQuotient = ({ op, args: [x] }: Term): boolean =>
-    ['floor', 'ceil', 'trunc', 'round', '|'].includes(op) && x.op === '/' && x.args.every(({ sort }) => sort === 'int');
-  const decides = (term: Term): boolean =>
-    term.sort !== 'real' &&
-    !isFixed(term) &&
-    term.args.slice(roundsQuotient(term) ? 1 : 0).some((arg) => arg.sort === 'real' && !isFixed(arg));
   const found = subterms(...termsOf(lifted)).find(decides);
   if (found)
-    throw refusal(lifted, found, 'compares or rounds a fraction, so that the last digit of a double may decide');
+    throw refusal(
+      lifted,
+      found,
+      'compares or rounds a fraction, so that the last digit of a double may decide',
+      REWRITES.compared,
+    );
 }
 
 /** For each whole field, the first growth that every round keeps, with the obligation that shows it. */
@@ -103,7 +123,7 @@ function tooLarge(lifted: Lifted, field: Term): Unprovable {
   const blamed = parts.findLast(({ op }) => op === '*') ?? parts.findLast(({ op }) => op === '+' || op === '-');
   const where = placeOf(lifted, blamed ?? field);
   return new Unprovable(
-    `within 2⁴⁰ rounds, the field ${JSON.stringify(name)} may pass 2⁵³, where doubles skip whole numbers, at ${where}`,
+    `within 2⁴⁰ rounds, the field ${JSON.stringify(name)} may pass 2⁵³, where doubles skip whole numbers, at ${where}. ${REWRITES.large}`,
   );
 }
 
@@ -128,7 +148,7 @@ function rangesOf(
 }
 
 function requireAccurate(lifted: Lifted, enclose: (term: Term) => Enclosure): void {
-  for (const term of subterms(...termsOf(lifted), ...Object.values(lifted.state))) {
+  for (const term of subterms(...termsOf(lifted), ...Object.values(lifted.state), lifted.invariant ?? TRUE)) {
     enclose(term);
     if (term.sort !== 'int' || isFixed(term)) continue;
     // A quotient is rounded to the nearest whole number as it should be only up to 2⁵².
@@ -141,8 +161,15 @@ function requireAccurate(lifted: Lifted, enclose: (term: Term) => Enclosure): vo
     throw new Inexact(lifted.probability, 'is a p that rounding may change by more than a millionth');
 }
 
-/** Throws unless the doubles follow the exact numbers for `HORIZON` rounds, given the obligation that it returns. */
-export function withinHorizon(lifted: Lifted, system: System, invariant: readonly Term[]): Question {
+/**
+ * Throws unless the doubles follow the exact numbers for `HORIZON` rounds, given the obligation that it returns.
+ * The enclosers hold for that long, each for a part of the range of γ.
+ */
+export function withinHorizon(
+  lifted: Lifted,
+  system: System,
+  invariant: readonly Term[],
+): { obligation: Question; enclosers: ((term: Term) => Enclosure)[] } {
   const spelledOut = new Map([...system.constants].map(([term, name]) => [name, term]));
   const unnamed = substituting((term) => spelledOut.get(term));
   const limits = [...system.constants].flatMap(([term, name]) => {
@@ -163,6 +190,7 @@ export function withinHorizon(lifted: Lifted, system: System, invariant: readonl
     .filter(({ op }) => op === '<=')
     .map(({ args }) => args.map(unnamed))
     .filter((sides) => sides.every((side) => reaches.has(side) || isFixed(side)));
-  for (const parameters of PARAMETER_RANGES) requireAccurate(lifted, enclosing(rangesOf(parameters, reaches, orders)));
-  return obligation;
+  const enclosers = PARAMETER_RANGES.map((parameters) => enclosing(rangesOf(parameters, reaches, orders)));
+  for (const enclose of enclosers) requireAccurate(lifted, enclose);
+  return { obligation, enclosers };
 }
