@@ -51,7 +51,12 @@ it.runIf(process.platform === 'linux')('where the solver cannot start, check say
 
 it('compare tells which proofs are lost, and does not fail for that', () => {
   const { run, write } = sandbox();
-  const { status, json } = run('compare', write('exp.ts', sourceOf('p by exp and log')), ...QUICK, '--json');
+  // The same p, in a spelling that is not rewritten to a power of 1 + γ.
+  const source = sourceOf('p by exp and log').replace(
+    '- level * Math.log1p(gamma)',
+    '+ level * Math.log(1 - gamma / (1 + gamma))',
+  );
+  const { status, json } = run('compare', write('exp.ts', source), ...QUICK, '--json');
   const outcomes = Object.fromEntries(json().proofs.map(({ id, outcome }) => [id, outcome]));
   expect([status, outcomes]).toMatchObject([0, { 'lemma-3': 'kept', 'lemma-9': 'lost', 'lemma-11': 'lost' }]);
 });

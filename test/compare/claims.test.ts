@@ -32,9 +32,7 @@ describe('the invariants of one node', () => {
   test.each(['other field names', 'c counts from 0', 'p by exp and log'])('hold with %s', (name) => {
     const rules = mutant(name);
     const verdicts = [probabilityInRange, recovery, counterInRange, flagIsWindow].map((claim) => verdict(claim, rules));
-    expect(verdicts.filter((one) => one !== 'verified')).toEqual(
-      name === 'p by exp and log' ? ['supported', 'supported'] : [],
-    );
+    expect(verdicts.filter((one) => one !== 'verified')).toEqual([]);
   });
 
   test.each([
