@@ -133,7 +133,11 @@ export const FLAGS = {
 
   topology: flag('--topology <file>', 'take the nodes from this file of positions'),
   range: flag('--range <r>', 'how far a node reaches: in the unit of x and y, or metres for degrees', distance),
-  coordinates: oneOf('--coordinates <kind>', 'whether x and y are longitude and latitude', ['degrees', 'flat']),
+  coordinates: oneOf('--coordinates <kind>', 'degrees: x is the longitude; lat-lon: x is the latitude; flat: neither', [
+    'degrees',
+    'lat-lon',
+    'flat',
+  ]),
   columns: flag('--columns <names>', 'name the columns in order, as in id,-,x,y; a dash skips one', commaList),
   skipUnplaced: flag('--skip-unplaced', 'leave out the nodes that have no position'),
 };

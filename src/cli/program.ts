@@ -74,7 +74,7 @@ function program(suite: Suite): Command {
   command(
     'exact <scenario>',
     'work out exact figures for a small network, with no sampling',
-    [protocol, param, FLAGS.likeliestTrace, FLAGS.prism],
+    [protocol, param, FLAGS.likeliestTrace, FLAGS.prism, ...POSITIONS],
     ['scenario.json', 'optimal.json --trace trace.json', 'scenario.json --prism model.prism'],
   ).action(async (file, options) => (await import('./commands/exact.ts')).exact(file, options));
 

@@ -58,7 +58,10 @@ const file = z.strictObject({
   kind: z.literal('file'),
   path: z.string().min(1).describe('Node positions, relative to this scenario'),
   range: length.optional().describe('In the unit of x and y, or in metres for latitude and longitude'),
-  coordinates: z.enum(['degrees', 'flat']).optional().describe('Whether x and y are longitude and latitude'),
+  coordinates: z
+    .enum(['degrees', 'lat-lon', 'flat'])
+    .optional()
+    .describe('degrees: x is the longitude; lat-lon: x is the latitude; flat: neither'),
   columns: z
     .union([z.string(), z.array(z.string()).max(LIMITS.columns)])
     .optional()

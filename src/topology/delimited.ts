@@ -3,7 +3,7 @@ import { InputError } from '../input/error.ts';
 import { requireWithin } from '../input/limits.ts';
 import { cellsOf, holdsPoint, type Layout, type Line, layoutOf, linesOf } from './rows.ts';
 import { fitOf, matters, noCoordinates, requireFewNodes, type Table } from './table.ts';
-import { areWaypoints, isNumberedHeader, nameColumns } from './unnamed.ts';
+import { areWaypoints, isNumberedHeader, nameColumns, unnamedDoubt } from './unnamed.ts';
 
 /** The layout is told from this many lines, comments apart. */
 const SAMPLE = 100;
@@ -18,13 +18,14 @@ export function readDelimited(text: string, given?: readonly string[]): Table {
   const layout = layoutOf(lines.filter(({ number }) => number <= sampled));
   const { header } = layout;
   const bracketed = header ? undefined : plain.slice(0, SAMPLE).find((line) => BRACKETED.test(line.text));
-  if (bracketed && !given)
-    throw new InputError(
-      `line ${bracketed.number}: cannot tell which columns are x and y in ${excerpt(bracketed.text)}; name every value, in brackets or not, with --columns, as in id,-,x,y,z`,
-    );
   const delimiter = bracketed ? ' ' : layout.delimiter;
   const split = (line: Line): string[] =>
     cellsOf(bracketed ? line.text.replace(/[()[\],;]/g, ' ') : line.text, delimiter);
+  if (bracketed && !given)
+    throw unnamedDoubt(
+      `line ${bracketed.number}: cannot tell which columns are x and y in ${excerpt(bracketed.text)}`,
+      split(bracketed),
+    );
 
   const start = plain.findIndex((line) => (header ? line.number > header.line.number : holdsPoint(split(line))));
   if (start < 0) throw header || plain.length === 0 ? new InputError('holds no nodes') : unknownFormat(plain[0]);
@@ -63,6 +64,8 @@ export function readDelimited(text: string, given?: readonly string[]): Table {
   return {
     columns,
     place: (row) => `line ${rows[row].number}`,
+    headings: header || given ? headings : columns.map(({ name }) => name),
+    isUnnamed: !header && !given,
     decimalCommas: delimiter === ';',
     notes: [
       ...(header || given

@@ -1,10 +1,8 @@
 import { excerpt } from '../files/text.ts';
 import { InputError } from '../input/error.ts';
 import { fieldsOf, systemIn } from './records.ts';
-import { type Cell, columnsOf, fitOf, LEFT_OUT, namePosition, type Table } from './table.ts';
+import { AXES, type Cell, columnsOf, fitOf, LEFT_OUT, namePosition, type Table } from './table.ts';
 import { type Element, requireFewTags, walkXml } from './xml.ts';
-
-const AXES = ['x', 'y', 'latitude', 'longitude'] as const;
 
 /** yEd gives a shape's top left corner, and a node is at its centre. */
 function drawnAs({ name, text, attributes: { x, y, width = '0', height = '0' } }: Element): [string, Cell][] {
@@ -60,7 +58,10 @@ export function readGraphml(text: string): Table {
     // A position that is given beats a default or a drawing, under whatever names.
     const isPlaced = namePosition([...own.keys()].filter((name) => own.get(name) !== ''));
     const others = [...usual, ...(drawn.get(node) ?? [])];
-    return new Map([...others.filter(([name]) => !isPlaced || !AXES.some((axis) => fitOf(name, axis) >= 0)), ...own]);
+    return new Map([
+      ...others.filter(([name]) => !isPlaced || !AXES.flat().some((axis) => fitOf(name, axis) >= 0)),
+      ...own,
+    ]);
   });
   const settings = [...dataOf(graphs[0]), ...defaults.graph];
   return {

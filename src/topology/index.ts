@@ -1,15 +1,17 @@
 import { excerpt, inFile, readDecoded } from '../files/text.ts';
 import { InputError } from '../input/error.ts';
 import type { Point } from '../model/network.ts';
+import { spreadOf } from './bulk.ts';
 import { readCooja } from './cooja.ts';
 import { readDelimited } from './delimited.ts';
+import { Doubt, withAdvice } from './doubt.ts';
 import { readGraphml } from './graphml.ts';
 import { readJsonNodes } from './json.ts';
 import { isNs2, readNs2 } from './ns2.ts';
 import { numbersIn, roughly } from './numbers.ts';
 import { placedOnly, requireOneSnapshot } from './placed.ts';
-import { axesOf, pointsOf, requireNoDegrees, spreadOf } from './plane.ts';
-import { columnsFor, type Hints, LEFT_OUT, matters, namePosition, requireFewNodes, type Table } from './table.ts';
+import { axesOf, pointsOf, requireNoDegrees } from './plane.ts';
+import { columnsFor, type Hints, LEFT_OUT, matters, mayNamePosition, requireFewNodes, type Table } from './table.ts';
 import { isTsplib, readTsplib } from './tsplib.ts';
 
 /** The node positions in a file of any known format. `range` is needed unless the file gives one. */
@@ -17,15 +19,36 @@ export function readTopology(path: string, range?: number, hints: Hints = {}): D
   if (hints.columns) requireColumns(hints.columns);
   const { text, guessed } = readDecoded(path);
   return inFile(path, () => {
-    const table = tableOf(text, hints);
-    requireFewNodes(table.columns[0]?.cells.length ?? 0);
-    const deployment = deploymentOf(table, range, hints);
+    const deployment = advised(text, range, hints);
     const notes = [...deployment.notes];
     const unsure = guessed && deployment.names?.find((name) => /\P{ASCII}/u.test(name));
     if (unsure) notes.push(`the encoding is a guess; if the name ${excerpt(unsure)} is wrong, save the file as UTF-8`);
     return { ...deployment, notes: notes.map((note) => `${path}: ${note}`) };
   });
 }
+
+function advised(text: string, range: number | undefined, hints: Hints): Deployment {
+  try {
+    return deploymentOf(tableOf(text, hints), range, hints);
+  } catch (error) {
+    if (!(error instanceof Doubt)) throw error;
+    let lacking: NoRange | undefined;
+    const refusal = withAdvice(error, (added) => {
+      const all = { ...hints, ...added };
+      try {
+        if (added.columns) requireColumns(added.columns);
+        deploymentOf(tableOf(text, all), range, all);
+      } catch (next) {
+        if (!(next instanceof NoRange)) throw next;
+        lacking = next;
+      }
+    });
+    throw lacking ? new InputError(`${refusal.message}. It also ${lacking.message}`) : refusal;
+  }
+}
+
+/** Only the user can say how far a node reaches, so no suggestion fails for that. */
+class NoRange extends InputError {}
 
 const XML_FORMATS: Record<string, string> = {
   kml: 'KML',
@@ -73,7 +96,7 @@ function tableOf(text: string, { columns }: Hints): Table {
 
 function requireColumns(columns: readonly string[]): void {
   const odd = columns.find((name) => name !== '-' && !matters(name));
-  if (odd === undefined && namePosition(columns)) return;
+  if (odd === undefined && mayNamePosition(columns)) return;
   const fault = odd === undefined ? 'no position is among them' : `${excerpt(odd)} is no column that is read`;
   throw new InputError(`--columns: ${fault}; use x and y or lat and lon, z, id, name and range, and - for any other`);
 }
@@ -95,6 +118,7 @@ interface Deployment {
 
 /** What a table means, whatever format it came in. A range that is given wins over the file's. */
 function deploymentOf(read: Table, given?: number, hints: Hints = {}): Deployment {
+  requireFewNodes(read.columns[0]?.cells.length ?? 0);
   if (!read.columns[0]?.cells.length) throw new InputError('holds no nodes');
   const table = placedOnly(read, axesOf(read, hints), hints.skipUnplaced);
   const axes = axesOf(table, hints);
@@ -103,7 +127,7 @@ function deploymentOf(read: Table, given?: number, hints: Hints = {}): Deploymen
   const { names, notes: onNames } = namesOf(table);
   const isFlat = axes.kind === 'flat' || axes.kind === 'unsaid';
   const { range, notes: onRange } = rangeOf(table, given, isFlat ? 'the unit of x and y' : 'metres');
-  if (axes.kind === 'unsaid') requireNoDegrees(points, range);
+  if (axes.kind === 'unsaid') requireNoDegrees(table, points, range);
   const heights = new Set(columnsFor(table.columns, 'z')[0]?.cells.map(roughly).filter(Number.isFinite));
   const notes = [table.notes, axes.notes, onPoints, heights.size > 1 ? LEFT_OUT.heights : [], onNames, onRange].flat();
   return { points, names, range, notes };
@@ -139,5 +163,5 @@ function rangeOf(table: Table, given: number | undefined, unit: string): { range
     return { range: numbersIn(columns, { ...table, place: () => 'for all nodes' })[0][0], notes: [] };
   }
   const problem = values.length === 0 ? 'does not say how far a node reaches' : `has ${own}`;
-  throw new InputError(`${problem}; give the range, in ${unit}, with --range R or as "range" in the scenario`);
+  throw new NoRange(`${problem}; give the range, in ${unit}, with --range R or as "range" in the scenario`);
 }

@@ -1,9 +1,20 @@
 import { isRecord, parseJson, shown } from '../files/json.ts';
 import { excerpt } from '../files/text.ts';
 import { InputError } from '../input/error.ts';
+import { Doubt } from './doubt.ts';
 import { isNumeric } from './numbers.ts';
 import { cellOf, fieldsOf, systemIn } from './records.ts';
-import { type Cell, columnsOf, fitOf, LEFT_OUT, matters, namePosition, requireFewNodes, type Table } from './table.ts';
+import {
+  type Cell,
+  columnsOf,
+  fitOf,
+  LEFT_OUT,
+  matters,
+  mayNamePosition,
+  namePosition,
+  requireFewNodes,
+  type Table,
+} from './table.ts';
 
 const NODES = /^(nodes|points|positions|motes|sensors|items|features)$/i;
 const SHAPES = '[x, y], [x, y, z], [name, x, y] or a record with x and y';
@@ -22,12 +33,12 @@ export function readJsonNodes(whole: string, columns?: readonly string[]): Table
     throw new InputError(`both "${holders[0][0]}" and "${holders[1][0]}" could be the nodes; keep one`);
   const [key, nodes] = holders[0] ?? ['', frameIn(top) ?? top];
   const settings = key ? [...entries, ...Object.entries((isRecord(top) && top.graph) || {})] : [];
-  const system = systemIn(settings);
+  const system = systemIn(settings) ?? (Object.values(Object(nodes)).some(isFeature) ? 'degrees' : undefined);
   const hasEdges = settings.some(
     ([name, value]) => /^(links|edges|adjacency)$/i.test(name) && Array.isArray(value) && value.length > 0,
   );
   return {
-    ...tableOf(columns ? namedBy(columns, nodes) : nodes, key, system !== undefined),
+    ...tableOf(columns ? namedBy(columns, nodes) : nodes, key),
     system,
     range: cellOf(settings.find(([name]) => fitOf(name, 'range') >= 0)?.[1]),
     notes: hasEdges ? [LEFT_OUT.edges] : [],
@@ -55,7 +66,7 @@ function frameIn(top: unknown): unknown[] | undefined {
     Record<string, unknown>,
   ][];
   // Nodes may be called x and y, too.
-  if (!namePosition(series.map(([name]) => name)) || namePosition(Object.keys(series[0][1]))) return undefined;
+  if (!mayNamePosition(series.map(([name]) => name)) || namePosition(Object.keys(series[0][1]))) return undefined;
   const ids = [...new Set(series.flatMap(([, values]) => Object.keys(values)))];
   requireFewNodes(ids.length);
   return ids.map((id) =>
@@ -72,12 +83,12 @@ function namedBy(columns: readonly string[], nodes: unknown): object[] {
   return nodes.map((node) => Object.fromEntries(columns.map((name, i) => [name, node[i]])));
 }
 
-function tableOf(nodes: unknown, key: string, hasSystem: boolean): Pick<Table, 'columns' | 'place'> {
+function tableOf(nodes: unknown, key: string): Pick<Table, 'columns' | 'place'> {
   if (Array.isArray(nodes)) {
     requireFewNodes(nodes.length);
     const place = (row: number): string => `${key}[${row}]`;
     requirePlainTriples(nodes);
-    return { columns: columnsOf(nodes.map((node, row) => recordOf(node, () => place(row), hasSystem))), place };
+    return { columns: columnsOf(nodes.map((node, row) => recordOf(node, () => place(row)))), place };
   }
   const entries = Object.entries(nodes as object);
   requireFewNodes(entries.length);
@@ -87,9 +98,7 @@ function tableOf(nodes: unknown, key: string, hasSystem: boolean): Pick<Table, '
     throw new InputError(`holds a list for each coordinate; expected a list of nodes, each ${SHAPES}`);
   }
   const place = (row: number): string => `node ${excerpt(entries[row][0])}`;
-  const records = entries.map(
-    ([id, node], row) => new Map([['id', id], ...recordOf(node, () => place(row), hasSystem)]),
-  );
+  const records = entries.map(([id, node], row) => new Map([['id', id], ...recordOf(node, () => place(row))]));
   return { columns: columnsOf(records), place };
 }
 
@@ -98,12 +107,16 @@ function requirePlainTriples(nodes: readonly unknown[]): void {
   const triples = nodes.filter((node) => Array.isArray(node) && node.length === 3) as unknown[][];
   const counting = [0, 1].some((from) => triples.every(([first], row) => String(first) === String(from + row)));
   if (triples.length === 0 || !counting || triples.every(([, , third]) => third === triples[0][2])) return;
-  throw new InputError('the first of three numbers may be an id or x; give --columns id,x,y or --columns x,y,z');
+  throw new Doubt('the first of three numbers may be an id or x', [
+    { columns: ['id', 'x', 'y'] },
+    { columns: ['x', 'y', 'z'] },
+  ]);
 }
 
-function recordOf(node: unknown, place: () => string, hasSystem: boolean): Map<string, Cell> {
-  if (isRecord(node))
-    return node.type === 'Feature' ? featureOf(node, place, hasSystem) : fieldsOf(Object.entries(node));
+const isFeature = (node: unknown): boolean => isRecord(node) && node.type === 'Feature';
+
+function recordOf(node: unknown, place: () => string): Map<string, Cell> {
+  if (isRecord(node)) return isFeature(node) ? featureOf(node, place) : fieldsOf(Object.entries(node));
   if (Array.isArray(node)) {
     const cells = node.map(cellOf);
     const names = cells.length > 2 && cells[0] !== '' && !isNumeric(cells[0]) ? ['id', 'x', 'y', 'z'] : ['x', 'y', 'z'];
@@ -112,11 +125,7 @@ function recordOf(node: unknown, place: () => string, hasSystem: boolean): Map<s
   throw new InputError(`${place()}: found ${shown(node)}; expected ${SHAPES}`);
 }
 
-function featureOf(
-  { id, geometry, properties }: Record<string, unknown>,
-  place: () => string,
-  hasSystem: boolean,
-): Map<string, Cell> {
+function featureOf({ id, geometry, properties }: Record<string, unknown>, place: () => string): Map<string, Cell> {
   const { type, coordinates } = Object(geometry ?? { type: 'Point', coordinates: [] });
   if (type !== 'Point' || !Array.isArray(coordinates)) {
     throw new InputError(`${place()}: this feature is not a Point; keep only the nodes`);
@@ -125,5 +134,5 @@ function featureOf(
   const labels = Object.entries(properties ?? {}).filter(
     ([name]) => fitOf(name, 'name') >= 0 || fitOf(name, 'time') >= 0,
   );
-  return fieldsOf([...Object.entries(hasSystem ? { id, x, y, z } : { id, longitude: x, latitude: y, z }), ...labels]);
+  return fieldsOf([...Object.entries({ id, x, y, z }), ...labels]);
 }

@@ -1,11 +1,14 @@
 // Rows that are no nodes of one network: those without a position, and later snapshots of the same nodes.
 import { excerpt } from '../files/text.ts';
 import { InputError } from '../input/error.ts';
+import type { Point } from '../model/network.ts';
 import { upTo } from '../model/node-set.ts';
 import { count, formatNumber } from '../text/words.ts';
+import { bulkOf } from './bulk.ts';
+import { type Choice, Doubt } from './doubt.ts';
 import { isNumeric, roughly } from './numbers.ts';
 import type { Axes } from './plane.ts';
-import { type Cell, columnsFor, type Table } from './table.ts';
+import { type Cell, columnsFor, renamed, type Table } from './table.ts';
 
 const isMissing = (cell: Cell): boolean =>
   typeof cell === 'string' && /^(|na|n\/a|#n\/a|nan|null|none|nil|-|\?)$/i.test(cell);
@@ -15,15 +18,17 @@ const MOST_NAMED = 5;
 /** The table without the nodes that have no position, which are refused unless the user has said to skip them. */
 export function placedOnly(table: Table, { columns, kind }: Axes, skip = false): Table {
   const rows = upTo(columns[0].cells.length);
-  const isWithin = (row: number, degrees: number): boolean =>
-    columns.every(({ cells }) => Math.abs(roughly(cells[row])) <= degrees);
+  const spotAt = (row: number): Point => [roughly(columns[0].cells[row]), roughly(columns[1].cells[row])];
+  const size = ([x, y]: Point): number => Math.max(Math.abs(x), Math.abs(y));
+  const spots = kind === 'degrees' && rows.length > 1 ? rows.map(spotAt) : [];
   // Latitude and longitude 0, 0 is open sea. Only a made-up layout has other nodes near it.
   const zeroIsNowhere =
-    kind === 'degrees' && rows.length > 1 && !rows.some((row) => isWithin(row, 1) && !isWithin(row, 0));
+    spots.some((spot) => size(spot) === 0) &&
+    !bulkOf(spots.filter((spot) => size(spot) > 0)).some((spot) => size(spot) <= 1);
   const lacking = (row: number): string[] => columns.flatMap(({ name, cells }) => (isMissing(cells[row]) ? name : []));
   // One coordinate without the other is more likely a slip, which has a message of its own.
   const isUnplaced = (row: number): boolean =>
-    lacking(row).length > (skip ? 0 : 1) || (zeroIsNowhere && isWithin(row, 0));
+    lacking(row).length > (skip ? 0 : 1) || (zeroIsNowhere && size(spots[row]) === 0);
   const unplaced = rows.filter(isUnplaced);
   if (unplaced.length === 0) return table;
   if (unplaced.length === rows.length) throw new InputError(`none of its ${count(rows.length, 'node')} has a position`);
@@ -38,9 +43,9 @@ export function placedOnly(table: Table, { columns, kind }: Axes, skip = false):
   if (!skip) {
     const [missing] = lacking(unplaced[0]);
     const found = missing ? `${missing} is missing` : 'latitude 0, longitude 0 usually means no position';
-    throw new InputError(
-      `${table.place(unplaced[0])}: ${found}; ${tally}. To leave such nodes out, give --skip-unplaced`,
-    );
+    throw new Doubt(`${table.place(unplaced[0])}: ${found}; ${tally}`, [
+      { skipUnplaced: true, when: 'to leave such nodes out' },
+    ]);
   }
   const kept = rows.filter((row) => !isUnplaced(row));
   return {
@@ -58,12 +63,15 @@ function repeats(cells: readonly Cell[]): number[] {
   return [...times.values()];
 }
 
-export function requireOneSnapshot({ columns }: Table): void {
+export function requireOneSnapshot(table: Table): void {
+  const { columns } = table;
   const names = columnsFor(columns, 'name').filter(({ cells }) => cells.some((cell) => cell !== ''));
   const isTelling = names.some(({ cells }) => new Set(cells).size === cells.length);
   const all = (often: readonly number[], times: number): boolean =>
     often.length > 1 && times > 1 && often.every((one) => one === times);
   const advice = 'so these are snapshots of the same nodes; keep one row for each node';
+  const without = (name: string): Choice[] =>
+    table.headings ? [{ columns: renamed(table, { [name]: '-' }), when: 'if each row is a node of its own' }] : [];
   for (const time of columnsFor(columns, 'time')) {
     const moments = repeats(time.cells);
     if (moments.length < 2) continue;
@@ -73,13 +81,14 @@ export function requireOneSnapshot({ columns }: Table): void {
         `${excerpt(time.name)} is a time and the values of ${excerpt(again.name)} repeat, ${advice}`,
       );
     if (names.length === 0 && all(moments, moments[0]))
-      throw new InputError(
-        `${excerpt(time.name)} is a time with ${moments[0]} rows for each of its values, ${advice}, or skip it with --columns`,
+      throw new Doubt(
+        `${excerpt(time.name)} is a time with ${moments[0]} rows for each of its values, ${advice}`,
+        without(time.name),
       );
   }
   for (const { name, cells } of isTelling ? [] : names) {
     const often = repeats(cells);
     if (all(often, often[0]) && cells.every(isNumeric))
-      throw new InputError(`every ${excerpt(name)} comes ${often[0]} times, ${advice}, or skip it with --columns`);
+      throw new Doubt(`every ${excerpt(name)} comes ${often[0]} times, ${advice}`, without(name));
   }
 }

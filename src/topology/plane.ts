@@ -3,8 +3,21 @@ import { excerpt } from '../files/text.ts';
 import { InputError } from '../input/error.ts';
 import { sum } from '../model/measures.ts';
 import type { Point } from '../model/network.ts';
-import { numbersIn, roughly } from './numbers.ts';
-import { type Column, columnsFor, fitOf, type Hints, noCoordinates, type Role, type Table } from './table.ts';
+import { centreOf, mayBeDegrees } from './bulk.ts';
+import { type Choice, Doubt } from './doubt.ts';
+import { isNumeric, numbersIn, roughly } from './numbers.ts';
+import {
+  AXES,
+  type Column,
+  columnsFor,
+  fitOf,
+  type Hints,
+  longerPairs,
+  noCoordinates,
+  type Role,
+  renamed,
+  type Table,
+} from './table.ts';
 
 /** The mean radius of the Earth, in metres. */
 const RADIUS = 6_371_008.8;
@@ -16,17 +29,13 @@ const NEGLIGIBLE_STRETCH = 0.005;
  * Metres east and north of the nodes' centre, by the azimuthal equidistant projection.
  * The centre is found in space, so that the poles and the 180th meridian are places like any other.
  */
-function flatten(
-  longitudes: readonly number[],
-  latitudes: readonly number[],
-  place: (row: number) => string,
-): { points: Point[]; notes: string[] } {
-  const vectors = latitudes.map((latitude, row) => {
-    if (Math.abs(latitude) > 90 || Math.abs(longitudes[row]) > 360) {
-      const found = `latitude ${latitude}, longitude ${longitudes[row]}`;
+function flatten(spots: readonly Point[], place: (row: number) => string): { points: Point[]; notes: string[] } {
+  const vectors = spots.map(([longitude, latitude], row) => {
+    if (Math.abs(latitude) > 90 || Math.abs(longitude) > 360) {
+      const found = `latitude ${latitude}, longitude ${longitude}`;
       throw new InputError(`${place(row)}: ${found} is not on the globe; expected degrees, with latitude within ±90`);
     }
-    const [north, east] = [latitude * DEGREE, longitudes[row] * DEGREE];
+    const [north, east] = [latitude * DEGREE, longitude * DEGREE];
     return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
   });
   const [cx, cy, cz] = [0, 1, 2].map((axis) => sum(vectors, (vector) => vector[axis]));
@@ -37,7 +46,10 @@ function flatten(
     const east = y * Math.cos(meridian) - x * Math.sin(meridian);
     const north = z * Math.cos(parallel) - outward * Math.sin(parallel);
     const up = z * Math.sin(parallel) + outward * Math.cos(parallel);
-    if (up <= 0) throw new InputError(`${place(row)}: on the far side of the globe; keep to the nodes of one region`);
+    if (up <= 0)
+      throw new InputError(
+        `${place(row)}: on the far side of the globe; see whether its latitude and longitude are swapped, or keep to the nodes of one region`,
+      );
     const sine = Math.hypot(east, north);
     const stretch = sine === 0 ? 1 : Math.atan2(sine, up) / sine;
     worst = Math.max(worst, stretch);
@@ -47,7 +59,27 @@ function flatten(
   return { points, notes: worst - 1 > NEGLIGIBLE_STRETCH ? [note] : [] };
 }
 
+/** Says which field is the latitude and where that puts the nodes, so that a wrong order shows. */
+function bearings(spots: readonly Point[], latitude: string, place: (row: number) => string): string[] {
+  const [east, north] = centreOf(spots);
+  const angle = (value: number, sides: string): string => `${Math.abs(value).toFixed(2)}°${sides[Number(value < 0)]}`;
+  const where = `${angle(north, 'NS')} ${angle(east > 180 ? east - 360 : east, 'EW')}`;
+  const field = /^[xy]$/.test(latitude)
+    ? `${latitude}, or the ${latitude === 'x' ? 'first' : 'second'} of a pair,`
+    : excerpt(latitude);
+  const away = (x: number, y: number): number => Math.hypot(x - east, y - north);
+  const swapped = spots.flatMap(([x, y], row) => (away(x, y) > Math.max(1, 10 * away(y, x)) ? row : []));
+  const others = swapped.length > 1 ? ` (and ${swapped.length - 1} more)` : '';
+  return [
+    `${field} is taken as the latitude, which puts the network around ${where}`,
+    ...swapped
+      .slice(0, 1)
+      .map((row) => `${place(row)}${others}: far from the rest; its latitude and longitude may be swapped`),
+  ];
+}
+
 export interface Axes {
+  /** East, then north. */
   readonly columns: readonly Column[];
   /** `unsaid` is x and y with nothing to say what they are. They count as flat unless they look like degrees. */
   readonly kind: 'flat' | 'degrees' | 'mercator' | 'unsaid';
@@ -63,32 +95,53 @@ function pairOf({ columns }: Table, roles: readonly [Role, Role]): Column[] | un
   });
 }
 
+function longerPairOf({ columns }: Table, roles: readonly [Role, Role]): Column[] | undefined {
+  const headings = columns.map(({ name }) => name);
+  const [pair, other] = longerPairs(headings, roles);
+  if (other)
+    throw new InputError(
+      `both ${excerpt(pair[0])} and ${excerpt(other[0])} could be ${roles[0]}; name the right pair ${roles.join(' and ')}`,
+    );
+  return pair?.map((name) => columns[headings.indexOf(name)]);
+}
+
+const READINGS: readonly Choice[] = [
+  { coordinates: 'degrees', when: 'if the longitude is x or comes first' },
+  { coordinates: 'lat-lon', when: 'if the latitude is x or comes first' },
+  { coordinates: 'flat', when: 'if they are not degrees' },
+];
+
 function kindOf(system: string, columns: readonly Column[]): Axes['kind'] {
   const code = Number(/(?:epsg|esri)\D{1,12}(?:[\d.]+[:/])?(\d{4,6})\W*$|^(\d{4,6})$/i.exec(system)?.slice(1).join(''));
+  if (system === 'degrees') return system;
   if ([3857, 3785, 102100, 900913].includes(code)) return 'mercator';
   // Nearly all the codes in the 4000s are geographic, and the few others have values in the thousands.
-  const areAngles = columns.every(({ cells }) => cells.every((cell) => !(Math.abs(roughly(cell)) > 360)));
+  const areAngles = columns.every(
+    ({ cells }) => 2 * cells.filter((cell) => Math.abs(roughly(cell)) > 360).length <= cells.filter(isNumeric).length,
+  );
   if (code)
     return areAngles && (Math.floor(code / 1000) === 4 || [6318, 6668, 7844].includes(code)) ? 'degrees' : 'flat';
   if (/longlat|latlong|crs:?8[34]|^wgs[ -]?84$|^geogc/i.test(system)) return 'degrees';
   if (/^flat$|utm|\+proj=|^projc/i.test(system)) return 'flat';
-  throw new InputError(
-    `the reference system ${excerpt(system)} is not known; give --coordinates degrees or --coordinates flat`,
-  );
+  throw new Doubt(`the reference system ${excerpt(system)} is not known`, READINGS);
 }
 
 export function axesOf(table: Table, { coordinates }: Hints): Axes {
-  const flat = pairOf(table, ['x', 'y']);
-  const round = pairOf(table, ['longitude', 'latitude']);
+  const plain = AXES.map((roles) => pairOf(table, roles));
+  const isPlain = plain.some(Boolean);
+  const [flat, round] = isPlain ? plain : AXES.map((roles) => longerPairOf(table, roles));
   const columns = coordinates === 'degrees' ? (round ?? flat) : (flat ?? round);
   if (!columns) throw noCoordinates(table.columns.map(({ name }) => name));
   const notes = round && columns === flat ? ['x and y are used, and latitude and longitude are left out'] : [];
+  if (!isPlain) notes.push(`${columns.map(({ name }) => excerpt(name)).join(' and ')} are taken as the position`);
+  if (coordinates === 'lat-lon')
+    return { columns: columns === flat ? [columns[1], columns[0]] : columns, kind: 'degrees', notes };
   if (coordinates || columns === round) return { columns, kind: coordinates ?? 'degrees', notes };
   if (!table.system) return { columns, kind: 'unsaid', notes };
   const kind = kindOf(table.system, columns);
   const unit =
     kind === 'flat' ? 'is projected, and the range is in its unit' : 'is on the globe, and the range is in metres';
-  const told = table.system === 'flat' ? [] : [`the reference system ${excerpt(table.system)} ${unit}`];
+  const told = table.system === kind ? [] : [`the reference system ${excerpt(table.system)} ${unit}`];
   return { columns, kind, notes: [...notes, ...told] };
 }
 
@@ -98,52 +151,22 @@ const EQUATOR = 6_378_137;
 export function pointsOf(table: Table, { columns, kind }: Axes): { points: Point[]; notes: string[] } {
   // No angle is in the thousands.
   const [xs, ys] = numbersIn(columns, kind === 'degrees' ? { ...table, decimalCommas: true } : table);
-  if (kind === 'degrees') return flatten(xs, ys, table.place);
-  if (kind !== 'mercator') return { points: xs.map((x, row) => [x, ys[row]]), notes: [] };
+  const given = xs.map((x, row): Point => [x, ys[row]]);
+  if (kind !== 'degrees' && kind !== 'mercator') return { points: given, notes: [] };
   const degrees = (radians: number): number => (radians * 180) / Math.PI;
-  const latitudes = ys.map((y) => degrees(Math.atan(Math.sinh(y / EQUATOR))));
-  return flatten(
-    xs.map((x) => degrees(x / EQUATOR)),
-    latitudes,
-    table.place,
-  );
+  const unprojected = ([x, y]: Point): Point => [degrees(x / EQUATOR), degrees(Math.atan(Math.sinh(y / EQUATOR)))];
+  const spots = kind === 'degrees' ? given : given.map(unprojected);
+  const { points, notes } = flatten(spots, table.place);
+  return { points, notes: [...bearings(spots, columns[1].name, table.place), ...notes] };
 }
 
-/** The diagonal of the box around the points, and that box's distance from the origin. */
-export function spreadOf(points: readonly Point[]): { width: number; offset: number } {
-  const sides = [0, 1].map((axis) =>
-    points.reduce(
-      ([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])],
-      [Infinity, -Infinity],
-    ),
-  );
-  return {
-    width: Math.hypot(...sides.map(([low, high]) => high - low)),
-    offset: Math.hypot(...sides.map(([low, high]) => Math.max(low, -high, 0))),
-  };
-}
-
-const METRES_A_DEGREE = 111_320;
-
-/** Degrees taken for metres give a speck, far from the origin and known to many places, under a range that dwarfs it. */
-export function requireNoDegrees(points: readonly Point[], range: number): void {
-  const placed = points.filter(([x, y]) => x !== 0 || y !== 0);
-  if (placed.length < 2 || placed.some((point) => point.some((value) => Math.abs(value) > 360))) return;
-  if ([0, 1].every((axis) => placed.some((point) => Math.abs(point[axis]) > 90))) return;
-  const { width, offset } = spreadOf(placed);
-  // Then they form a clique either way.
-  if (width * METRES_A_DEGREE <= range && placed.length === points.length) return;
-  const have = (places: number): boolean =>
-    2 * placed.filter((point) => point.some((value) => Number(value.toFixed(places - 1)) !== value)).length >=
-    placed.length;
-  const isFar = offset > Math.max(width / 2, 2);
-  if (
-    isFar
-      ? (range >= 10 * width && have(3)) || (range >= 1000 * width && have(2))
-      : range >= 1000 * width && width > 5 && have(2)
-  ) {
-    throw new InputError(
-      'x and y look like degrees, and the range is far larger than the whole layout; give --coordinates degrees if x is the longitude and y the latitude, or else --coordinates flat',
-    );
-  }
+export function requireNoDegrees(table: Table, points: readonly Point[], range: number): void {
+  if (!mayBeDegrees(points, range)) return;
+  const problem = 'look like degrees, and the range is far larger than the layout';
+  if (!table.isUnnamed) throw new Doubt(`x and y ${problem}`, READINGS);
+  throw new Doubt(`there is no header, the numbers ${problem}`, [
+    { columns: renamed(table, { x: 'lat', y: 'lon' }), when: 'if the latitude comes first' },
+    { columns: renamed(table, { x: 'lon', y: 'lat' }), when: 'if the longitude comes first' },
+    READINGS[2],
+  ]);
 }

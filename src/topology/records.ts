@@ -1,7 +1,7 @@
 import { isRecord } from '../files/json.ts';
 import { excerpt } from '../files/text.ts';
 import { InputError } from '../input/error.ts';
-import { type Cell, namePosition } from './table.ts';
+import { type Cell, NO_POSITION, namePosition } from './table.ts';
 
 const POSITION = /^(pos|position|loc|location|coords?|coordinates|xy|point)$/i;
 
@@ -11,8 +11,6 @@ export function cellOf(value: unknown): Cell {
   return typeof value === 'number' ? value : (JSON.stringify(value ?? undefined) ?? '');
 }
 
-/** Records with an x and a y that are no position of the node. */
-const NO_POSITION = /veloc|speed|accel|size|scale|dimension|offset|dest|target|next|prev|parent|gateway/i;
 const DEEPEST = 4;
 
 /**

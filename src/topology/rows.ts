@@ -1,7 +1,7 @@
 import { LIMITS, requireWithin } from '../input/limits.ts';
 import { sum } from '../model/measures.ts';
 import { isNumeric } from './numbers.ts';
-import { namePosition, withoutUnits } from './table.ts';
+import { mayNamePosition, namePosition, withoutUnits } from './table.ts';
 
 /** In the order in which they win a tie. A space stands for any run of blanks. */
 const DELIMITERS = ['\t', ';', '|', ',', ' '] as const;
@@ -117,7 +117,8 @@ function headerIn(line: Line): Header | undefined {
   for (const delimiter of DELIMITERS) {
     const headings = cellsOf(delimiter === ' ' ? withoutUnits(line.text) : line.text, delimiter);
     const prose = delimiter === ' ' && headings.some((word) => /^(and|of|in|the)$/i.test(word));
-    if (!prose && namePosition(headings)) return { line, headings };
+    const namesAxes = holdsPoint(headings) ? namePosition : mayNamePosition;
+    if (!prose && namesAxes(headings)) return { line, headings };
   }
   return undefined;
 }

@@ -17,18 +17,22 @@ export interface Table {
   place(row: number): string;
   /** A range that the file gives for all nodes. */
   readonly range?: Cell;
-  /** The reference system that the file states, such as EPSG:4326; or `flat`, where its format has no other. */
+  /** The reference system that the file states, such as EPSG:4326; or `flat` or `degrees`, where its format implies one. */
   readonly system?: string;
   /** What the user should know was left out or assumed. */
   readonly notes: readonly string[];
   /** Semicolons between cells say that a comma within one is a decimal mark. */
   readonly decimalCommas?: boolean;
+  /** The name of every column of the file, if `--columns` could rename them. */
+  readonly headings?: readonly string[];
+  /** Whether those names are our guess. */
+  readonly isUnnamed?: boolean;
 }
 
 /** What the user settles of a file. */
 export interface Hints {
-  /** Whether x and y are longitude and latitude. */
-  readonly coordinates?: 'degrees' | 'flat';
+  /** Whether x and y are longitude and latitude, the other way round, or on a plane. */
+  readonly coordinates?: 'degrees' | 'lat-lon' | 'flat';
   /** In order, as a header would name them. A dash skips one. */
   readonly columns?: readonly string[];
   readonly skipUnplaced?: boolean;
@@ -75,8 +79,47 @@ export function fitOf(heading: string, role: Role): number {
   return HEADINGS[role].findIndex((pattern) => pattern.test(word));
 }
 
+/** What has an x and a y, and is no position of the node. */
+export const NO_POSITION = /veloc|speed|accel|size|scale|dimension|offset|dest|target|next|prev|parent|gateway/i;
+const NO_POSITION_IN_SHORT = /\b([vad]|vel|acc|gyro?|mag|delta|dir|err(or)?|std|sd|sigma|var|min|max)\b/;
+
+export const AXES = [
+  ['x', 'y'],
+  ['longitude', 'latitude'],
+] as const;
+
+/** The other words of a heading such as St_X or stopLat, in which one word names this axis. */
+function stemOf(heading: string, role: Role): string | undefined {
+  if (heading.length > 60) return undefined;
+  const spaced = withoutUnits(heading).replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
+  const words = spaced.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
+  const others = words.filter((word) => fitOf(word, role) < 0);
+  const stem = others.join(' ');
+  return others.length !== words.length - 1 || NO_POSITION.test(stem) || NO_POSITION_IN_SHORT.test(stem)
+    ? undefined
+    : stem;
+}
+
+/** The pairs of headings that differ only in the axis, such as St_X and St_Y. They count where no plainer ones do. */
+export function longerPairs(headings: readonly string[], roles: readonly [Role, Role]): [string, string][] {
+  const [firsts, seconds] = roles.map((role) => headings.map((heading) => stemOf(heading, role)));
+  return firsts.flatMap((stem, i): [string, string][] =>
+    stem && seconds.includes(stem) ? [[headings[i], headings[seconds.indexOf(stem)]]] : [],
+  );
+}
+
+export const mayNamePosition = (headings: readonly string[]): boolean =>
+  namePosition(headings) || AXES.some((roles) => longerPairs(headings, roles).length > 0);
+
 export function matters(heading: string): boolean {
-  return (Object.keys(HEADINGS) as Role[]).some((role) => fitOf(heading, role) >= 0);
+  const isAxis = (): boolean => AXES.flat().some((role) => stemOf(heading, role));
+  return (Object.keys(HEADINGS) as Role[]).some((role) => fitOf(heading, role) >= 0) || isAxis();
+}
+
+/** The table's headings as `--columns` takes them, in letters that no shell acts on, with some replaced. */
+export function renamed({ headings = [] }: Table, names: Readonly<Record<string, string>>): string[] {
+  const plain = (heading: string): string => withoutUnits(heading).trim().replace(/\W+/g, '_');
+  return headings.map((name) => (Object.hasOwn(names, name) ? names[name] : matters(name) ? plain(name) : '-'));
 }
 
 /** The columns that could play this role, the likeliest first. */

@@ -1,8 +1,18 @@
-import { InputError } from '../input/error.ts';
+import { Doubt } from './doubt.ts';
 import { isNumeric, roughly } from './numbers.ts';
 import type { Cell, Column } from './table.ts';
 
-const ADVICE = 'add a header that names the columns, or give them with --columns, as in id,x,y or x,y,z or -,x,y';
+/** Any two numbers side by side in this row may be x and y. The first few such pairs are offered. */
+export function unnamedDoubt(problem: string, row: readonly Cell[]): Doubt {
+  const starts = [...row.keys()].filter((i) => i > 0 && isNumeric(row[i - 1]) && isNumeric(row[i])).slice(0, 4);
+  const first = /^\d+[.,]/.test(String(row[0])) ? '-' : 'id';
+  const choices = starts.map((y) => ({
+    columns: row.map((_, i) => (i === y ? 'y' : i === y - 1 ? 'x' : i === 0 ? first : '-')),
+  }));
+  return new Doubt(`${problem}; name the columns in a header, or by a flag in which - skips one`, choices);
+}
+
+const firstRow = (columns: readonly (readonly Cell[])[]): Cell[] => columns.map(([cell]) => cell);
 
 /** Names the columns of a file without a header: x, y and perhaps z, with an id before them or words anywhere. */
 export function nameColumns(columns: readonly (readonly Cell[])[]): Column[] {
@@ -10,17 +20,18 @@ export function nameColumns(columns: readonly (readonly Cell[])[]): Column[] {
   const mostlyNumbers = (cells: readonly Cell[]): boolean => 2 * cells.filter(isNumeric).length >= cells.length;
   const numeric = columns.filter(mostlyNumbers);
   if (numeric.length === columns.length) requireUpright(numeric);
-  const numbered = numeric.length > 2 && areIds(numeric);
+  const numbered = numeric.length > 2 && areIds(numeric, firstRow(columns));
   const id = numbered
     ? numeric[0]
     : columns.find((cells) => !numeric.includes(cells) && cells.some((cell) => cell !== ''));
   const axes = numeric.slice(numbered ? 1 : 0);
   if (axes.length < 2 || axes.length > 3) {
-    throw new InputError(`cannot tell which of the ${columns.length} columns are x and y; ${ADVICE}`);
+    throw unnamedDoubt(`cannot tell which of the ${columns.length} columns are x and y`, firstRow(columns));
   }
   if (axes.length === 3 && new Set(axes[2].map(roughly)).size > 1 && neverFalls(axes[0].map(roughly)))
-    throw new InputError(
-      `cannot tell which columns are x and y: the first of three never falls, so it may be a time; ${ADVICE}`,
+    throw unnamedDoubt(
+      'cannot tell which columns are x and y: the first of three never falls, so it may be a time',
+      firstRow(columns),
     );
   return columns.map((cells) => ({ name: cells === id ? 'id' : ('xyz'[axes.indexOf(cells)] ?? 'other'), cells }));
 }
@@ -34,8 +45,9 @@ function requireUpright(columns: readonly (readonly Cell[])[]): void {
   if (first.length < 2 || first.length > 3 || columns.length <= first.length) return;
   const isNumbered = !/[.,]/.test(columns[0].join('')) && first.every((id, row) => id === first[0] + row);
   if (columns.length <= 4 && (isNumbered || new Set(last).size === 1)) return;
-  throw new InputError(
-    `its ${first.length} rows may be all x and all y; write one node to a row, or if they are nodes, ${ADVICE}`,
+  throw unnamedDoubt(
+    `its ${first.length} rows may be all x and all y, and if so write one node to a row`,
+    firstRow(columns),
   );
 }
 
@@ -61,7 +73,7 @@ export function areWaypoints(rows: readonly (readonly string[])[]): boolean {
 }
 
 /** Whether the first of three or more columns of numbers counts the nodes. */
-function areIds([first, ...others]: readonly (readonly Cell[])[]): boolean {
+function areIds([first, ...others]: readonly (readonly Cell[])[], row: readonly Cell[]): boolean {
   const values = first.map(roughly);
   if (!values.every((value) => Number.isInteger(value) && value >= 0)) return false;
   const distinct = new Set(values).size;
@@ -71,5 +83,5 @@ function areIds([first, ...others]: readonly (readonly Cell[])[]): boolean {
   if (others.length > 2 || (distinct === values.length && (span < 2 * distinct || writtenApart))) return true;
   // The x of a grid repeats often. An id that repeats now and then is more likely a slip.
   if (2 * distinct <= values.length + 1 && !writtenApart) return false;
-  throw new InputError(`the first of three columns may be an id or x; ${ADVICE}`);
+  throw unnamedDoubt('the first of three columns may be an id or x', row);
 }

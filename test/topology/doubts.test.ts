@@ -29,6 +29,10 @@ function hintsOf(flags) {
 const CAUSES = {
   'degrees-coordinates.json': /look like degrees/,
   'degrees-xy.csv': /look like degrees/,
+  'degrees-few-swapped.json': /look like degrees.*\[24\]: on the far side.*swapped/,
+  'degrees-few-decimals.json': /look like degrees/,
+  'latitude-first.json': /look like degrees.*--coordinates lat-lon/,
+  'headerless-degrees.csv': /no header.*look like degrees.*--columns id,lat,lon/,
   'id-time-x-y.dat': /may be a time/,
   'time-x-y.movements': /may be a time/,
   'bracketed.nodes': /cannot tell which columns.*--columns/,
