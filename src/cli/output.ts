@@ -1,11 +1,12 @@
 import { stringify } from '../files/stringify.ts';
 import { type Whereabouts, whereStarted } from '../formats/shell.ts';
+import { print } from '../runtime/stdout.ts';
 
 export const EXIT = { ok: 0, failed: 1, badInput: 2, fault: 3, interrupted: 130 } as const;
 
 /** Prints a command's answer: as one JSON value with `--json`, and otherwise as text. */
 export function answer(options: { json?: boolean }, value: unknown, text: string): void {
-  process.stdout.write(options.json ? stringify(value) : `${text}\n`);
+  print(options.json ? stringify(value) : `${text}\n`);
 }
 
 /** Anything that is not the answer goes to standard error. */

@@ -7,6 +7,7 @@ import type { Files } from '../files/folder.ts';
 import { type ClaimResult, claimResult, type Report, type Run, resultsOf } from '../formats/results.ts';
 import { rerun, withinReport } from '../formats/shell.ts';
 import { claimLine, claimText, headingOf, summaryText } from '../report/terminal.ts';
+import { print } from '../runtime/stdout.ts';
 import { type ReportOptions, saveFolder } from './out-folder.ts';
 import { answer, EXIT, whereabouts } from './output.ts';
 
@@ -38,7 +39,7 @@ export function verdictPrinter(
     for (; shown < all.length && (areLast || !waits(all[shown])); shown++) {
       const claim = all[shown];
       const told = verbose || !isAsExpected(claim) ? claimText(claim, all, replay) : claimLine(claim, all);
-      process.stdout.write(asText([headingOf(claim, all[shown - 1]), told]));
+      print(asText([headingOf(claim, all[shown - 1]), told]));
     }
   };
 }

@@ -3,6 +3,7 @@ import { fstatSync, writeFileSync, writeSync } from 'node:fs';
 import { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
 import { cannotWrite } from '../files/write.ts';
+import { onStdout } from '../runtime/stdout.ts';
 import { remark } from './output.ts';
 
 /** Node ignores it when a file takes only part of a text, and drops all that goes to a kind of file it does not know. */
@@ -21,7 +22,7 @@ function errorOf(write: () => void): NodeJS.ErrnoException | undefined {
 /** A reader that has seen enough, such as `head`, is no fault. Node also gives EPIPE for the wrong end of a pipe. */
 function faultIn(error: NodeJS.ErrnoException, descriptor: number): Error | undefined {
   if (error.code !== 'EPIPE') return error;
-  const direct = errorOf(() => writeSync(descriptor, ''));
+  const direct = errorOf(() => onStdout(() => writeSync(descriptor, '')));
   return direct?.code === 'EBADF' ? direct : undefined;
 }
 

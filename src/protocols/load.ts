@@ -1,4 +1,3 @@
-import { Console } from 'node:console';
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -9,12 +8,14 @@ import { digest } from '../files/write.ts';
 import { InputError } from '../input/error.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import { built, versionAt } from '../runtime/package.ts';
+import { divertStdout } from '../runtime/stdout.ts';
 import { NO_COINS, thrown } from './guard.ts';
 import { BUILT_IN, type Label, type OwnParameters, type Subject } from './index.ts';
 import { type Invariants, invariantsIn } from './invariants.ts';
 import { bind, declaredIn, settle } from './parameters.ts';
 import { requireFactory, vet } from './vet.ts';
 import { enter, leave, siteOf } from './watchdog.ts';
+import { resolveWorkspaceSources } from './workspace.ts';
 
 /** Which protocol a result speaks of. */
 export interface ProtocolIdentity extends Label {
@@ -53,8 +54,8 @@ interface Module {
 
 async function exportsOf(file: string): Promise<{ loaded: object; imported: string[] }> {
   const { createJiti } = await import('jiti');
-  // Standard output is for the answer, which may be JSON, so what the file logs goes to standard error.
-  globalThis.console = new Console(process.stderr);
+  divertStdout();
+  resolveWorkspaceSources();
   try {
     const jiti = createJiti(import.meta.url, {
       // No cache: it would leave files behind, and could outlive an edit.
