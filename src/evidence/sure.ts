@@ -22,10 +22,11 @@ export interface Options {
 export function forAll<Case>(
   cases: fc.Arbitrary<Case>,
   predicate: Predicate<Case>,
-  options: Options & Partial<Pick<CaseFormat<Case>, 'narrate'>> = {},
+  options: Options & Partial<Pick<CaseFormat<Case>, 'narrate' | 'save'>> = {},
 ): Check {
   const caseFormat = values<Case>((value) => cases.canShrinkWithoutContext(value));
-  return generated({ ...caseFormat, narrate: options.narrate ?? caseFormat.narrate }, cases, predicate, options);
+  const { narrate = caseFormat.narrate, save = caseFormat.save } = options;
+  return generated({ ...caseFormat, narrate, save }, cases, predicate, options);
 }
 
 /** Holds on every execution. */

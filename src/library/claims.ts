@@ -1,4 +1,4 @@
-import type fc from 'fast-check';
+import fc from 'fast-check';
 import type { Trace } from '../engines/trace.ts';
 import type { Predicate } from '../evidence/case-format.ts';
 import type { Check } from '../evidence/check.ts';
@@ -11,7 +11,7 @@ import { validate } from '../files/validate.ts';
 import { InputError } from '../input/error.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
 import { show } from '../protocols/guard.ts';
-import { nameOf } from '../protocols/index.ts';
+import { labelOf, nameOf } from '../protocols/index.ts';
 import { type CheckOptions, checkOptions, type Rules, subjectOf, toTheEnd } from './input.ts';
 
 /** Whether the case holds, or the inequalities that must; undefined if it misses the premise. */
@@ -23,9 +23,26 @@ type OwnPredicate<Case> = (
 const isInequality = (value: unknown): value is Inequality =>
   typeof Object(value).holds === 'boolean' && 'relation' in Object(value);
 
+/** `fc.pre` throws to say that a case misses the premise. */
+function unlessDiscarded(run: () => unknown): unknown {
+  try {
+    return run();
+  } catch (error) {
+    if (!fc.PreconditionFailure.isFailure(error)) throw error;
+  }
+}
+
+/** A case as fast-check shows it, with a line for each field of a plain record. */
+function linesOf(value: unknown): string[] {
+  const isRecord =
+    typeof value === 'object' && value && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+  const fields = isRecord && Object.getOwnPropertySymbols(value).length === 0 ? Object.entries(value) : [];
+  return fields.length > 0 ? fields.map(([name, part]) => `${name} = ${fc.stringify(part)}`) : [fc.stringify(value)];
+}
+
 function checked<Case>(predicate: OwnPredicate<Case>): Predicate<Case> {
   return (value, rules) => {
-    const result: unknown = predicate(value, rules);
+    const result = unlessDiscarded(() => predicate(value, rules));
     if (result === undefined) return undefined;
     if (typeof result === 'boolean') return [never('times that the predicate was false', Number(!result))];
     const all = [result].flat();
@@ -40,7 +57,12 @@ function checked<Case>(predicate: OwnPredicate<Case>): Predicate<Case> {
 
 /** Holds for every value that `cases` generates. */
 export function forAll<Case>(cases: fc.Arbitrary<Case>, predicate: OwnPredicate<Case>, options?: sure.Options): Check {
-  return sure.forAll(cases, checked(predicate), options);
+  return sure.forAll(cases, checked(predicate), {
+    narrate: linesOf,
+    // JSON cannot hold every value that a user's generator makes.
+    save: (value, subject) => ({ format: 'jadecheck-value', protocol: labelOf(subject), value: fc.stringify(value) }),
+    ...options,
+  });
 }
 
 /** Holds on every execution. */
