@@ -18,11 +18,12 @@ function testCase({ group, name, story = [], failure, skipped }: TestCase): Html
     : skipped
       ? html`<skipped message="${skipped}"/>`
       : html`<system-out>${story.join('\n')}</system-out>`;
-  return html`<testcase classname="${group}" name="${name}">${body}</testcase>\n`;
+  return html`<testcase classname="${group}" name="${name}" time="0">${body}</testcase>\n`;
 }
 
+/** Readers need a `time`. It is always 0, so that the same seed gives the same bytes. */
 export function junit(command: string, settings: Record<string, string | number>, cases: readonly TestCase[]): string {
-  const counts = html`tests="${cases.length}" failures="${cases.filter(({ failure }) => failure).length}" errors="0"`;
+  const counts = html`tests="${cases.length}" failures="${cases.filter(({ failure }) => failure).length}" errors="0" time="0"`;
   const properties = Object.entries(settings).map(([name, value]) => html`<property name="${name}" value="${value}"/>`);
   return html`<?xml version="1.0" encoding="UTF-8"?>
 <testsuites name="jadecheck" ${counts}>
