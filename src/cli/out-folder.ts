@@ -1,12 +1,14 @@
 // The folder that --out names.
 import { join } from 'node:path';
 import { type Document, documentFiles, documentText } from '../document/blocks.ts';
-import { claimFolder, type Files, keepAside, ownFiles, writeFolder } from '../files/folder.ts';
+import { claimFolder, type Files, keepAside, keptCopies, ownFiles, writeFolder } from '../files/folder.ts';
 import { requireWritable, writing } from '../files/write.ts';
 import type { Results } from '../formats/results.ts';
 import { SHARD_FILE } from '../formats/shard.ts';
-import { type Whereabouts, withinReport } from '../formats/shell.ts';
-import { answer, remark, whereabouts } from './output.ts';
+import { pathWord, type Whereabouts, withinReport } from '../formats/shell.ts';
+import { sum } from '../model/measures.ts';
+import { count } from '../text/words.ts';
+import { answer, note, remark, whereabouts } from './output.ts';
 
 export interface ReportOptions {
   readonly out: string;
@@ -35,6 +37,17 @@ function isWider(earlier: Files, later: Files): boolean {
   );
 }
 
+function noteCopies(out: string): void {
+  const copies = keptCopies(out, Object.keys(REPORTS));
+  if (copies.length === 0) return;
+  const bytes = sum(copies, (copy) => copy.bytes);
+  const size = bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+  const remove = [process.platform === 'win32' ? 'rmdir /s /q' : 'rm -r', ...copies.map(({ path }) => pathWord(path))];
+  note(
+    `${size} is kept in ${count(copies.length, 'earlier report')}. To remove ${copies.length > 1 ? 'them' : 'it'}: ${remove.join(' ')}`,
+  );
+}
+
 export function saveFolder(out: string, files: Files): void {
   const earlier = ownFiles(out);
   const command = commandOf(earlier);
@@ -44,6 +57,7 @@ export function saveFolder(out: string, files: Files): void {
     for (const path of writeFolder(out, files, earlier))
       remark(`a file that jadecheck did not write was in the way; it is now ${path}`);
   });
+  noteCopies(out);
 }
 
 /** Saves the files with a page and a summary, and prints the answer. Commands differ with where they will be run. */

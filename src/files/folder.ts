@@ -86,6 +86,39 @@ function stemOfCopies(folder: string): string {
   return join(folder, 'earlier');
 }
 
+/** The bytes in a copy that `keepAside` made. Undefined if it is none, or if someone has since put a file there. */
+function sizeOfCopy(copy: string): number | undefined {
+  try {
+    const listed = Object.keys(JSON.parse(fs.readFileSync(join(copy, MANIFEST), 'utf8')));
+    const ours = new Set([MANIFEST, ...listed].map((name) => normalize(name)));
+    const files = (fs.readdirSync(copy, { recursive: true }) as string[])
+      .map((name) => ({ name, stats: fs.lstatSync(join(copy, name)) }))
+      .filter(({ stats }) => !stats.isDirectory());
+    if (!fs.lstatSync(copy).isDirectory() || files.some(({ name }) => !ours.has(name))) return undefined;
+    return files.reduce((bytes, { stats }) => bytes + stats.size, 0);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The copies of earlier reports that were kept aside from this folder under these labels. */
+export function keptCopies(folder: string, labels: readonly string[]): { path: string; bytes: number }[] {
+  const stem = stemOfCopies(folder);
+  const isCopy = (name: string): boolean =>
+    labels.some((label) => name.replace(/-\d+$/, '-') === `${basename(stem)}.${label}-`);
+  try {
+    const names = fs.readdirSync(dirname(stem)).filter(isCopy);
+    return names.sort(new Intl.Collator('en', { numeric: true }).compare).flatMap((name) => {
+      const path = join(dirname(stem), name);
+      const bytes = sizeOfCopy(path);
+      return bytes === undefined ? [] : { path, bytes };
+    });
+  } catch {
+    // A place that cannot be listed is no reason to fail a run.
+    return [];
+  }
+}
+
 /** Copies the earlier report into a new folder, and names that. */
 export function keepAside(folder: string, earlier: Files, label: string): string {
   const stem = `${stemOfCopies(folder)}.${label}`;
