@@ -37,14 +37,12 @@ export function withAdvice(doubt: Doubt, read: (added: Hints) => void): InputErr
       const further = error instanceof Doubt && depth < DEEPEST ? error.choices : [];
       for (const next of further) attempt({ ...choice, ...next }, depth + 1);
       if (further.length === 0 && !obstacles.has(error.message))
-        obstacles.set(
-          error.message,
-          `. ${choice.when?.replace(/^./, (first) => first.toUpperCase()) ?? 'Besides'}, ${error.message}`,
-        );
+        obstacles.set(error.message, `; ${choice.when ?? 'besides'}, ${error.message}`);
     }
   }
   for (const choice of doubt.choices) attempt(choice, 1);
-  const advice = working.size > 0 ? `; give ${[...working.values()].join(', or ')}` : '';
+  // No comma or full stop follows a flag, where it would be copied with it.
+  const advice = working.size > 0 ? `; give ${[...working.values()].join(' or ')}` : '';
   return new InputError(
     doubt.message + advice + (working.size < 2 ? [...obstacles.values()].slice(0, 2).join('') : ''),
   );

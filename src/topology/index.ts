@@ -43,7 +43,7 @@ function advised(text: string, range: number | undefined, hints: Hints): Deploym
         lacking = next;
       }
     });
-    throw lacking ? new InputError(`${refusal.message}. It also ${lacking.message}`) : refusal;
+    throw lacking ? new InputError(`${refusal.message}; it also ${lacking.message}`) : refusal;
   }
 }
 

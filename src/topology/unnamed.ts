@@ -9,7 +9,7 @@ export function unnamedDoubt(problem: string, row: readonly Cell[]): Doubt {
   const choices = starts.map((y) => ({
     columns: row.map((_, i) => (i === y ? 'y' : i === y - 1 ? 'x' : i === 0 ? first : '-')),
   }));
-  return new Doubt(`${problem}; name the columns in a header, or by a flag in which - skips one`, choices);
+  return new Doubt(`${problem}; no header names the columns`, choices);
 }
 
 const firstRow = (columns: readonly (readonly Cell[])[]): Cell[] => columns.map(([cell]) => cell);

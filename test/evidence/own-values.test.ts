@@ -16,7 +16,7 @@ it.each([
   ['{}', fc.constant({}), () => false],
   ['[[cyclic]]', fc.constant(cyclic), () => false],
   ['n = 77n\n    name = ""', fc.record({ n: fc.bigInt(0n, 1000n), name: fc.string() }), ({ n }) => n < 77n],
-  ['"[1]"', fc.func(fc.nat(1000)), (f) => f(1) < 77],
+  ['[1] => 77', fc.func(fc.nat(1000)), (f) => f(1) < 77],
 ])('%s', (shown, cases, predicate) => {
   expect(() => assertHolds(forAll(cases, predicate), jade)).toThrow(shown);
 });

@@ -7,7 +7,7 @@ import { saved } from '../formats/scratch.ts';
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/positions/${name}`, import.meta.url), 'utf8');
 const suggestedIn = (message) =>
-  (message.match(/( ?--(columns [\w,-]*[\w-]|coordinates [\w-]+|skip-unplaced))+/g) ?? []).map((flags) => flags.trim());
+  (message.match(/( ?--(columns [^\s;]+|coordinates [^\s;]+|skip-unplaced))+/g) ?? []).map((flags) => flags.trim());
 
 function refusalOf(text, range, flags = '') {
   const after = (flag) => new RegExp(`--${flag} (\\S+)`).exec(flags)?.[1];
