@@ -42,8 +42,9 @@ export function mayBeDegrees(points: readonly Point[], range: number): boolean {
   // Then they form a clique either way.
   if (spreadOf(points).width * METRES_A_DEGREE <= range) return false;
   const placed = points.filter(([x, y]) => x !== 0 || y !== 0);
-  // Each pair is put in order, so that it does not matter how many are swapped. Of two nodes, neither is the odd one.
-  const bulk = bulkOf(placed.map(([x, y]) => (x < y || placed.length < 3 ? [x, y] : [y, x])));
+  // Each pair is put in order, so that it does not matter how many are swapped. But two nodes may mirror each other by chance.
+  const ordered = bulkOf(placed.map(([x, y]) => (x < y ? [x, y] : [y, x])));
+  const bulk = ordered.length > 2 ? ordered : bulkOf(placed);
   if (bulk.length < 2 || bulk.filter(isAngles).length < 0.9 * bulk.length) return false;
   const { width, offset } = spreadOf(bulk);
   // Rooms start near the origin. A small layout in degrees cannot, as that is open sea.
