@@ -44,7 +44,7 @@ function noteCopies(out: string): void {
   const size = bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
   const remove = [process.platform === 'win32' ? 'rmdir /s /q' : 'rm -r', ...copies.map(({ path }) => pathWord(path))];
   note(
-    `${size} is kept in ${count(copies.length, 'earlier report')}. To remove ${copies.length > 1 ? 'them' : 'it'}: ${remove.join(' ')}`,
+    `there is ${size} in ${count(copies.length, 'earlier report')}. To remove ${copies.length > 1 ? 'them' : 'it'}: ${remove.join(' ')}`,
   );
 }
 

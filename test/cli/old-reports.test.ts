@@ -14,9 +14,7 @@ it('a run tells of the copies of earlier reports, and its command removes just t
     cpSync(path('my report'), path(`my report.${copy}`), { recursive: true });
   write('my report.check-3/notes.txt', 'mine');
 
-  const [, size, unit, command] = /([\d.]+) (.B) is kept in 2 earlier reports\. To remove them: (.*)/.exec(
-    check('lemma-1'),
-  );
+  const [, size, unit, command] = /([\d.]+) (.B) in 2 earlier reports\. To remove them: (.*)/.exec(check('lemma-1'));
   expect((size * { kB: 1e3, MB: 1e6 }[unit]) / (2 * bytes)).toBeCloseTo(1, 1);
   expect(readdirSync(folder)).toHaveLength(5);
   execSync(command, { cwd: folder });
