@@ -43,7 +43,7 @@ it('counts a rare collapse as a loss, unless it is accepted', () => {
 });
 
 it.each([
-  [[], 'give the values to try'],
+  [[], 'give the values to try, such as --param gamma=0.05,0.1 or'],
   [['--param', 'flor=1,2'], 'did you mean floor?'],
   [['--param', 'gamma=0,1'], 'gamma=0'],
   [['--param', 'floor=1,,2'], 'NAME=A,B,C'],

@@ -34,7 +34,7 @@ export async function sweep(suite: Suite, protocol: string, options: SweepOption
   const { param, vary, seed, effort, strict, tolerance, out, workers } = options;
   if (!param && !vary)
     throw new InputError(
-      'give the values to try, such as --param floor=2,8,32, or --scenario FILE --vary nodes=50,100',
+      'give the values to try, such as --param gamma=0.05,0.1 or --scenario FILE --vary nodes=50,100',
     );
   const grid = param ?? {};
   requireWithin(
