@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { BIN, sandbox } from './run.ts';
 
-const SOME = ['lemma-1', 'theorem-3.penalty-count', 'lemma-7', 'finding.collapse', '--effort', 'quick'];
+const SOME = ['lemma-1', 'theorem-3.penalty-count', 'lemma-7.decay-step', 'finding.collapse', '--effort', 'quick'];
 
 const contents = (folder) =>
   Object.fromEntries(
@@ -137,7 +137,7 @@ describe('shards', () => {
     expect(refusal('a', 'b', 'b')).toContain('shard 2/2 (b) repeats');
     expect(refusal('a', 'c')).toContain('shard 2/2 (c) does not match shard 1/2 (a): its seed is 2, not 1');
     expect(refusal('a', 'nowhere')).toContain('nowhere');
-    box.write('b/shard.json', readFileSync(box.path('b/shard.json'), 'utf8').replace('"holds":true', '"holds":false'));
+    box.write('b/shard.json', readFileSync(box.path('b/shard.json'), 'utf8').replace('"seed":1', '"seed":2'));
     expect(refusal('a', 'b')).toContain('changed after it was written');
   });
 });

@@ -160,11 +160,15 @@ describe('a limit', () => {
 
 it('check stops once its reader has gone, and sends it no colour', async () => {
   const { NO_COLOR: _, FORCE_COLOR: __, ...env } = process.env;
-  const child = spawn(process.execPath, [BIN, 'check', '--workers', '1'], {
-    cwd: sandbox().folder,
-    env,
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
+  const child = spawn(
+    process.execPath,
+    [BIN, 'check', 'invariant.bound', 'simulation.threshold', '--effort', 'deep', '--workers', '1'],
+    {
+      cwd: sandbox().folder,
+      env,
+      stdio: ['ignore', 'pipe', 'ignore'],
+    },
+  );
   const [first] = await once(child.stdout, 'data');
   child.stdout.destroy();
   expect(String(first)).not.toContain('\x1b');

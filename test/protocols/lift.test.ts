@@ -119,6 +119,16 @@ it.each([
   expect(lift(await withStep(body, 'let calls = 0;')).message).toContain(message);
 });
 
+it.each([
+  ['const box = { get k() { return ++reads > 1e9 ? 2 : 1; } };', 'box.k'],
+  ['const box = { get k() { return ++reads > 1e9 ? 2 : 1; } };', '{ ...box }.k'],
+  ['const box = Object.create({ get k() { return ++reads > 1e9 ? 2 : 1; } });', 'box.k'],
+  ['const box = new Proxy({}, { get: () => (++reads > 1e9 ? 2 : 1) });', 'box.k'],
+])('refuses what may change late: %s %s', async (box, read) => {
+  const rules = await withStep(`return { ...state, a: ${read} };`, `let reads = 0; ${box}`);
+  expect(lift(rules).message).toContain('a getter or a proxy');
+});
+
 it('refuses functions that do not do what their text says', async () => {
   const outer = 'const table = { get a() { return new Error().stack.includes("Interpreter") ? 1 : 2; } };';
   expect(lift(await withStep('return { ...state, a: table.a };', outer)).message).toContain('disagree');

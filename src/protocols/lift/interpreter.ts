@@ -101,7 +101,7 @@ export class Interpreter {
     }
     const isForeign = Object(usable(object)) === object && !(object instanceof Term || object instanceof Closure);
     if (!isForeign) refuse(`the property ${key} of something that is no object`);
-    noteRead(object as object);
+    noteRead(object as object, [key]);
     return Reflect.get(object as object, key);
   }
 

@@ -63,7 +63,7 @@ export function unary(op: string, value: Value): Value {
 export function entriesOf(object: Value): [string, Value][] {
   if (object instanceof Compound) return [...object.cells].map(([key, { value }]) => [key, value]);
   if (isNothing(object) || termOf(object)) return [];
-  noteRead(Object(object));
+  noteRead(Object(object), Object.keys(object as object));
   return Object.entries(object as object);
 }
 

@@ -1,4 +1,5 @@
 // What build and coverage tools add to a function's text. Each is passed over only where it cannot reach a result.
+import { types } from 'node:util';
 import type { AnyNode, CallExpression } from 'acorn';
 import { Compound, refuse, type Value } from './memory.ts';
 
@@ -27,9 +28,15 @@ export function counterIn(node: AnyNode): { call: CallExpression; keys: string[]
 const [counted, read] = [new WeakSet<object>(), new WeakSet<object>()];
 const SHARED = 'a use of the counters of a coverage tool';
 
-/** The code reads from an object that it did not make. */
-export function noteRead(object: object): void {
+/** Tools put getters and proxies in front of a module's exports, and those only pass a read on. */
+const isModule = (object: object): boolean =>
+  Reflect.get(object, Symbol.toStringTag) === 'Module' || '__esModule' in object;
+
+/** The code reads these keys from an object that it did not make. A getter could answer otherwise in a later round. */
+export function noteRead(object: object, keys: readonly string[]): void {
   for (let one: object | null = object; one; one = Object.getPrototypeOf(one)) {
+    const isComputed = types.isProxy(one) || keys.some((key) => Object.getOwnPropertyDescriptor(one, key)?.get);
+    if (isComputed && !isModule(object)) refuse('a read from a getter or a proxy');
     if (counted.has(one)) refuse(SHARED);
     read.add(one);
   }
