@@ -158,17 +158,22 @@ describe('a limit', () => {
   });
 });
 
+const UNPROVED = [
+  'invariant.bound',
+  'invariant.locality',
+  'invariant.renumbering',
+  'simulation.throughput',
+  'simulation.density',
+  'simulation.threshold',
+];
+
 it('check stops once its reader has gone, and sends it no colour', async () => {
   const { NO_COLOR: _, FORCE_COLOR: __, ...env } = process.env;
-  const child = spawn(
-    process.execPath,
-    [BIN, 'check', 'invariant.bound', 'simulation.threshold', '--effort', 'deep', '--workers', '1'],
-    {
-      cwd: sandbox().folder,
-      env,
-      stdio: ['ignore', 'pipe', 'ignore'],
-    },
-  );
+  const child = spawn(process.execPath, [BIN, 'check', ...UNPROVED, '--workers', '1'], {
+    cwd: sandbox().folder,
+    env,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   const [first] = await once(child.stdout, 'data');
   child.stdout.destroy();
   expect(String(first)).not.toContain('\x1b');

@@ -110,7 +110,7 @@ describe('the page', () => {
   test('shows the attack of Theorem 5 as a confirmation, and not its target as true', () => {
     const card = page.getElementById('theorem-5.strongly-competitive');
     expect(texts(card, '.badge.good')).toEqual(['✓ false, paper agrees']);
-    expect(texts(card, '.statement')[0]).toMatch(/^False, as the paper says: “Jade is strongly/);
+    expect(texts(card, '.statement')[0]).toMatch(/^False, as the paper says: “Every node receives/);
     expect(texts(page, '#confirmed li')[0]).toMatch(/^✓False, as the paper says/);
   });
 
