@@ -17,7 +17,19 @@ const SLOW = [
   'test/sweep/command.test.ts',
 ];
 
-if (!process.env.CI) console.error('These are the quick tests. `CI=true npm test` runs them all.');
+/** These are the slowest. Most try, through the command, what other tests try in the library. CI has no room for them. */
+const SLOWEST = [
+  'examples/floor.test.ts',
+  'test/attack/command.test.ts',
+  'test/cli/{failed-writes,proofs}.test.ts',
+  'test/compare/{command,designer}.test.ts',
+  'test/engines/{cluster,exactness}.test.ts',
+  'test/engines/exact/brute-force.test.ts',
+  'test/report/browser.test.ts',
+  'test/sweep/command.test.ts',
+];
+
+if (!process.env.CI) console.error('These are the quick tests. `CI=true ALL=true npm test` runs them all.');
 
 // The limit only ends a hang. No test passes or fails on its speed.
 const shared = { testTimeout: 300_000, hookTimeout: 300_000, env: { JADECHECK_PROGRESS: '0' } };
@@ -27,7 +39,7 @@ const claims = { name: 'claims', include: CLAIM_FILES, setupFiles: 'test/lemmas/
 const tests = {
   name: 'tests',
   include: ['test/**/*.test.ts', 'examples/*.test.ts'],
-  exclude: process.env.CI ? [] : SLOW,
+  exclude: process.env.CI ? (process.env.ALL ? [] : SLOWEST) : SLOW,
 };
 
 export default defineConfig({

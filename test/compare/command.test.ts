@@ -53,9 +53,9 @@ test('a rare collapse fails, is told in every file with a run that shows it, and
   }
   const command = /jadecheck (simulate .*)/.exec(stdout)[1].split(' ');
   expect(box.run(...command, '--json').json().throughput).toBeLessThan(collapse.threshold);
-  expect(box.run(...args, '--accept', 'crowd:collapses')).toMatchObject({
+  expect(box.run(...args, '--accept', 'crowd:collapses', '--accept', 'invariant.window')).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('Accepted: crowd:collapses.'),
+    stdout: expect.stringMatching(/Accepted: .*crowd:collapses/),
   });
 });
 

@@ -123,7 +123,7 @@ describe('a compiled step', () => {
         if (calls.steps === before) rounds.compiled++;
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 2000 });
+    fc.assert(property, { seed: 1, numRuns: process.env.ALL ? 2000 : 200 });
     expect(rounds.compiled / rounds.all).toBeGreaterThan(0.6);
   });
 

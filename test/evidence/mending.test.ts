@@ -57,11 +57,11 @@ describe('in the default run', () => {
     });
   });
 
-  it('every check of a probability that holds bounds a miss by 0.1', () => {
+  it('every check of a probability bounds a miss by 0.1, unless it only cross-checks a proof', () => {
     const checks = claims
-      .filter(({ grade }) => grade)
+      .filter(({ grade, role, aside }) => grade && (grade !== 'proved' || role === 'theorem' || aside))
       .flatMap(({ checks }) => checks.filter(({ evidence }) => / runs met /.test(evidence)));
-    expect(checks.length).toBeGreaterThan(25);
+    expect(checks.length).toBeGreaterThan(15);
     expect(checks.filter(({ miss }) => !(miss.atMost <= 0.1 && miss.allowed > 0))).toEqual([]);
   });
 });

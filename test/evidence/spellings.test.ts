@@ -27,8 +27,8 @@ function lost(rules, ids) {
   return proofs.filter(({ outcome }) => outcome !== 'kept');
 }
 
-// ALL_PROOFS=1 tries every proof. These read p, T and the cap in each way that the others do.
-const SOME = process.env.ALL_PROOFS ? undefined : ['invariant.recovery', 'invariant.counter', 'invariant.window'];
+// ALL=true tries every proof. These read p, T and the cap in each way that the others do.
+const SOME = process.env.ALL ? undefined : ['invariant.recovery', 'invariant.counter', 'invariant.window'];
 
 it.each([
   [P, 'pHat * Math.pow(1 / (1 + gamma), level)'],

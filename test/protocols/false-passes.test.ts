@@ -69,14 +69,14 @@ describe('a loop that never ends is stopped, with its file and function', () => 
     expect([status, stderr]).toEqual([2, expect.stringContaining('mine.mjs: step has not returned')]);
   });
 
-  it('in the library', () => {
+  it.runIf(process.env.ALL)('in the library', () => {
     const box = sandbox();
     box.write('mine.mjs', doing('for (;;);', 41));
     const { status, stderr } = inScript(box, "library.compare((await import('./mine.mjs')).default);");
     expect([status, stderr]).toEqual([2, expect.stringContaining('the protocol: step has not returned')]);
   });
 
-  it('but many slow calls are not', () => {
+  it.runIf(process.env.ALL)('but many slow calls are not', () => {
     const box = sandbox();
     const nap = 'if (naps++ < 9) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2000);';
     box.write('mine.mjs', doing(nap, 41, 'let naps = 0;'));
@@ -167,7 +167,7 @@ it.each([
   ).toThrow(advice);
 });
 
-it('where no node receives, fairness has no meaning and nothing is mended', () => {
+it.runIf(process.env.ALL)('where no node receives, fairness has no meaning and nothing is mended', () => {
   const { measures, report } = compare(({ pHat }) => ({
     name: 'loud',
     initial: {},

@@ -130,6 +130,8 @@ it.each([
 });
 
 it('refuses functions that do not do what their text says', async () => {
-  const outer = 'const table = { get a() { return new Error().stack.includes("Interpreter") ? 1 : 2; } };';
+  // It passes for a module, whose getters are read.
+  const outer =
+    'const table = { __esModule: true, get a() { return new Error().stack.includes("Interpreter") ? 1 : 2; } };';
   expect(lift(await withStep('return { ...state, a: table.a };', outer)).message).toContain('disagree');
 });
