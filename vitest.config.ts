@@ -14,7 +14,9 @@ const SLOW = [
   'test/protocols/*.test.ts',
   'test/released/{files,json}.test.ts',
   'test/report/{browser,commands}.test.ts',
-  'test/sweep/command.test.ts',
+  'test/sweep/{command,vary}.test.ts',
+  'test/cli/{jammer,own}.test.ts',
+  'test/evidence/{doubles,own,spellings,statements}.test.ts',
 ];
 
 /** These are the slowest. Most try, through the command, what other tests try in the library. CI has no room for them. */
@@ -27,6 +29,7 @@ const SLOWEST = [
   'test/engines/exact/brute-force.test.ts',
   'test/report/browser.test.ts',
   'test/sweep/command.test.ts',
+  'test/topology/properties.test.ts',
 ];
 
 if (!process.env.CI) console.error('These are the quick tests. `CI=true ALL=true npm test` runs them all.');
