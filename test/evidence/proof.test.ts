@@ -2,7 +2,7 @@
 import { expect, it } from 'vitest';
 import { proof } from '../../src/evidence/proof/index.ts';
 import { LAW_NAMES, LAWS } from '../../src/evidence/proof/kernel/laws.ts';
-import { LAWS as SOLVER_LAWS } from '../../src/evidence/proof/solver/laws.ts';
+import { KNOWN } from '../../src/evidence/proof/solver/functions.ts';
 import { query } from '../../src/evidence/proof/solver/smt.ts';
 import { solve } from '../../src/evidence/proof/solver/solve.ts';
 import { parse } from '../../src/symbolic/formula.ts';
@@ -163,7 +163,7 @@ function counterexamples(says) {
 }
 
 const ON_NUMBERS = [
-  ...Object.values(SOLVER_LAWS).map(({ says }) => says),
+  ...KNOWN.map(([, says]) => says),
   ...Object.values(LAWS).flatMap(({ id, gives }) => (id === 'powers' ? gives : [])),
 ];
 
