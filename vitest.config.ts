@@ -15,7 +15,7 @@ const SLOW = [
   'test/released/{files,json}.test.ts',
   'test/report/{browser,commands}.test.ts',
   'test/sweep/{command,vary}.test.ts',
-  'test/cli/{jammer,own}.test.ts',
+  'test/cli/{advice,jammer,own}.test.ts',
   'test/evidence/{doubles,own,spellings,statements}.test.ts',
 ];
 
@@ -23,7 +23,7 @@ const SLOW = [
 const SLOWEST = [
   'examples/floor.test.ts',
   'test/attack/command.test.ts',
-  'test/cli/{failed-writes,proofs}.test.ts',
+  'test/cli/{advice,failed-writes,proofs}.test.ts',
   'test/compare/{command,designer}.test.ts',
   'test/engines/{cluster,exactness}.test.ts',
   'test/engines/exact/brute-force.test.ts',
