@@ -23,12 +23,12 @@ const SLOW = [
 const SLOWEST = [
   'examples/floor.test.ts',
   'test/attack/command.test.ts',
-  'test/cli/{advice,failed-writes,proofs}.test.ts',
-  'test/compare/{command,designer}.test.ts',
-  'test/engines/{cluster,exactness}.test.ts',
+  'test/cli/{advice,failed-writes,jammer,own,proofs}.test.ts',
+  'test/compare/{command,designer,performance}.test.ts',
+  'test/engines/{cluster,coins,exactness}.test.ts',
   'test/engines/exact/brute-force.test.ts',
-  'test/report/browser.test.ts',
-  'test/sweep/command.test.ts',
+  'test/report/{browser,commands}.test.ts',
+  'test/sweep/{command,vary}.test.ts',
   'test/topology/properties.test.ts',
 ];
 
