@@ -75,8 +75,10 @@ export const classed = (names: string, ...parts: Part[]): Part =>
   styled(parts, { html: (inner) => html`<div class="${names}">${inner}</div>` });
 
 /** Only one style at a time: given several, Node 20 colours even a pipe. */
-export const coloured = (style: Extract<Parameters<typeof styleText>[0], string>, part: Part): Part =>
-  styled(part, { text: (inner) => styleText(style, inner) });
+/** Spelled out, since a user's project may not have Node's types. */
+type Colour = 'bold' | 'dim' | 'cyan' | (typeof TONES)[Tone]['colour'];
+
+export const coloured = (style: Colour, part: Part): Part => styled(part, { text: (inner) => styleText(style, inner) });
 
 export const strong = (part: Part): Part =>
   styled(coloured('bold', part), { markdown: (inner) => `**${inner}**`, html: (inner) => html`<b>${inner}</b>` });
