@@ -38,8 +38,8 @@ export { type Bound, type Excess, findExcess, findPeriodicExcess, spansOf } from
 export { observe } from '../src/model/channel.ts';
 export { default as jade, thresholdCap } from '../src/model/jade.ts';
 export { contention, isOpen, jammingSequences, sum } from '../src/model/measures.ts';
-export { disk, type Point, sector, unitDiskGraph } from '../src/model/network.ts';
-export { has, nodeSet, upTo } from '../src/model/node-set.ts';
+export { disk, type Network, type Point, sector, unitDiskGraph } from '../src/model/network.ts';
+export { has, lastWordMask, type NodeSet, nodeSet, upTo } from '../src/model/node-set.ts';
 export { OBSERVATIONS, type Observation, type Protocol, type ProtocolFactory } from '../src/model/protocol.ts';
 export { type Ratio, toFraction, toNumber } from '../src/model/ratio.ts';
 export { singleHopWith } from '../src/protocols/single-hop.ts';

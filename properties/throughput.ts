@@ -12,7 +12,7 @@ export function finish(scenario: Scenario, begin: Begin): Simulation {
 }
 
 export function everyone(run: Simulation): number[] {
-  return [...run.network.points.keys()];
+  return run.network.points.map((_, v) => v);
 }
 
 /** Of these nodes, or of all. With no unjammed round nothing was owed, and it counts as 1. */

@@ -23,6 +23,7 @@ const atHighDensity: Lemma = {
 export const denserNetworks: Claim = {
   id: 'theorem-1b.repaired',
   role: 'repair',
+  replacesTheorem: true,
   place: 'Theorem 1(b), repaired',
   statement:
     "At density 10/ε, throughput from round 1 is constant. This holds against any bounded jammer, if every node's " +

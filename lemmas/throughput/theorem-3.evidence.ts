@@ -4,7 +4,6 @@ import {
   assuming,
   atLeast,
   atProofGamma,
-  type Begin,
   begin,
   big,
   boundedSchedules,
@@ -13,22 +12,15 @@ import {
   connectedNetworks,
   crowdedNetworks,
   DEFAULT_PROTOCOL,
-  everyone,
-  factsOf,
   forAll,
   fraction,
   fractions,
   freshStart,
-  has,
   historyOf,
   horizon,
   instantiate,
-  isOpen,
-  nodeSet,
   observations,
   product,
-  type Scenario,
-  type Simulation,
   type Statement,
   sampled,
   stateAfter,
@@ -38,36 +30,7 @@ import {
 } from '../../properties/language.ts';
 import { againstEveryAdversary, longEnough, withCap } from './competitive.ts';
 import { SPARSE_CONSTANT } from './theorem-1a.evidence.ts';
-
-/** Plays the run, unless in some block of T rounds under half of a node's unjammed rounds are open. */
-function whileWeaklyBounded(scenario: Scenario, begin: Begin): Simulation | undefined {
-  const { window, network } = factsOf(scenario);
-  const run = begin(scenario);
-  const nodes = everyone(run);
-  const openOverClosed = new Int32Array(nodes.length);
-  // Most rounds are jammed as the one before was, so they are counted a stretch at a time.
-  const jammed = nodeSet(nodes.length);
-  const isJammed = (v: number): boolean => has(jammed, v);
-  let counted = 0;
-  function countTo(round: number): void {
-    for (const v of nodes)
-      if (!isJammed(v)) openOverClosed[v] += (isOpen(network, isJammed, v) ? 1 : -1) * (round - counted);
-    counted = round;
-  }
-  while (run.round < scenario.rounds) {
-    run.advance();
-    const now = run.jammed;
-    if (now.some((word, i) => word !== jammed[i])) {
-      countTo(run.round - 1);
-      jammed.set(now);
-    }
-    if (run.round % window > 0) continue;
-    countTo(run.round);
-    if (openOverClosed.some((lead) => lead < 0)) return undefined;
-    openOverClosed.fill(0);
-  }
-  return run;
-}
+import { whileWeaklyBounded } from './weakly-bounded.ts';
 
 /** Groups that are staggered by under half a free stretch share the other half. */
 const weakJammers = fc.oneof(

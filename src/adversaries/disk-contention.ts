@@ -7,13 +7,15 @@ import type { Network } from '../model/network.ts';
  * carries the rounding of those around it, some 10⁻¹⁵ of the largest.
  */
 export function diskContentions(network: Network): (probabilities: Float64Array) => Float64Array {
-  const nodes = network.points.length;
-  const firstAt = new Map<string, number>();
-  const spotOf = Int32Array.from(network.points, (point, v) => {
-    if (!firstAt.has(String(point))) firstAt.set(String(point), v);
-    return firstAt.get(String(point)) ?? v;
+  const { points } = network;
+  const nodes = points.length;
+  const firstAt = new Map<number, Map<number, number>>();
+  const spotOf = points.map(([x, y], v) => {
+    const column = firstAt.get(x) ?? new Map();
+    firstAt.set(x, column.set(y, column.get(y) ?? v));
+    return column.get(y) as number;
   });
-  const spots = [...firstAt.values()].sort((a, b) => network.points[a][0] - network.points[b][0]);
+  const spots = spotOf.filter((spot, v) => spot === v).sort((a, b) => points[a][0] - points[b][0]);
   const stretches: Stretch[] = [];
   for (const [v, spot] of spotOf.entries()) {
     if (stretches.at(-1)?.spot === spot) stretches[stretches.length - 1].to++;
@@ -52,25 +54,30 @@ function plan({ points, neighbours }: Network, spots: readonly number[]): number
   const nodes = points.length;
   const isSpot = new Uint8Array(nodes);
   for (const spot of spots) isSpot[spot] = 1;
-  const isDone = new Uint8Array(nodes);
-  const marks = new Uint8Array(nodes);
-  const diskAt = (spot: number): number[] => [spot, ...neighbours[spot].filter((v) => isSpot[v])];
-  const without = (these: readonly number[], those: readonly number[]): number[] => {
-    for (const v of those) marks[v] = 1;
-    const rest = these.filter((v) => marks[v] === 0);
-    for (const v of those) marks[v] = 0;
-    return rest;
-  };
+  const done: (readonly number[] | undefined)[] = new Array(nodes).fill(undefined);
+  const marks = new Int32Array(nodes);
+  let mark = 0;
+  function addWithout(terms: number[], these: readonly number[], those: readonly number[], offset: number): void {
+    mark++;
+    for (let i = 0; i < those.length; i++) marks[those[i]] = mark;
+    for (let i = 0; i < these.length; i++) if (marks[these[i]] !== mark) terms.push(offset + these[i]);
+  }
   return spots.map((spot) => {
+    const disk = [spot].concat(spots.length < nodes ? neighbours[spot].filter((v) => isSpot[v]) : neighbours[spot]);
     const [x, y] = points[spot];
-    const distance = (v: number): number => (points[v][0] - x) ** 2 + (points[v][1] - y) ** 2;
-    const disk = diskAt(spot);
-    const done = disk.filter((v) => isDone[v]);
-    isDone[spot] = 1;
-    if (done.length === 0) return disk;
-    const nearest = done.reduce((best, v) => (distance(v) < distance(best) ? v : best));
-    const base = diskAt(nearest);
-    const terms = [2 * nodes + nearest, ...without(disk, base), ...without(base, disk).map((v) => nodes + v)];
+    let [nearest, least] = [-1, Number.POSITIVE_INFINITY];
+    for (let i = 0; i < disk.length; i++) {
+      const v = disk[i];
+      const distance = done[v] ? (points[v][0] - x) ** 2 + (points[v][1] - y) ** 2 : least;
+      if (distance >= least) continue;
+      nearest = v;
+      least = distance;
+    }
+    done[spot] = disk;
+    if (nearest < 0) return disk;
+    const [base, terms] = [done[nearest] as number[], [2 * nodes + nearest]];
+    addWithout(terms, disk, base, 0);
+    addWithout(terms, base, disk, nodes);
     return terms.length < disk.length ? terms : disk;
   });
 }

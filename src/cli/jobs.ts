@@ -13,10 +13,11 @@ import { counterexampleOf, sourceOf } from '../evidence/witness.ts';
 import { InputError } from '../input/error.ts';
 import type { Subject } from '../protocols/index.ts';
 import { type Reference, reload } from '../protocols/load.ts';
-import { type Batch, readingsOf } from '../sweep/index.ts';
+import { type Batch as Runs, readingsOf } from '../sweep/index.ts';
 import { record } from '../viewer/recorder.ts';
 import type { Recorded } from '../viewer/recording.ts';
 import { type JammerReference, reloadJammer } from './jammer-input.ts';
+import type { Batch } from './schedule.ts';
 
 /** What the entry point hands over. Commands load their machinery only when they run, so that help is quick. */
 export interface Suite {
@@ -43,11 +44,7 @@ function checkTask(claim: Claim, task: Task, subject: Subject, settings: Setting
 }
 
 const JOBS = {
-  async check(
-    { tasks, ...settings }: Settings & { tasks: readonly Task[]; isProved?: boolean },
-    [subject]: Subject[],
-    claims: Claims,
-  ) {
+  async check({ tasks, ...settings }: Settings & Batch, [subject]: Subject[], claims: Claims) {
     const all = withOwn(await claims(), subject);
     return tasks.map((task) => checkTask(findClaim(all, task.claim), task, subject, settings));
   },
@@ -59,7 +56,7 @@ const JOBS = {
   ) {
     return ask(question, withOwn(await claims(), ours), [ours, theirs], criteria, jammer);
   },
-  sweep: (batch: Batch, [{ rules }]: Subject[], _: Claims, jammer?: Jammer) =>
+  sweep: (batch: Runs, [{ rules }]: Subject[], _: Claims, jammer?: Jammer) =>
     readingsOf({ ...batch, scenario: { ...batch.scenario, jammer } }, rules),
   attack({ task, problem }: { task: AttackTask; problem: Problem }, [{ rules }]: Subject[]) {
     target ??= targetOf(problem, rules);

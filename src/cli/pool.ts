@@ -10,11 +10,10 @@ interface Pool<K extends Kind> {
   readonly signal?: AbortSignal;
   /** Names a job beside the bar, and in the error that its death causes. */
   describe(job: Job<K>, index: number): string;
-  /** Whether a job must wait for the result of the first. */
-  waits?(index: number): boolean;
-  /** The job as it is sent. */
-  prepare?(job: Job<K>, index: number): Job<K>;
-  onResult?(result: Result<K>, index: number, progress: Progress): void;
+  /** If the bar counts something else than jobs: how many there will be in all, and how many a job does. */
+  readonly amount?: { readonly total: number; of(job: Job<K>): number };
+  /** It may give more jobs, which are run next. */
+  onResult?(result: Result<K>, job: Job<K>, progress: Progress): Job<K>[] | undefined;
   onMessage?(message: unknown): void;
 }
 
@@ -22,14 +21,19 @@ interface Pool<K extends Kind> {
 export async function runJobs<K extends Kind>(
   suite: Suite,
   kind: K,
-  jobs: Job<K>[],
+  planned: readonly Job<K>[],
   pool: Pool<K>,
 ): Promise<Result<K>[]> {
   const { Piscina } = await import('piscina');
-  const threads = Math.min(pool.workers, jobs.length);
-  if (threads === 0 || pool.signal?.aborted) return [];
-  const filename = suite.worker.href;
-  const piscina = new Piscina({ filename, minThreads: threads, maxThreads: threads, stricterFIFO: true });
+  const jobs = [...planned];
+  if (jobs.length === 0 || pool.signal?.aborted) return [];
+  const piscina = new Piscina({
+    filename: suite.worker.href,
+    minThreads: Math.min(pool.workers, jobs.length),
+    maxThreads: pool.workers,
+    idleTimeout: Number.POSITIVE_INFINITY,
+    stricterFIFO: true,
+  });
   if (pool.onMessage) piscina.on('message', pool.onMessage);
   const stopped = new Promise<void>((resolve, reject) => {
     pool.signal?.addEventListener('abort', () => resolve());
@@ -37,36 +41,34 @@ export async function runJobs<K extends Kind>(
   });
 
   const results: Result<K>[] = [];
-  const open = new Set(jobs.keys());
-  const progress = showProgress(jobs.length, pool.unit);
+  const unsent = [...jobs.keys()];
+  const open = new Set<number>();
+  let done = 0;
+  const progress = showProgress(pool.amount?.total ?? jobs.length, pool.unit);
   const ticker = setInterval(() => {
     const [first] = open;
-    if (first !== undefined) progress.update(jobs.length - open.size, pool.describe(jobs[first], first));
+    if (first !== undefined) progress.update(done, pool.describe(jobs[first], first));
   }, BAR_EVERY_MS);
 
-  async function run(planned: Job<K>, index: number): Promise<void> {
-    const job = pool.prepare?.(planned, index) ?? planned;
+  async function run(index: number): Promise<void> {
+    const job = jobs[index];
+    open.add(index);
     const reply: Reply<K> = await piscina.run({ kind, job }).catch((cause: Error) => {
       throw new Error(`a worker died while it ran ${pool.describe(job, index)}: ${cause.message}`, { cause });
     });
     if ('badInput' in reply) throw new InputError(reply.badInput);
     results[index] = reply.result;
+    done += pool.amount?.of(job) ?? 1;
     open.delete(index);
-    pool.onResult?.(reply.result, index, progress);
+    const more = pool.onResult?.(reply.result, job, progress) ?? [];
+    unsent.unshift(...more.map((next) => jobs.push(next) - 1));
+    await feed();
   }
 
-  // Jobs are handed over a few at a time, so that those that had to wait take their place in the order again.
-  const unsent = [...jobs.keys()].slice(1);
-  const first = run(jobs[0], 0);
-  async function feed(): Promise<void> {
-    while (unsent.length > 0 && !pool.signal?.aborted) {
-      const next = unsent.findIndex((index) => !open.has(0) || !pool.waits?.(index));
-      const [index] = next < 0 ? [] : unsent.splice(next, 1);
-      await (index === undefined ? first : run(jobs[index], index));
-    }
-  }
+  // Jobs are handed over a few at a time, so that new ones can go before the rest.
+  const feed = (): Promise<unknown> => Promise.all(unsent.splice(0, 2 * pool.workers - open.size).map(run));
   try {
-    await Promise.race([Promise.all([first, ...Array.from({ length: 2 * threads }, feed)]), stopped]);
+    await Promise.race([feed(), stopped]);
     return results;
   } finally {
     unsent.length = 0;

@@ -14,27 +14,54 @@ export function buildNetwork(points: readonly Point[], range = 1): Network {
   requireWithin('extent', extent / range, 'ranges between a node and the origin; check the range and the coordinates');
 
   // Squares are a little wider than the range, so that rounding cannot put neighbours two squares apart.
-  const grid = gridOf(points, range + extent * 2 ** -44);
+  const side = range + extent * 2 ** -44;
+  const grid = gridOf(points, side);
   requireFewEdges(points, range, grid);
 
   const neighbours = new Array<number[]>(points.length);
   let edges = 0;
   for (const square of grid.squares) {
-    const candidates = nodesAround(grid, square, ALL_AROUND).sort((v, w) => v - w);
+    const diskOf = disksAmong(Int32Array.from(nodesAround(grid, square, ALL_AROUND)).sort(), points, range, side);
     let disk: number[] = [];
     let centre: Point | undefined;
     for (const v of square.nodes) {
       const point = points[v];
       // A crowd on one spot shares its disk.
-      if (point[0] !== centre?.[0] || point[1] !== centre[1])
-        disk = candidates.filter((w) => withinRange(point, points[w], range));
+      if (point[0] !== centre?.[0] || point[1] !== centre[1]) disk = diskOf(point);
       centre = point;
       edges += (disk.length - 1) / 2;
       requireWithin('edges', edges, TOO_MANY);
-      neighbours[v] = disk.toSpliced(disk.indexOf(v), 1);
+      neighbours[v] = disk.slice();
+      neighbours[v].splice(disk.indexOf(v), 1);
     }
   }
   return { points, range, neighbours };
+}
+
+/** Only a distance between the range and `side` hangs on rounding, and is left to the model. */
+function disksAmong(nodes: Int32Array, points: readonly Point[], range: number, side: number): (at: Point) => number[] {
+  const [xs, ys] = coordinatesOf(nodes, points);
+  const found = [...nodes];
+  return (at) => {
+    const [x, y] = at;
+    let count = 0;
+    for (let i = 0; i < nodes.length; i++) {
+      const square = (xs[i] - x) * (xs[i] - x) + (ys[i] - y) * (ys[i] - y);
+      const isNear = +(square <= range * range);
+      found[count] = nodes[i];
+      count += isNear === +(square <= side * side) ? isNear : +withinRange(at, points[nodes[i]], range);
+    }
+    return found.slice(0, count);
+  };
+}
+
+function coordinatesOf(nodes: ArrayLike<number>, points: readonly Point[]): [Float64Array, Float64Array] {
+  const [xs, ys] = [new Float64Array(nodes.length), new Float64Array(nodes.length)];
+  for (let i = 0; i < nodes.length; i++) {
+    xs[i] = points[nodes[i]][0];
+    ys[i] = points[nodes[i]][1];
+  }
+  return [xs, ys];
 }
 
 interface Square {
@@ -86,7 +113,7 @@ function requireFewEdges(points: readonly Point[], range: number, grid: Grid): v
   let edges = 0;
   for (const square of grid.squares) {
     const nodes = nodesAround(grid, square, ONWARD);
-    const [xs, ys] = [0, 1].map((axis) => new Float64Array(nodes.map((v) => points[v][axis])));
+    const [xs, ys] = coordinatesOf(nodes, points);
     for (let i = 0; i < square.nodes.length; i++) {
       edges += nearAfter(i, xs, ys, range);
       requireWithin('edges', edges, TOO_MANY);

@@ -27,6 +27,8 @@ export interface Refutation {
 export interface Trial {
   readonly index: number;
   readonly effort: Effort;
+  /** The share of its cases that the trial draws: 1, but for a sample beside a proof. */
+  readonly share: number;
   readonly subject: Subject;
   /** (seed, claim, check, trial): the root of every stream that the trial draws. */
   readonly key: StreamKey;

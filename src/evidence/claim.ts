@@ -19,6 +19,8 @@ export interface Description {
   readonly brief?: string;
   /** One of the few checks that people come for: what it says, in a plain sentence for the top of every report. */
   readonly highlight?: string;
+  /** It is ours, and stands where the paper has a false theorem. */
+  readonly replacesTheorem?: true;
   /** Of a theorem: what must be said beside its brief, if it holds. */
   readonly aside?: string;
   /** What the statement means, for one who has not read the paper. The checks print their own sizes and limits. */
@@ -51,5 +53,8 @@ export interface Claim extends Description {
 export const OWN = 'own';
 
 export const isOwn = (id: string): boolean => id.startsWith(`${OWN}.`);
+
+/** One of the paper's results, or what takes the place of a false one. */
+export const isTheorem = ({ role, replacesTheorem }: Description): boolean => role === 'theorem' || !!replacesTheorem;
 
 export const briefOf = ({ brief, statement }: Description): string => brief ?? statement;

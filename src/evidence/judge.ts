@@ -2,7 +2,7 @@ import { InputError } from '../input/error.ts';
 import { upTo } from '../model/node-set.ts';
 import type { Subject } from '../protocols/index.ts';
 import { type Check, type Effort, type Finding, NotApplicable, type Outcome, type Replay } from './check.ts';
-import type { Claim, Description } from './claim.ts';
+import { type Claim, type Description, isTheorem } from './claim.ts';
 import { outlineOf } from './proof/record.ts';
 import { GRADES, type Grade, holds, overall, type Scope, type Verdict } from './verdict.ts';
 import type { Counterexample, Witness } from './witness.ts';
@@ -53,15 +53,20 @@ export const proves = (outcome: TaskOutcome): boolean =>
   'data' in outcome && (outcome.data as Finding).grade === 'proved';
 
 /**
- * Beside a proof, a sample only checks the proof, and one quick trial will do. A theorem keeps all its samples, which alone
+ * Beside a proof, a sample only checks the proof, and a few cases will do. A theorem keeps all its samples, which alone
  * speak of practical sizes.
  */
 export function isCrossCheck(claim: Claim, task: Task, effort: Effort): boolean {
-  const isTheorem = claim.role === 'theorem' || claim.aside !== undefined;
   return (
-    effort !== 'deep' && !isTheorem && !checkOf(claim, task).kind && claim.checks.some(({ kind }) => kind === 'proof')
+    effort !== 'deep' &&
+    !isTheorem(claim) &&
+    !checkOf(claim, task).kind &&
+    claim.checks.some(({ kind }) => kind === 'proof')
   );
 }
+
+/** The share of one quick trial that a cross-check takes. */
+const FEW = 1 / 4;
 
 interface TaskSettings extends Settings {
   /** Whether the claim is proved for this protocol. */
@@ -75,9 +80,19 @@ export function runTask(claim: Claim, task: Task, subject: Subject, settings: Ta
   const isSmall = isProved && isCrossCheck(claim, task, settings.effort);
   if (isSmall && task.trial > 0) return { unneeded: true };
   const [check, effort] = [checkOf(claim, task), isSmall ? 'quick' : settings.effort];
+  const share = isSmall ? FEW : 1;
   const key = [seed, claim.id, check.name, task.trial];
   try {
-    const outcome = check.trial({ index: task.trial, effort, subject, key, alpha: alphaOf(claim), tighten, keep });
+    const outcome = check.trial({
+      index: task.trial,
+      effort,
+      share,
+      subject,
+      key,
+      alpha: alphaOf(claim),
+      tighten,
+      keep,
+    });
     // What a shard saves and what a thread returns must be the same thing.
     return JSON.parse(JSON.stringify(outcome));
   } catch (error) {

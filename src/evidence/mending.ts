@@ -1,5 +1,5 @@
 // What the verdicts on its steps leave of each theorem's proof.
-import type { Description } from './claim.ts';
+import { type Description, isTheorem } from './claim.ts';
 import { type Grade, holds, type Scope, type Verdict } from './verdict.ts';
 
 interface Judged extends Description {
@@ -80,11 +80,8 @@ function statusOf(theorem: Judged, all: readonly Judged[]): ProofStatus {
   };
 }
 
-/** Of the paper's theorems, and of what takes the place of a false one, which has an `aside` as they do. A mere reading of ours has no proof. */
+/** A mere reading of ours has no proof. */
 export function proofStatuses(all: readonly Judged[]): ProofStatus[] {
-  const isTheorem = ({ id, role, expected, scope, aside }: Judged): boolean =>
-    role === 'theorem'
-      ? !(expected === 'refuted' && scope === 'reading')
-      : aside !== undefined || all.some((other) => other.role === 'theorem' && other.repair === id);
-  return all.filter(isTheorem).map((theorem) => statusOf(theorem, all));
+  const isReading = ({ expected, scope }: Judged): boolean => expected === 'refuted' && scope === 'reading';
+  return all.filter((claim) => isTheorem(claim) && !isReading(claim)).map((theorem) => statusOf(theorem, all));
 }

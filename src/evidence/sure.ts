@@ -54,12 +54,12 @@ export function generated<Case>(
   return {
     ...replaying(name, caseFormat, predicate),
     trials: () => 1,
-    trial({ key, effort, subject, tighten, keep }) {
+    trial({ key, effort, share, subject, tighten, keep }) {
       const data: Sample = { drawn: 0, met: 0, ranges: {} };
       let missed: Inequality | undefined;
       const found = falsify(key, {
         cases,
-        count: quickCount * EFFORT_SCALE[effort],
+        count: Math.ceil(share * quickCount * EFFORT_SCALE[effort]),
         shrinks: SHRINKS,
         fails(value, shrinking) {
           const inequalities = predicate(value, subject.rules);

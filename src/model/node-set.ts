@@ -37,5 +37,7 @@ export function lastWordMask(nodes: number): number {
 
 /** 0, 1, … `count` − 1 */
 export function upTo(count: number): number[] {
-  return Array.from({ length: count }, (_, i) => i);
+  const numbers: number[] = [];
+  for (let i = 0; i + 1 <= count; i++) numbers.push(i);
+  return numbers;
 }

@@ -54,8 +54,9 @@ const CLOSED = ['+', '-', '*', '%', 'neg', 'min', 'max', 'abs'];
 
 /** Terms that are written alike are one object, so `===` compares them and a Map takes them as keys. */
 export class Term {
-  static readonly #known = new Map<string, Term>();
-  readonly id = Term.#known.size;
+  static readonly #known = new Map<string | number, Term[]>();
+  static #count = 0;
+  readonly id = Term.#count++;
   readonly op: Operator | Form | 'constant' | 'variable';
   readonly sort: Sort;
   readonly args: readonly Term[];
@@ -69,9 +70,15 @@ export class Term {
   }
 
   static of(op: Term['op'], sort: Sort, args: readonly Term[], value = Number.NaN, name = ''): Term {
-    const key = `${op} ${sort} ${args.map(({ id }) => id)} ${Object.is(value, -0) ? '-0' : value} ${name}`;
-    const term = Term.#known.get(key) ?? new Term(op, sort, args, value, name);
-    Term.#known.set(key, term);
+    // Terms that differ may share a key, so each is compared in full.
+    const key = args.length > 0 ? args.reduce((hash, { id }) => (hash * 40_503 + id) % 2 ** 30, 0) : name || value;
+    const near = Term.#known.get(key) ?? [];
+    for (const term of near) {
+      const isAlike = term.op === op && term.sort === sort && Object.is(term.value, value) && term.name === name;
+      if (isAlike && term.args.length === args.length && term.args.every((arg, i) => arg === args[i])) return term;
+    }
+    const term = new Term(op, sort, args, value, name);
+    Term.#known.set(key, [...near, term]);
     return term;
   }
 }
@@ -146,7 +153,9 @@ export function subterms(...terms: Term[]): Term[] {
 }
 
 export function namesIn(...terms: Term[]): string[] {
-  return subterms(...terms).flatMap(({ op, name }) => (op === 'variable' ? name : []));
+  return subterms(...terms)
+    .filter(({ op }) => op === 'variable')
+    .map(({ name }) => name);
 }
 
 /** A function of terms that is defined from the same function of their parts, and meets each part once. */

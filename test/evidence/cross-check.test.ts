@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { schedule } from '../../src/cli/ledger.ts';
+import { schedule } from '../../src/cli/schedule.ts';
 import { checkClaim, tasksOf } from '../../src/evidence/judge.ts';
 import { claimOf, JADE } from '../lemmas/checking.ts';
 
@@ -16,16 +16,17 @@ const [PROVES, FAILS] = [{ verdict: 'verified', grade: 'proved', evidence: '' },
 const sample = (verdict = 'supported') => ({
   name: 'runs',
   trials: () => 3,
-  trial: ({ effort }) => ({ data: { effort } }),
+  trial: ({ effort, share }) => ({ data: { effort: share < 1 ? `${share} of ${effort}` : effort } }),
   conclude: (data) => ({ verdict, evidence: data.map(({ effort }) => effort).join() }),
 });
 const check = (claim, effort = 'standard') => checkClaim(claim, JADE, { seed: 1, effort });
 const FULL = 'standard,standard,standard';
 
 it.each([
-  ['beside a proof is one quick trial', claimOf(PROVES, sample()), 'standard', 'quick'],
+  ['beside a proof is part of one quick trial', claimOf(PROVES, sample()), 'standard', '0.25 of quick'],
   ['beside a lost proof is whole', claimOf(FAILS, sample()), 'standard', FULL],
   ['of a theorem is whole', { ...claimOf(PROVES, sample()), role: 'theorem' }, 'standard', FULL],
+  ['in a theorem’s place is whole', { ...claimOf(PROVES, sample()), replacesTheorem: true }, 'standard', FULL],
   ['at deep effort is whole', claimOf(PROVES, sample()), 'deep', 'deep,deep,deep'],
 ])('a sample %s', (_, claim, effort, ran) => expect(check(claim, effort).findings[1].evidence).toBe(ran));
 
@@ -36,9 +37,14 @@ it('a sample that cannot tell takes nothing from a proof only if it was cut', ()
 
 it('a shard runs the proof that its samples wait for, though the proof is another shard’s', () => {
   const claim = claimOf(PROVES, sample());
-  const plan = (effort) => schedule([claim], tasksOf(claim, effort), [1, 3], effort).batches;
-  expect([plan('standard'), plan('deep')]).toEqual([
-    [[0], [1], [3]],
-    [[1], [3]],
-  ]);
+  const tasks = tasksOf(claim, 'standard');
+  const [proof, first, , third] = tasks;
+  const plan = (effort) => schedule([claim], tasks, [first, third], effort);
+  const outcomeOf = (check) => [check.trial()];
+  const singly = [{ tasks: [first] }, { tasks: [third] }];
+  expect(plan('standard')).toMatchObject({ first: [{ tasks: [proof] }], total: 3 });
+  expect(plan('standard').after([proof], outcomeOf(PROVES))).toEqual([{ tasks: [first, third], isProved: true }]);
+  expect(plan('standard').after([proof], outcomeOf(FAILS))).toEqual(singly);
+  expect(plan('standard').after([first], [{ data: {} }])).toEqual([]);
+  expect(plan('deep')).toMatchObject({ first: singly, total: 2 });
 });

@@ -1,4 +1,4 @@
-import { type Judgement, proves, type Settings } from '../../evidence/judge.ts';
+import type { Judgement, Settings } from '../../evidence/judge.ts';
 import { withOwn } from '../../evidence/own.ts';
 import { selectClaims } from '../../evidence/select.ts';
 import type { Counterexample } from '../../evidence/witness.ts';
@@ -8,12 +8,13 @@ import { isInSlice, SHARD_FILE, type Slice, shardFile } from '../../formats/shar
 import type { OwnParameters } from '../../protocols/index.ts';
 import { identityOf, loadProtocol, referenceTo } from '../../protocols/load.ts';
 import { count } from '../../text/words.ts';
-import type { Suite } from '../jobs.ts';
-import { openLedger, schedule } from '../ledger.ts';
+import type { Job, Suite } from '../jobs.ts';
+import { openLedger } from '../ledger.ts';
 import { requireWritableFolder } from '../out-folder.ts';
 import { EXIT, elapsed, remark, warned } from '../output.ts';
 import { runJobs } from '../pool.ts';
 import { publish, type VerdictOptions, verdictPrinter } from '../publish.ts';
+import { type Batch, schedule } from '../schedule.ts';
 
 interface CheckOptions extends Settings, VerdictOptions {
   readonly protocol: string;
@@ -36,41 +37,38 @@ export async function check(suite: Suite, ids: readonly string[], given: CheckOp
 
   const run: Run = { seed, effort, protocol: identityOf(subject), claims: claims.map(({ id }) => id) };
   const ledger = openLedger(claims, effort);
-  const mine = [...ledger.tasks.keys()].filter((task) => !shard || isInSlice(task, shard));
-  const { batches, waiting } = schedule(claims, ledger.tasks, mine, effort);
+  const mine = ledger.tasks.filter((_, i) => !shard || isInSlice(i, shard));
+  const { first, total, after } = schedule(claims, ledger.tasks, mine, effort);
   const protocols = [referenceTo(subject)];
-  const jobs = batches.map((batch) => ({ tasks: batch.map((task) => ledger.tasks[task]), protocols, seed, effort }));
+  const jobOf = (batch: Batch): Job<'check'> => ({ ...batch, protocols, seed, effort });
   const unshrunk = new Map<string | undefined, Counterexample>();
   const print = verdictPrinter(claims, run, options);
   const finished: Judgement[] = [];
 
-  await runJobs(suite, 'check', jobs, {
+  await runJobs(suite, 'check', first.map(jobOf), {
     workers: options.workers,
     unit: 'trials',
     signal: interrupt.signal,
-    describe: ({ tasks: [task, more] }) =>
-      more ? 'the proofs' : `${task.claim} (${task.check}, trial ${task.trial + 1})`,
-    waits: (index) => waiting.has(batches[index][0]),
-    prepare(job, index) {
-      const proof = waiting.get(batches[index][0]);
-      return { ...job, isProved: proof !== undefined && proves(ledger.outcomes[proof]) };
-    },
+    amount: { total, of: ({ tasks }) => tasks.length },
+    describe: ({ tasks: [task, more], isProved }) =>
+      more && !isProved ? 'the proofs' : `${task.claim} (${task.check}, trial ${task.trial + 1})`,
     onMessage: (saved) => unshrunk.set((saved as Counterexample).claim, saved as Counterexample),
-    onResult(outcomes, job, progress) {
-      for (const [i, task] of batches[job].entries()) ledger.outcomes[task] = outcomes[i];
+    onResult(outcomes, { tasks }, progress) {
+      for (const [i, task] of tasks.entries()) ledger.outcomes.set(task, outcomes[i]);
       // Claims are shown in the paper's order, each as soon as it and all before it are judged.
       for (const claim of claims.slice(finished.length)) {
         const judgement = ledger.judgement(claim);
-        if (!judgement) return;
+        if (!judgement) break;
         finished.push(judgement);
         progress.clear();
         print(finished);
       }
+      return after(tasks, outcomes).map(jobOf);
     },
   });
 
-  const outcomes = mine.map((task) => ledger.outcomes[task]);
-  const done = outcomes.filter(Boolean).length;
+  const outcomes = mine.flatMap((task) => ledger.outcomes.get(task) ?? []);
+  const done = outcomes.length;
   const judgements = claims.flatMap((claim) => ledger.judgement(claim) ?? []);
   print(judgements, true);
   const more = new Map<string, string>();

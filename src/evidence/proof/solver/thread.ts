@@ -12,7 +12,24 @@ const BUDGET = 2_000_000;
 
 const { port, bell } = workerData as { port: MessagePort; bell: Int32Array };
 
+/**
+ * z3's build makes most C++ calls through JavaScript, which looks each up in the table of functions, and takes a stack trace
+ * at each exception. Both are a third of its time. Nothing else runs on this thread, and z3 never changes that table.
+ */
+function spareTheGlue(): void {
+  const { prototype } = WebAssembly.Table;
+  const { get } = prototype;
+  let known: unknown[] | undefined;
+  prototype.get = function (index) {
+    known ??= new Array(this.length);
+    known[index] ??= get.call(this, index);
+    return known[index];
+  };
+  Error.stackTraceLimit = 0;
+}
+
 async function start(): Promise<(text: string) => Answer> {
+  spareTheGlue();
   const { Z3, em } = await (await import('z3-solver')).init();
 
   /** A fresh context makes the answer independent of whatever was asked before. */
