@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { main } from '../src/cli/program.ts';
+import { optimiseLater } from '../src/runtime/compilers.ts';
 
+optimiseLater();
 await main(
   {
     claims: async () => (await import('../lemmas/index.ts')).claims,

@@ -18,7 +18,7 @@ export type { Simulation } from '../src/engines/simulation.ts';
 export { beginTrace, lastRound, type Trace, traceShowing } from '../src/engines/trace.ts';
 export { type BigNumber, big, type Fraction, fraction, product, total } from '../src/evidence/arithmetic.ts';
 export type { Predicate } from '../src/evidence/case-format.ts';
-export { type Check, type Effort, type Figure, NotApplicable, type Row } from '../src/evidence/check.ts';
+export { type Check, type Effort, type Figure, NotApplicable, type Row, type Trial } from '../src/evidence/check.ts';
 export type { Claim } from '../src/evidence/claim.ts';
 export { figure } from '../src/evidence/figure.ts';
 export { atLeast, atMost, type Inequality, never } from '../src/evidence/inequality.ts';

@@ -1,8 +1,9 @@
-// Compiles the source into dist, with the round's WebAssembly, and bundles what runs in a page. The stamp comes last, so that a failed build is
-// tried again.
+// Compiles the source into dist, with the round's WebAssembly, and bundles the command and what runs in a page. The stamp comes
+// last, so that a failed build is tried again.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { buildSync } from 'esbuild';
+import { resolve, sep } from 'node:path';
+import { build, buildSync } from 'esbuild';
 
 function bundle(entry, name, banner = '') {
   buildSync({
@@ -11,6 +12,28 @@ function bundle(entry, name, banner = '') {
     bundle: true,
     minify: true,
     banner: { js: banner },
+  });
+}
+
+/** Proofs read and quote the text of the built-in protocols, and a user's file may import them, so they stay as they are. */
+const PROTOCOLS = /src\/(model\/jade|protocols\/(index|single-hop))\.js$/;
+
+/** Each thread of the command would otherwise load some 300 modules. */
+function bundleCommand() {
+  const apart = ({ path, resolveDir }) => {
+    const [found] = PROTOCOLS.exec(resolve(resolveDir, path).replaceAll(sep, '/')) ?? [];
+    return found ? { path: `../${found}`, external: true } : undefined;
+  };
+  return build({
+    entryPoints: ['dist/bin/jadecheck.js', 'dist/bin/worker.js'],
+    outdir: 'dist/bin',
+    allowOverwrite: true,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+    plugins: [{ name: 'protocols', setup: ({ onResolve }) => onResolve({ filter: /\.js$/ }, apart) }],
   });
 }
 
@@ -31,6 +54,7 @@ execFileSync(
   ],
   { stdio: ['ignore', process.stderr, 'inherit'] },
 );
+await bundleCommand();
 bundle('src/report/page.css', 'page.css');
 bundle('src/report/filter.browser.ts', 'filter.js');
 bundle('src/viewer/player/viewer.ts', 'viewer.js', notices.join('\n'));

@@ -17,6 +17,7 @@ import {
   type Protocol,
   type ProtocolFactory,
   type Trace,
+  type Trial,
   toNumber,
   traceOf,
   traceShowing,
@@ -87,15 +88,19 @@ function inEveryInterval(
   return inequalities.length > 0 ? inequalities : undefined;
 }
 
-function exhaust(event: CountedEvent, interval: Interval, rules: ProtocolFactory, effort: Effort): Exhausted<Trace> {
+function exhaust(
+  event: CountedEvent,
+  interval: Interval,
+  { subject: { rules }, effort, share }: Trial,
+): Exhausted<Trace> {
+  // The work goes as the square of the depth.
+  const wanted = Math.ceil(DEPTH[effort] * Math.sqrt(share));
   const searches = GAMMAS.map((gamma) => {
     const protocol = instantiate(rules, { ...DEFAULT_PROTOCOL, gamma });
     if (protocol.message) throw new NotApplicable('no search can try every message');
     return {
       gamma,
-      ...worstStretches(protocol, score(event, protocol), DEPTH[effort], (length) =>
-        allowed(length, interval(rules, gamma)),
-      ),
+      ...worstStretches(protocol, score(event, protocol), wanted, (length) => allowed(length, interval(rules, gamma))),
     };
   });
   const worst = searches.reduce((a, b) => (b.share > a.share ? b : a));
@@ -111,10 +116,7 @@ function exhaust(event: CountedEvent, interval: Interval, rules: ProtocolFactory
 export function countingChecks(event: CountedEvent, interval: Interval = () => Number.POSITIVE_INFINITY): Check[] {
   const predicate = (trace: Trace, rules: ProtocolFactory): Inequality[] | undefined =>
     inEveryInterval(event, interval, trace, rules);
-  return [
-    everyTrace(traces(), predicate),
-    worstTrace((rules, effort) => exhaust(event, interval, rules, effort), predicate),
-  ];
+  return [everyTrace(traces(), predicate), worstTrace((trial) => exhaust(event, interval, trial), predicate)];
 }
 
 export function onWalk(event: CountedEvent, interval: Interval = () => Number.POSITIVE_INFINITY): Predicate<Walk> {

@@ -2,10 +2,9 @@
 // worst of all within some bounds, or a certificate.
 import type fc from 'fast-check';
 import type { Trace } from '../engines/trace.ts';
-import type { ProtocolFactory } from '../model/protocol.ts';
 import { count, formatNumber } from '../text/words.ts';
 import { type CaseFormat, type Predicate, refute, replaying, TRACES, values } from './case-format.ts';
-import { type Check, EFFORT_SCALE, type Effort } from './check.ts';
+import { type Check, EFFORT_SCALE, type Trial } from './check.ts';
 import { falsify, isVacuous } from './falsify.ts';
 import { closest, describe, type Inequality, misses } from './inequality.ts';
 import { describeRanges, type Ranges, widen } from './ranges.ts';
@@ -96,10 +95,7 @@ export interface Exhausted<Case> {
 }
 
 /** Holds on every trace within bounds, because it holds on the worst, which `exhaust` finds. */
-export function worstTrace(
-  exhaust: (rules: ProtocolFactory, effort: Effort) => Exhausted<Trace>,
-  predicate: Predicate<Trace>,
-): Check {
+export function worstTrace(exhaust: (trial: Trial) => Exhausted<Trace>, predicate: Predicate<Trace>): Check {
   return settled('exhaustive', TRACES, exhaust, predicate);
 }
 
@@ -116,14 +112,15 @@ export function certificate<Case>(
 function settled<Case>(
   name: string,
   caseFormat: CaseFormat<Case>,
-  exhaust: (rules: ProtocolFactory, effort: Effort) => Exhausted<Case>,
+  exhaust: (trial: Trial) => Exhausted<Case>,
   predicate: Predicate<Case>,
 ): Check<{ bounds: string; margin?: Inequality }> {
   return {
     ...replaying(name, caseFormat, predicate),
     trials: () => 1,
-    trial({ subject, effort, tighten }) {
-      const { worst, bounds } = exhaust(subject.rules, effort);
+    trial(trial) {
+      const { subject, tighten } = trial;
+      const { worst, bounds } = exhaust(trial);
       const margin = closest(predicate(worst, subject.rules) ?? []);
       const refuted = margin && misses(margin, tighten);
       return {

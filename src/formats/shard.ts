@@ -21,11 +21,6 @@ export interface Slice {
   readonly count: number;
 }
 
-/** Tasks are dealt out in turn, which spreads each claim's trials over all shards. */
-export function isInSlice(task: number, { index, count }: Slice): boolean {
-  return task % count === index - 1;
-}
-
 /** The libraries that decide what a trial draws or finds. */
 const DECIDING = ['fast-check', 'seedrandom', 'mathjs', 'z3-solver'];
 

@@ -1,5 +1,5 @@
 export function formatNumber(value: number, digits = 3): string {
-  if (Number.isSafeInteger(value)) return value.toLocaleString('en');
+  if (Number.isSafeInteger(value)) return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
   // JSON has turned it into null if it came from another thread.
   if (!Number.isFinite(value)) return value === null ? 'not finite' : String(value);
   const rounded = Number(value.toPrecision(digits));

@@ -4,7 +4,7 @@ import { selectClaims } from '../../evidence/select.ts';
 import type { Counterexample } from '../../evidence/witness.ts';
 import { stringify } from '../../files/stringify.ts';
 import type { Run } from '../../formats/results.ts';
-import { isInSlice, SHARD_FILE, type Slice, shardFile } from '../../formats/shard.ts';
+import type { Slice } from '../../formats/shard.ts';
 import type { OwnParameters } from '../../protocols/index.ts';
 import { identityOf, loadProtocol, referenceTo } from '../../protocols/load.ts';
 import { count } from '../../text/words.ts';
@@ -37,7 +37,8 @@ export async function check(suite: Suite, ids: readonly string[], given: CheckOp
 
   const run: Run = { seed, effort, protocol: identityOf(subject), claims: claims.map(({ id }) => id) };
   const ledger = openLedger(claims, effort);
-  const mine = ledger.tasks.filter((_, i) => !shard || isInSlice(i, shard));
+  // Tasks are dealt out in turn, which spreads each claim's trials over all shards.
+  const mine = ledger.tasks.filter((_, i) => !shard || i % shard.count === shard.index - 1);
   const { first, total, after } = schedule(claims, ledger.tasks, mine, effort);
   const protocols = [referenceTo(subject)];
   const jobOf = (batch: Batch): Job<'check'> => ({ ...batch, protocols, seed, effort });
@@ -75,7 +76,10 @@ export async function check(suite: Suite, ids: readonly string[], given: CheckOp
   if (done < mine.length) {
     for (const { claim } of judgements) unshrunk.delete(claim.id);
     for (const [id, saved] of unshrunk) more.set(`counterexamples/${id}--unshrunk.json`, stringify(saved));
-  } else if (shard) more.set(SHARD_FILE, shardFile(run, subject.behaviour, shard, outcomes));
+  } else if (shard) {
+    const { SHARD_FILE, shardFile } = await import('../../formats/shard.ts');
+    more.set(SHARD_FILE, shardFile(run, subject.behaviour, shard, outcomes));
+  }
   await publish({ run, judgements }, options, more);
   if (done < mine.length) process.exitCode = EXIT.interrupted;
   const what = shard ? `Shard ${shard.index}/${shard.count}, for \`jadecheck merge\`: ` : '';
