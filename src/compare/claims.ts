@@ -1,6 +1,6 @@
 // Does it break a claim, or lose a proof, that the other protocol keeps?
 
-import type { Effort, Refutation } from '../evidence/check.ts';
+import type { Effort, Finding, Refutation } from '../evidence/check.ts';
 import { type Claim, isOwn } from '../evidence/claim.ts';
 import { checkClaim, replayAgainst, type Settings } from '../evidence/judge.ts';
 import { isProof, onCodeAlone, withoutSearch } from '../evidence/proof/index.ts';
@@ -74,8 +74,11 @@ export function compareProofs(claims: readonly Claim[], subjects: Pair<Subject>,
   return claims.flatMap((claim) => {
     const checks = claim.checks.filter(isProof).map(withoutSearch).map(onCodeAlone);
     if (!claim.tests || isOwn(claim.id) || checks.length === 0) return [];
-    const [ours, theirs] = subjects.map((subject) => checkClaim({ ...claim, checks }, subject, settings).findings[0]);
-    const hadProof = theirs.grade === 'proved';
+    const attempt = (subject: Subject): Finding => checkClaim({ ...claim, checks }, subject, settings).findings[0];
+    const ours = attempt(subjects[0]);
+    // Doing as Jade does is no news against Jade.
+    const noNews = ours.grade === 'proved' && subjects[1].rules === jade && claim.expected === 'verified';
+    const hadProof = noNews || attempt(subjects[1]).grade === 'proved';
     if (ours.grade === 'proved') return { id: claim.id, outcome: hadProof ? 'kept' : 'gained' };
     return {
       id: claim.id,

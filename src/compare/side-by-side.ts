@@ -23,15 +23,10 @@ function stepBoth([candidate, baseline]: Pair<Protocol>, states: Pair<unknown>, 
 
 /** Fractions are cut to 12 digits. Otherwise a stored p would be a new state for every order of its rises and cuts. */
 function keyOf(states: Pair<unknown>): string {
-  let key = '';
-  for (const state of states.flat() as Record<string, number | boolean>[]) {
-    for (const field in state) {
-      const value = state[field];
-      key += `${field}:${typeof value === 'number' && !Number.isInteger(value) ? value.toPrecision(12) : value},`;
-    }
-    key += ';';
-  }
-  return key;
+  const plain = JSON.stringify(states);
+  const cut = (_: string, value: unknown): unknown =>
+    typeof value === 'number' && !Number.isInteger(value) ? value.toPrecision(12) : value;
+  return /\.|e-|null/.test(plain) ? JSON.stringify(states, cut) : plain;
 }
 
 /** Of sequences that are equally short, the first in this order is shown. It gives the plainest for a deep change. */
