@@ -104,7 +104,71 @@ function counting(played, rules, change = {}) {
   return [run, calls];
 }
 
+/** Few conditions and few values, so that branches are often alike and the compiler merges them. */
+function branching(...values) {
+  const tests = ["seen === 'idle'", "seen === 'received'", 'f', '!f', 'b < 3', 'b - 1 < 3', 'Math.max(b - 1, 1) <= 2'];
+  return fc.letrec((tie) => ({
+    term: fc.oneof({ maxDepth: 3, depthSize: 'max' }, fc.constantFrom(...values), {
+      weight: 3,
+      arbitrary: fc
+        .tuple(fc.constantFrom(...tests), tie('term'), tie('term'))
+        .map(([c, x, y]) => `(${c} ? ${x} : ${y})`),
+    }),
+  })).term;
+}
+
+/** p depends on a alone. Mostly a only moves and stops at 0, so that the step works on a byte of it. */
+const levelled = fc
+  .tuple(
+    fc
+      .constantFrom([1, 1], [1, 1], [2, 3], [7, 7], [8, 1], [1, 8])
+      .chain(([up, down]) => branching(`a + ${up}`, `Math.max(a - ${down}, 0)`, 'a')),
+    branching('b', '1', 'Math.min(b + 1, 5)', 'Math.max(b - 1, 1)', 'b + 1', 'b - 1'),
+    branching('f', 'true', 'false', 'b < 4', '!(b < 4)', '(!(b < 2) && f)', '!(b + 1 < 4)'),
+    fc.constantFrom('', '', '', ' !== (a === 70)'),
+  )
+  .map(
+    ([a, b, f, more]) => `() => ({
+      name: 'generated',
+      initial: { a: 0, b: 1, f: false },
+      sendProbability: ({ a }) => 0.2 / (1 + Math.abs(a) / 100),
+      step: ({ a, b, f }, seen) => ({ a: ${a}, b: ${b}, f: (${f})${more} }),
+    })`,
+  );
+
 describe('a compiled step', () => {
+  it('is the real function for hundreds of rounds, as levels climb and fall to 0', () => {
+    const starts = fc.constantFrom([0, 59, 60, 61, 121, 400], [0], [900, 1000], [-3, 200]);
+    const property = fc.property(levelled, starts, fc.constantFrom(1, 4, 99, 200), (source, levels, most) => {
+      const rules = new Function(`return ${source}`)();
+      const start = upTo(NODES).map((v) => ({ a: levels[v % levels.length], b: 1 + ((7 * v) % most), f: v % 3 === 0 }));
+      const runs = [fastEngine, replayEngine].map((engine) =>
+        begin(scenario(NODES), rules, (setup) => engine({ ...setup, start })),
+      );
+      for (const rounds of [1, 58, 1, 1, 139, 100]) {
+        const [ours, theirs] = runs.map((run) => {
+          run.advance(rounds);
+          return upTo(NODES).map((v) => [run.state(v), run.probability(v), run.sent(v)]);
+        });
+        deepStrictEqual(ours, theirs);
+      }
+      expect(runs[0].whyPlain).toBeUndefined();
+    });
+    fc.assert(property, { seed: 1, numRuns: 100 });
+  });
+
+  it('gives back fields of any name', () => {
+    const rules = () => ({
+      name: 'names',
+      initial: { 'a "b"\n': 0, '}': false },
+      sendProbability: () => 0.1,
+      step: (state) => ({ 'a "b"\n': state['a "b"\n'] + 1, '}': !state['}'] }),
+    });
+    const run = begin(scenario(3), rules);
+    run.advance(5);
+    expect([run.whyPlain, run.state(2)]).toEqual([undefined, { 'a "b"\n': 5, '}': true }]);
+  });
+
   it('is the real function, for generated protocols and states', () => {
     const rounds = { all: 0, compiled: 0 };
     const property = fc.property(sources, columns, columns, (source, a, b) => {
@@ -157,12 +221,28 @@ describe('a compiled step', () => {
 });
 
 describe('the table of p', () => {
+  it('is not handed from a run at a high rate to one at a low rate', () => {
+    const rules = () => ({
+      name: 'bolder',
+      initial: { level: 0 },
+      sendProbability: ({ level }) => (level < 150 ? 0.01 : 0.5),
+      step: ({ level }) => ({ level: level + 1 }),
+    });
+    const sent = (engine) => {
+      const run = begin(scenario(NODES), rules, engine);
+      run.advance(300);
+      return upTo(NODES).map((v) => run.sent(v));
+    };
+    const expected = sent(replayEngine);
+    expect([sent(fastEngine), sent(fastEngine)]).toEqual([expected, expected]);
+  });
+
   it('stops growing once p is 0, and still sees a change far beyond', () => {
     const levels = new Levels((level) => (level === 500_000 ? 0.01 : 0.04 * 1.1 ** -level));
     expect(levels.cover(0, 100_000, 0.04)).toBe(true);
     expect([levels.lowest, levels.values.length < 8000, levels.values.at(-1)]).toEqual([0, true, 0]);
     expect(levels.cover(0, 500_000, 0.04)).toBe(true);
-    expect(levels.values.slice(499_999 - levels.first)).toEqual([0, 0.01, 0]);
+    expect(levels.values.slice(499_999 - levels.lowest)).toEqual([0, 0.01, 0]);
   });
 
   it('does not reach over a level whose p is above the rate', () => {

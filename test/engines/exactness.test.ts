@@ -146,6 +146,19 @@ describe('the fast engine', () => {
     expect(replayed(paper(4200, 40, 30), jade, 10).senders.length).toBeGreaterThan(10);
   });
 
+  it.each([0, 1e-9, 0.001, 0.3, 0.5, 0.999, 1 - 1e-9, 1])(
+    'jams at random as the replay engine does, at ε = %d',
+    (epsilon) => {
+      const scenario = { ...paper(150, 500), adversary: { kind: 'random', epsilon } };
+      deepStrictEqual(snapshot(simulate(scenario, jade)), snapshot(simulate(scenario, jade, replayEngine)));
+    },
+  );
+
+  it('stays exact for crowds, which fill whole words of the matrix', () => {
+    const crowds = [31, 66, 1, 64].map((nodes, i) => ({ at: [0.9 * i, 0], nodes }));
+    replayed({ ...paper(0, 200), topology: { kind: 'crowds', crowds } }, jade, 50);
+  });
+
   it('counts right when asked only after many rounds', () => {
     const scenario = { ...paper(33, 2000), adversary: { kind: 'random', epsilon: 0.001 } };
     expect(replayed(scenario, jade, 2000).unjammed(32)).toBeLessThan(20);

@@ -2,12 +2,11 @@
 // that needs it copies out the one that is there.
 import { readFileSync } from 'node:fs';
 import type { Network } from '../../model/network.ts';
-import { lastWordMask, type NodeSet, nodeSet } from '../../model/node-set.ts';
+import { lastWordMask, type NodeSet } from '../../model/node-set.ts';
 import { OBSERVATIONS, type Observation } from '../../model/protocol.ts';
 import type { Random } from '../../random/stream.ts';
 import { built } from '../../runtime/package.ts';
 import type { Levels } from './levels.ts';
-import { gapAt } from './senders.ts';
 
 /** What `round.as.ts` exports. */
 interface Kernel {
@@ -17,8 +16,8 @@ interface Kernel {
   reserve(end: number): void;
   begin(nodes: number, live: number, held: number, epsilon: number, isMatrix: boolean): number;
   seed(isJammer: boolean, ...state: number[]): void;
-  placeStates(states: number, blockBytes: number, column: number, isCompiled: boolean): void;
-  placeTable(table: number, firstLevel: number, lastLevel: number, lowest: number, highest: number): void;
+  placeStates(states: number, blockBytes: number, column: number, isCompiled: boolean, splitEvery: number): void;
+  placeTable(table: number, entries: number, lowest: number, highest: number): void;
   setRate(rate: number): void;
   setAt(set: number): number;
   statesAfter(rounds: number): number;
@@ -33,6 +32,9 @@ export const JAMMED = 0;
 export const RECEIVED = 1;
 /** The idle nodes' set follows. */
 export const SENT = 2;
+
+/** How far a level may move between two splits, as in `round.as.ts`. */
+export const REACH = 60;
 
 /** Up to here a bit for every pair of nodes takes at most 2 MB. */
 const MATRIX_NODES = 4096;
@@ -49,7 +51,8 @@ export function whyNoBoard(): string | undefined {
   if (kernel || failure) return failure;
   const code = readFileSync(built('src/engines/fast/round.wasm'));
   try {
-    kernel = new WebAssembly.Instance(new WebAssembly.Module(code), { 'round.as': { gapAt } }).exports as never;
+    kernel = new WebAssembly.Instance(new WebAssembly.Module(code), { 'round.as': { log1p: Math.log1p } })
+      .exports as never;
   } catch (error) {
     failure = `WebAssembly does not start here (${String(error)})`;
   }
@@ -70,6 +73,16 @@ function reserve(end: number): void {
 
 const matrices = new WeakMap<Network, Int32Array>();
 
+/** A crowd fills whole words, which show at their two ends, since the nodes are in rising order. */
+function writeRow(matrix: Int32Array, row: number, around: readonly number[]): void {
+  for (let i = 0; i < around.length; i++) {
+    const w = around[i];
+    const isFull = (w & 31) === 0 && i + 31 < around.length && around[i + 31] === w + 31;
+    matrix[row + (w >> 5)] |= isFull ? -1 : 1 << w;
+    if (isFull) i += 31;
+  }
+}
+
 /** Neighbourhoods as the rows of a bit matrix, or else as lists after an index of them. Gives the end. */
 function writeNetwork(network: Network, at: number): number {
   const { neighbours } = network;
@@ -77,8 +90,7 @@ function writeNetwork(network: Network, at: number): number {
   if (nodes <= MATRIX_NODES) {
     const width = ((nodes + 127) >> 7) << 2;
     const matrix = matrices.get(network) ?? new Int32Array(nodes * width);
-    if (!matrices.has(network))
-      for (const [v, around] of neighbours.entries()) matrix.set(nodeSet(nodes, around), v * width);
+    if (!matrices.has(network)) for (let v = 0; v < nodes; v++) writeRow(matrix, v * width, neighbours[v]);
     matrices.set(network, matrix);
     reserve(at + matrix.byteLength);
     words.set(matrix, at / 4);
@@ -108,6 +120,8 @@ export interface Blocks {
   readonly blockBytes: number;
   /** Where in a block p is, or the level. */
   readonly column: number;
+  /** In rounds, if the step works on only a byte of the level. */
+  readonly splitEvery?: number;
   readonly step?: WebAssembly.ExportValue;
 }
 
@@ -148,17 +162,18 @@ export class Board {
   }
 
   /** Lays out room for the states afresh. */
-  arrange({ blockBytes, column, step }: Blocks, levels?: Levels): void {
-    this.#enter().placeStates(this.#statesAt, blockBytes, column, step !== undefined);
+  arrange({ blockBytes, column, step, splitEvery = 0 }: Blocks, levels?: Levels): void {
+    this.#enter().placeStates(this.#statesAt, blockBytes, column, step !== undefined, splitEvery);
     this.#step = step;
     kernel.table.set(0, step ?? null);
     const tableAt = this.#statesAt + 2 * blockBytes * Math.ceil(this.#live / 16);
-    this.#end = tableAt + 8 * (levels?.values.length ?? 0);
+    this.#end = tableAt + 12 * (levels?.values.length ?? 0);
     reserve(this.#end);
     if (!levels) return;
-    const { values, first, lowest, highest } = levels;
+    words.fill(0, this.#statesAt / 4, tableAt / 4);
+    const { values, lowest, highest } = levels;
     doubles.set(values, tableAt / 8);
-    kernel.placeTable(tableAt, first, first + values.length - 1, lowest, highest);
+    kernel.placeTable(tableAt, values.length, lowest, highest);
   }
 
   /** Where the states after so many rounds lie in `data`. Only those of the last two rounds are kept. */
@@ -170,6 +185,10 @@ export class Board {
   list(probabilities: Float64Array): void {
     const at = this.statesAfter(this.round) / 8;
     doubles.set(probabilities, at);
+  }
+
+  copy(from: number, to: number, bytes: number): void {
+    words.copyWithin(to / 4, from / 4, (from + bytes) / 4);
   }
 
   get data(): DataView {

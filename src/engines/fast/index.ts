@@ -45,7 +45,8 @@ class FastSimulation implements Simulation {
   }
 
   advance(rounds = 1): void {
-    const [board, adversary] = [this.#board, this.#adversary];
+    const board = this.#board;
+    const adversary = this.#adversary;
     for (const end = board.round + rounds; board.round < end; ) {
       let batch = Math.min(Math.ceil(end - board.round), ROUNDS_A_CALL);
       if (!adversary.random) {

@@ -6,12 +6,11 @@ const SHARE = 1 / 4;
 
 /**
  * p by level, where the level is the one whole field that `sendProbability` reads. Every level from `lowest` to
- * `highest` has been tried. Those below `first` all gave the first value and those past the last all gave the last, so
- * the table stops growing once p has sunk to 0.
+ * `highest` has been tried. Those past the last value all gave that one, so the table stops growing
+ * once p has sunk to 0.
  */
 export class Levels {
   values: number[] = [];
-  first = 0;
   lowest = Number.POSITIVE_INFINITY;
   highest = Number.NEGATIVE_INFINITY;
   readonly #probabilityAt: (level: number) => number;
@@ -37,15 +36,17 @@ export class Levels {
     return this.highest >= most;
   }
 
+  spans(least: number, most: number): boolean {
+    return this.lowest <= least && most <= this.highest;
+  }
+
   #append(level: number, p: number): boolean {
     const { values } = this;
     const last = values[values.length - 1];
-    if (values.length === 0 || (values.length === 1 && Object.is(p, last))) [this.first, values[0]] = [level, p];
-    else if (!Object.is(p, last)) {
-      if (level - this.first >= MOST_VALUES) return false;
-      while (values.length < level - this.first) values.push(last);
-      values.push(p);
-    }
+    if (Object.is(p, last)) return true;
+    if (level - this.lowest >= MOST_VALUES) return false;
+    while (values.length < level - this.lowest) values.push(last);
+    values.push(p);
     return true;
   }
 }

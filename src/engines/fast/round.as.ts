@@ -2,7 +2,7 @@
 // build compiles to WebAssembly. It spends coins just as `Random`, `Sampler`, `randomJammer` and `SenderCoins` do.
 
 /** JavaScript's own logarithm, whose last digit decides a run. */
-declare function gapAt(rate: f64, uniform: f64): i32;
+declare function log1p(x: f64): f64;
 
 /** All that a run knows lies in one stretch of memory, which starts with this. */
 @unmanaged
@@ -14,6 +14,8 @@ class Run {
   /** Of the random jammer. It is negative if the jammed set comes from outside. */
   epsilon: f64;
   rate: f64;
+  /** ln(1 − rate) */
+  logOfMiss: f64;
   /** How many a candidate holds, for each unit of its p. */
   tickets: f64;
   /** The next candidate to send. */
@@ -30,23 +32,36 @@ class Run {
   /** Where in a block p is, or the level that finds it in the table. */
   column: i32;
   table: i32;
-  firstLevel: i32;
+  /** Where a second table, of each level's whole tickets, would have level 0. */
+  wholeTickets: i32;
+  /** Both tables start at `lowest` and end here. Higher levels have the last entry. */
   lastLevel: i32;
   /** The levels at which p is known to be within the rate. */
   lowest: i32;
   highest: i32;
   isCompiled: bool;
+  /** In rounds. It is 0 if the step works on whole levels. */
+  splitEvery: i32;
+  untilSplit: i32;
 }
+
+/** How far a level may move between two splits. Twice this, and one more step, must fit in a signed byte. */
+const REACH = 60;
 
 const CELL_BITS = 14;
 const CELLS = 1 << CELL_BITS;
-/** A sampler's cells, and then the parameter that they are for. Runs share them. */
-const OCTETS = <i32>memory.data(2 * CELLS + 8, 16);
-const GAPS = <i32>memory.data(2 * CELLS + 8, 16);
+/** The samplers' cells, and the ε and the rate that they are for. Runs share them. */
+const OCTETS = <i32>memory.data(2 * CELLS, 16);
+const GAPS = <i32>memory.data(2 * CELLS, 16);
+let octetsFor: f64 = -1;
+let gapsFor: f64 = -1;
+/** Where in [0, 1) each octet's share ends. */
+const ENDS = <i32>memory.data(8 * 256, 16);
+/** A cell holds its value, or is negative. Those of the gaps are filled as they come up. */
+const UNSEEN = -1;
+const MIXED = -2;
 
 const STREAM_BYTES = 1024;
-/** No turn of a loop takes more than five words. */
-const LAST_TURN = STREAM_BYTES - 20;
 /** Past the samplers, and all else that is static. */
 export const START = 1 << 17;
 /** A stream is its words, the generator's state, and the address of the next word. */
@@ -60,6 +75,8 @@ const RECEIVED = 1;
 const SENT = 2;
 const IDLE = 3;
 const CARRY = 4;
+/** The step's own copies of RECEIVED, SENT and IDLE, which `mimic` alters. */
+const SIGNALS = CARRY + 3;
 const COUNTED = 3;
 
 function run(): Run {
@@ -82,7 +99,7 @@ export function reserve(end: i32): void {
 /** Gives the address at which the network belongs. */
 export function begin(nodes: i32, live: i32, held: f64, epsilon: f64, isMatrix: bool): i32 {
   const setBytes = ((nodes + 127) >> 7) << 4;
-  const tallies = SETS + (CARRY + COUNTED) * setBytes;
+  const tallies = SETS + (SIGNALS + 3) * setBytes;
   const senders = tallies + 64 * COUNTED * setBytes;
   // The list of senders has room for every p too.
   const network = senders + 64 * setBytes + 16;
@@ -102,12 +119,12 @@ export function begin(nodes: i32, live: i32, held: f64, epsilon: f64, isMatrix: 
 }
 
 export function seed(isJammer: bool, a: u32, b: u32, c: u32, d: u32): void {
-  const end = (isJammer ? JAMMER_COINS : SENDER_COINS) + STREAM_BYTES;
-  v128.store(end, i32x4(a, b, c, d));
-  store<i32>(end, end, 16);
+  const stream = isJammer ? JAMMER_COINS : SENDER_COINS;
+  v128.store(stream + STREAM_BYTES, i32x4(a, b, c, d));
+  moveCursor(stream, stream + STREAM_BYTES);
 }
 
-export function placeStates(states: i32, blockBytes: i32, column: i32, isCompiled: bool): void {
+export function placeStates(states: i32, blockBytes: i32, column: i32, isCompiled: bool, splitEvery: i32): void {
   const it = run();
   it.states = states;
   it.blockBytes = blockBytes;
@@ -115,29 +132,31 @@ export function placeStates(states: i32, blockBytes: i32, column: i32, isCompile
   it.column = column;
   it.table = 0;
   it.isCompiled = isCompiled;
+  it.splitEvery = splitEvery;
+  it.untilSplit = 0;
 }
 
-export function placeTable(table: i32, firstLevel: i32, lastLevel: i32, lowest: i32, highest: i32): void {
+export function placeTable(table: i32, entries: i32, lowest: i32, highest: i32): void {
   const it = run();
+  const second = table + (entries << 3);
   it.table = table;
-  it.firstLevel = firstLevel;
-  it.lastLevel = lastLevel;
+  it.wholeTickets = second - (lowest << 2);
+  it.lastLevel = lowest + entries - 1;
   it.lowest = lowest;
   it.highest = highest;
+  for (let i = 0; i < entries; i++) store<i32>(second + (i << 2), <i32>(load<f64>(table + (i << 3)) * it.tickets));
 }
 
 // Coins
 
-/** Moves the unused words to the front, and fills the rest by xoshiro128**. */
-function refill(stream: i32, cursor: i32): i32 {
+/** By xoshiro128**. */
+function refill(stream: i32): void {
   const end = stream + STREAM_BYTES;
-  let to = stream;
-  for (let from = cursor; from < end; from += 4, to += 4) store<u32>(to, load<u32>(from));
   let a = load<u32>(end);
   let b = load<u32>(end, 4);
   let c = load<u32>(end, 8);
   let d = load<u32>(end, 12);
-  for (; to < end; to += 4) {
+  for (let to = stream; to < end; to += 4) {
     store<u32>(to, rotl<u32>(b * 5, 7) * 9);
     const shifted = b << 9;
     c ^= a;
@@ -148,95 +167,157 @@ function refill(stream: i32, cursor: i32): i32 {
     d = rotl<u32>(d, 11);
   }
   v128.store(end, i32x4(a, b, c, d));
-  return stream;
 }
 
-/** Takes two words. */
-function uniformAt(cursor: i32): f64 {
-  return (<f64>(<i32>(load<u32>(cursor) >> 5)) * 67108864.0 + <f64>(<i32>(load<u32>(cursor, 4) >> 6))) * 2.0 ** -53;
+function cursorOf(stream: i32): i32 {
+  return load<i32>(stream, STREAM_BYTES + 16);
 }
 
-/** In vectors, since only they choose between doubles without a branch, which would often be guessed wrongly. */
-function octetAt(epsilon: f64, uniform: f64): i32 {
-  const free = f64x2.splat(epsilon);
-  let jammed = 0;
-  let start = f64x2.splat(0);
-  let width = f64x2.splat(1);
-  for (let node = 0; node < 8; node++) {
-    const left = f64x2.mul(width, free);
-    const split = f64x2.add(start, left);
-    const jam = f64x2.ge(f64x2.splat(uniform), split);
-    start = v128.bitselect(split, start, jam);
-    width = v128.bitselect(f64x2.mul(width, f64x2.splat(1 - epsilon)), left, jam);
-    jammed = 2 * jammed - i32x4.extract_lane(jam, 0);
+function moveCursor(stream: i32, to: i32): void {
+  store<i32>(stream, to, STREAM_BYTES + 16);
+}
+
+function word(stream: i32): u32 {
+  let cursor = cursorOf(stream);
+  if (cursor === stream + STREAM_BYTES) {
+    refill(stream);
+    cursor = stream;
   }
-  return jammed;
+  moveCursor(stream, cursor + 4);
+  return load<u32>(cursor);
 }
 
-function quantile(sampler: i32, position: f64): i32 {
-  const uniform = min(position / CELLS, 1 - 2.0 ** -53);
-  const parameter = load<f64>(sampler, 2 * CELLS);
-  return sampler === OCTETS ? octetAt(parameter, uniform) : gapAt(parameter, uniform);
+function uniformOf(stream: i32): f64 {
+  const high = <i32>(inline.always(word(stream)) >> 5);
+  const low = <i32>(inline.always(word(stream)) >> 6);
+  return (<f64>high * 67108864.0 + <f64>low) * 2.0 ** -53;
 }
 
-function tune(sampler: i32, parameter: f64): void {
-  if (load<f64>(sampler, 2 * CELLS) === parameter) return;
-  memory.fill(sampler, 0, 2 * CELLS);
-  store<f64>(sampler, parameter, 2 * CELLS);
-}
-
-/** A cell is 0 until it is seen, 1 if it has several values, and else its value plus 2. */
 function cellOf(sampler: i32, coins: u32): i32 {
   return sampler + ((coins & (CELLS - 1)) << 1);
 }
 
-/** Twice the value, plus 1 if that took the two words at the cursor. */
-function refine(sampler: i32, coins: u32, cursor: i32): i32 {
-  const cell = cellOf(sampler, coins);
-  const position = <f64>(<i32>(coins & (CELLS - 1)));
-  if (load<u16>(cell) === 0) {
-    const value = quantile(sampler, position);
-    store<u16>(cell, value === quantile(sampler, position + 1) ? value + 2 : 1);
-  }
-  const known = <i32>load<u16>(cell);
-  return known === 1 ? 2 * quantile(sampler, position + uniformAt(cursor)) + 1 : 2 * (known - 2);
+function uniformAt(position: f64): f64 {
+  return min(position / CELLS, 1 - 2.0 ** -53);
 }
 
-function jamAtRandom(): void {
-  let cursor = load<i32>(JAMMER_COINS + STREAM_BYTES, 16);
-  const end = SETS + (((run().nodes + 15) >> 4) << 1);
-  for (let at = SETS; at < end; at += 2) {
-    if (cursor > JAMMER_COINS + LAST_TURN) cursor = refill(JAMMER_COINS, cursor);
-    const coins = load<u32>(cursor);
-    cursor += 4;
-    let low = <i32>load<u16>(cellOf(OCTETS, coins)) - 2;
-    let high = <i32>load<u16>(cellOf(OCTETS, coins >> 16)) - 2;
-    if ((low | high) < 0) {
-      low = refine(OCTETS, coins, cursor);
-      cursor += (low & 1) << 3;
-      high = refine(OCTETS, coins >> 16, cursor);
-      cursor += (high & 1) << 3;
-      low >>= 1;
-      high >>= 1;
-    }
-    store<u16>(at, low | (high << 8));
+/** Shares out a part of [0, 1) among so many octets. No rounding may take one past `end`, so they stay in order. */
+function divide(first: i32, octets: i32, start: f64, width: f64, end: f64): void {
+  store<f64>((first + octets - 1) << 3, end, ENDS);
+  if (octets === 1) return;
+  const epsilon = run().epsilon;
+  const middle = start + width * epsilon;
+  divide(first, octets >> 1, start, width * epsilon, min(middle, end));
+  divide(first + (octets >> 1), octets >> 1, middle, width * (1 - epsilon), end);
+}
+
+function octetAt(uniform: f64, least: i32): i32 {
+  // The first step is as likely as not, so it takes no branch.
+  let octet = least + <i32>(uniform >= load<f64>(least << 3, ENDS));
+  while (uniform >= load<f64>(octet << 3, ENDS)) octet++;
+  return octet;
+}
+
+/** A cell of several octets holds the complement of the least. */
+function tuneOctets(): void {
+  octetsFor = run().epsilon;
+  divide(0, 256, 0, 1, 1);
+  for (let cell = 0, octet = octetAt(0, 0); cell < CELLS; cell++) {
+    const next = octetAt(uniformAt(cell + 1), octet);
+    store<i16>(cellOf(OCTETS, cell), next === octet ? octet : ~octet);
+    octet = next;
   }
-  store<i32>(JAMMER_COINS + STREAM_BYTES, cursor, 16);
+}
+
+function drawOctet(coins: u32): i32 {
+  const known = <i32>load<i16>(cellOf(OCTETS, coins));
+  return known >= 0 ? known : octetAt(uniformAt(<f64>(coins & (CELLS - 1)) + uniformOf(JAMMER_COINS)), ~known);
+}
+
+function tuneGaps(): void {
+  if (gapsFor === run().rate) return;
+  memory.fill(GAPS, <u8>UNSEEN, 2 * CELLS);
+  gapsFor = run().rate;
+}
+
+function gapAt(position: f64): i32 {
+  return <i32>floor(log1p(-uniformAt(position)) / run().logOfMiss);
+}
+
+function drawGap(coins: u32): i32 {
+  const cell = cellOf(GAPS, coins);
+  const position = <f64>(coins & (CELLS - 1));
+  if (load<i16>(cell) === UNSEEN) {
+    const gap = gapAt(position);
+    store<i16>(cell, gap === gapAt(position + 1) ? gap : MIXED);
+  }
+  return load<i16>(cell) === MIXED ? gapAt(position + uniformOf(SENDER_COINS)) : load<i16>(cell);
+}
+
+/** The inner loop takes the words that their cells settle. It makes no call, so V8 keeps it in registers. */
+function jamAtRandom(): void {
+  const end = SETS + (((run().nodes + 15) >> 4) << 1);
+  for (let at = SETS; ; at += 2) {
+    let cursor = cursorOf(JAMMER_COINS);
+    for (const stop = min(end, at + ((JAMMER_COINS + STREAM_BYTES - cursor) >> 1)); at < stop; at += 2, cursor += 4) {
+      const low = <i32>load<i16>((<i32>load<u16>(cursor) & (CELLS - 1)) << 1, OCTETS);
+      const both = low | ((<i32>load<i16>((<i32>load<u16>(cursor, 2) & (CELLS - 1)) << 1, OCTETS)) << 8);
+      if (both < 0) break;
+      store<u16>(at, both);
+    }
+    moveCursor(JAMMER_COINS, cursor);
+    if (at >= end) return;
+    const coins = word(JAMMER_COINS);
+    store<u16>(at, drawOctet(coins) | (drawOctet(coins >> 16) << 8));
+  }
 }
 
 /** Also draws the first gap at the new rate. */
 export function setRate(rate: f64): void {
   run().rate = rate;
   run().tickets = <f64>(1 << (32 - CELL_BITS)) / rate;
-  tune(GAPS, rate);
-  const cursor = refill(SENDER_COINS, load<i32>(SENDER_COINS + STREAM_BYTES, 16));
-  const gap = refine(GAPS, load<u32>(cursor), cursor + 4);
-  run().next = gap >> 1;
-  store<i32>(SENDER_COINS + STREAM_BYTES, cursor + 4 + ((gap & 1) << 3), 16);
+  run().logOfMiss = log1p(-rate);
+  tuneGaps();
+  run().next = drawGap(word(SENDER_COINS));
 }
 
 export function statesAfter(rounds: i32): i32 {
   return run().states + (rounds & 1) * run().allBlockBytes;
+}
+
+/** A level is the sum of a word and a byte, whose column follows that of the words. */
+function levelIn(block: i32, lane: i32): i32 {
+  return load<i32>(block + (lane << 2)) + <i32>load<u8>(block + lane, 64);
+}
+
+/** Of four nodes. */
+function levelsIn(block: i32, lane: i32): v128 {
+  const bytes = v128.load32_zero(block + lane, 64);
+  return i32x4.add(v128.load(block + (lane << 2)), i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(bytes)));
+}
+
+/**
+ * Moves all of each level past `REACH` from its byte to its word, which the step leaves alone. Until the next split the
+ * byte then neither overflows nor stops at 0 in the level's place. It is false if a level could outrun the table.
+ */
+function split(round: i32): bool {
+  const it = run();
+  const from = statesAfter(round) + it.column;
+  const to = statesAfter(round + 1) + it.column;
+  let most = i32x4.splat(0);
+  for (let at = 0; at < it.allBlockBytes; at += it.blockBytes) {
+    for (let lane = 0; lane < 16; lane += 4) {
+      const levels = inline.always(levelsIn(from + at, lane));
+      const small = i32x4.min_s(levels, i32x4.splat(REACH));
+      const halves = i16x8.narrow_i32x4_s(small, small);
+      v128.store32_lane(from + at + lane, i8x16.narrow_i16x8_s(halves, halves), 0, 64);
+      v128.store(from + at + (lane << 2), i32x4.sub(levels, small));
+      v128.store(to + at + (lane << 2), i32x4.sub(levels, small));
+      most = i32x4.max_s(most, levels);
+    }
+  }
+  it.untilSplit = it.splitEvery - 1;
+  return !v128.any_true(i32x4.gt_s(most, i32x4.splat(it.highest - REACH)));
 }
 
 function probabilityIn(column: i32, v: i32): f64 {
@@ -244,8 +325,7 @@ function probabilityIn(column: i32, v: i32): f64 {
   if (v >= it.live) return it.held;
   const block = column + (v >> 4) * it.blockBytes;
   if (!it.table) return load<f64>(block + ((v & 15) << 3));
-  const level = min(max(load<i32>(block + ((v & 15) << 2)), it.firstLevel), it.lastLevel);
-  return load<f64>(it.table + ((level - it.firstLevel) << 3));
+  return load<f64>(it.table + ((min(inline.always(levelIn(block, v & 15)), it.lastLevel) - it.lowest) << 3));
 }
 
 export function probability(rounds: i32, v: i32): f64 {
@@ -256,14 +336,14 @@ export function probability(rounds: i32, v: i32): f64 {
 export function probabilities(rounds: i32): i32 {
   const it = run();
   const column = statesAfter(rounds) + it.column;
-  const first = i32x4.splat(it.firstLevel);
   const last = i32x4.splat(it.lastLevel);
   const table = it.table;
+  const origin = i32x4.splat(table - (it.lowest << 3));
   for (let block = column, to = it.senders; block < column + it.allBlockBytes; block += it.blockBytes, to += 128) {
     if (!table) memory.copy(to, block, 128);
     for (let lanes = 0; table && lanes < 64; lanes += 16) {
-      const level = i32x4.min_s(i32x4.max_s(v128.load(block + lanes), first), last);
-      const entry = i32x4.add(i32x4.splat(table), i32x4.shl(i32x4.sub(level, first), 3));
+      const level = i32x4.min_s(inline.always(levelsIn(block, lanes >> 2)), last);
+      const entry = i32x4.add(origin, i32x4.shl(level, 3));
       store<f64>(to + 2 * lanes, load<f64>(i32x4.extract_lane(entry, 0)));
       store<f64>(to + 2 * lanes, load<f64>(i32x4.extract_lane(entry, 1)), 8);
       store<f64>(to + 2 * lanes, load<f64>(i32x4.extract_lane(entry, 2)), 16);
@@ -277,34 +357,58 @@ export function probabilities(rounds: i32): i32 {
 /** Lists the senders, and gives the end of that list. */
 function toss(states: i32): i32 {
   const it = run();
-  const nodes = it.nodes;
   const column = states + it.column;
-  const scale = it.tickets;
-  let cursor = load<i32>(SENDER_COINS + STREAM_BYTES, 16);
   let end = it.senders;
+  while (it.next < it.nodes) {
+    if (it.table) end = inline.always(tossByTable(column, end));
+    if (it.next >= it.nodes) break;
+    end = tossInFull(column, end);
+  }
+  it.next -= it.nodes;
+  return end;
+}
+
+/** Takes candidates for as long as one word and the tables settle them. It too makes no call. */
+function tossByTable(column: i32, end: i32): i32 {
+  const it = run();
+  const live = it.live;
+  const blockBytes = it.blockBytes;
+  const last = it.lastLevel;
+  const wholeTickets = it.wholeTickets;
+  let cursor = cursorOf(SENDER_COINS);
   let v = it.next;
-  while (v < nodes) {
-    if (cursor > SENDER_COINS + LAST_TURN) cursor = refill(SENDER_COINS, cursor);
+  for (; v < live; cursor += 4) {
+    if (cursor === SENDER_COINS + STREAM_BYTES) break;
     const coins = load<u32>(cursor);
-    cursor += 4;
-    const margin = inline.always(probabilityIn(column, v)) * scale - <f64>(<i32>(coins >> CELL_BITS));
-    let sends = <i32>(margin >= 1);
-    if (<i32>(margin > 0) !== sends) {
-      sends = <i32>(uniformAt(cursor) < margin);
-      cursor += 8;
-    }
+    const gap = <i32>load<i16>((coins & (CELLS - 1)) << 1, GAPS);
+    if (gap < 0) break;
+    const level = min(inline.always(levelIn(column + (v >> 4) * blockBytes, v & 15)), last);
+    const tickets = load<u32>(wholeTickets + (level << 2));
+    if (tickets === coins >> CELL_BITS) break;
     store<i32>(end, v);
-    end += sends << 2;
-    let gap = <i32>load<u16>(cellOf(GAPS, coins)) - 2;
-    if (gap < 0) {
-      gap = refine(GAPS, coins, cursor);
-      cursor += (gap & 1) << 3;
-      gap >>= 1;
-    }
+    end += (<i32>(tickets > coins >> CELL_BITS)) << 2;
     v += 1 + gap;
   }
-  it.next = v - nodes;
-  store<i32>(SENDER_COINS + STREAM_BYTES, cursor, 16);
+  moveCursor(SENDER_COINS, cursor);
+  it.next = v;
+  return end;
+}
+
+/** Takes any one candidate, and then those that the tables do not hold. */
+function tossInFull(column: i32, end: i32): i32 {
+  const it = run();
+  let v = it.next;
+  do {
+    const coins = inline.always(word(SENDER_COINS));
+    const margin = inline.always(probabilityIn(column, v)) * it.tickets - <f64>(<i32>(coins >> CELL_BITS));
+    let sends = <i32>(margin >= 1);
+    if (<i32>(margin > 0) !== sends) sends = <i32>(uniformOf(SENDER_COINS) < margin);
+    store<i32>(end, v);
+    end += sends << 2;
+    const gap = <i32>load<i16>(cellOf(GAPS, coins));
+    v += 1 + (gap < 0 ? drawGap(coins) : gap);
+  } while (v < it.nodes && (!it.table || v >= it.live));
+  it.next = v;
   return end;
 }
 
@@ -314,40 +418,55 @@ function toss(states: i32): i32 {
 function transmit(sendersEnd: i32): void {
   const it = run();
   const bytes = it.setBytes;
-  const network = it.network;
-  const once = setAt(IDLE);
-  const twice = setAt(RECEIVED);
+  const senders = it.senders;
   const sent = setAt(SENT);
+  for (let at = 0; at < bytes; at += 16) v128.store(sent + at, i32x4.splat(0));
+  for (let entry = senders; entry < sendersEnd; entry += 4)
+    mark(sent + (load<i32>(entry) >> 3), 1 << (load<i32>(entry) & 7));
+  const isMatrix = it.isMatrix;
+  const signals = setAt(SIGNALS);
+  if (!isMatrix) hearByLists(sendersEnd);
   for (let at = 0; at < bytes; at += 16) {
-    const jammed = v128.load(setAt(JAMMED) + at);
-    v128.store(once + at, jammed);
-    v128.store(twice + at, jammed);
-    v128.store(sent + at, i32x4.splat(0));
-  }
-  for (let entry = it.senders; entry < sendersEnd; entry += 4) {
-    const v = load<i32>(entry);
-    mark(sent + (v >> 3), 1 << (v & 7));
-    if (it.isMatrix) {
-      for (let at = 0, row = network + v * bytes; at < bytes; at += 16) {
-        const around = v128.load(row + at);
-        const heard = v128.load(once + at);
-        v128.store(twice + at, v128.or(v128.load(twice + at), v128.and(heard, around)));
-        v128.store(once + at, v128.or(heard, around));
+    let twice = v128.load(setAt(JAMMED) + at);
+    let once = twice;
+    if (isMatrix) {
+      for (let entry = senders, strip = it.network + at; entry < sendersEnd; entry += 4) {
+        const around = v128.load(strip + load<i32>(entry) * bytes);
+        twice = v128.or(twice, v128.and(once, around));
+        once = v128.or(once, around);
       }
     } else {
-      const end = network + (load<i32>(network + (v << 2), 4) << 2);
-      for (let at = network + (load<i32>(network + (v << 2)) << 2); at < end; at += 4) {
-        const w = load<i32>(at);
-        mark(twice + (w >> 3), <i32>load<u8>(once + (w >> 3)) & (1 << (w & 7)));
-        mark(once + (w >> 3), 1 << (w & 7));
-      }
+      once = v128.or(once, v128.load(setAt(IDLE) + at));
+      twice = v128.or(twice, v128.load(setAt(RECEIVED) + at));
     }
-  }
-  for (let at = 0; at < bytes; at += 16) {
-    const heard = v128.load(once + at);
     const deaf = v128.load(sent + at);
-    v128.store(twice + at, v128.andnot(heard, v128.or(v128.load(twice + at), deaf)));
-    v128.store(once + at, v128.not(v128.or(heard, deaf)));
+    const received = v128.andnot(once, v128.or(twice, deaf));
+    const idle = v128.not(v128.or(once, deaf));
+    v128.store(sent - bytes + at, received);
+    v128.store(sent + bytes + at, idle);
+    v128.store(signals + at, received);
+    v128.store(signals + bytes + at, deaf);
+    v128.store(signals + 2 * bytes + at, idle);
+  }
+  const last = it.live - 1;
+  for (let i = 0; i < 3; i++) inline.always(mimic(signals + i * bytes + ((last >> 4) << 1), last & 15));
+}
+
+/** Leaves those who hear a sender in the place of the idle nodes, and those who hear two in that of the receivers. */
+function hearByLists(sendersEnd: i32): void {
+  const network = run().network;
+  const once = setAt(IDLE);
+  const twice = setAt(RECEIVED);
+  memory.fill(once, 0, run().setBytes);
+  memory.fill(twice, 0, run().setBytes);
+  for (let entry = run().senders; entry < sendersEnd; entry += 4) {
+    const index = network + (load<i32>(entry) << 2);
+    const end = network + (load<i32>(index, 4) << 2);
+    for (let at = network + (load<i32>(index) << 2); at < end; at += 4) {
+      const w = load<i32>(at);
+      mark(twice + (w >> 3), <i32>load<u8>(once + (w >> 3)) & (1 << (w & 7)));
+      mark(once + (w >> 3), 1 << (w & 7));
+    }
   }
 }
 
@@ -363,15 +482,15 @@ export function seen(v: i32): i32 {
 // Counts
 
 /**
- * Adds the round's sets to binary counters, 128 nodes at a time. Each digit has a sum and a bit that waits for a second
- * one, so digit k is worked on once in 2ᵏ⁺¹ rounds.
+ * Adds the sets to one digit of binary counters, 128 nodes at a time. Each digit has a sum and a bit that waits for a
+ * second one, so digit k is worked on once in 2ᵏ⁺¹ rounds.
  */
-function tally(round: i32): void {
+function tally(round: i32, digit: i32): void {
   const bytes = run().setBytes * COUNTED;
   const carry = setAt(CARRY);
   let from = SETS;
-  let sum = run().tallies;
-  for (let rest = round; rest & 1; rest >>= 1) {
+  let sum = run().tallies + 2 * bytes * digit;
+  for (let rest = round >> digit; rest & 1; rest >>= 1) {
     for (let at = 0; at < bytes; at += 16) {
       const added = v128.load(from + at);
       const before = v128.load(sum + at);
@@ -383,6 +502,11 @@ function tally(round: i32): void {
     sum += 2 * bytes;
   }
   for (let at = 0; at < bytes; at += 16) v128.store(sum + bytes + at, v128.load(from + at));
+}
+
+/** Counts the sets once for each round from `from` up to `to`. */
+function tallyRounds(from: i32, to: i32): void {
+  for (let round = from; round < to; round += 1 << ctz(to - round)) inline.always(tally(round, ctz(to - round)));
 }
 
 /** In how many of the rounds so far v was in the set. */
@@ -397,44 +521,46 @@ export function count(rounds: i32, set: i32, v: i32): i32 {
 // The round
 
 /** Gives the spare lanes of the last block the signal of its last node, so that they mimic it and trip no guard. */
-function mimic(at: i32, lane: i32): i32 {
-  const signals = <i32>load<u16>(at);
-  store<u16>(at, (signals & ((1 << lane) - 1)) | (-((signals >> lane) & 1) << lane));
-  return signals;
+function mimic(at: i32, lane: i32): void {
+  store<u16>(at, ((<i32>load<u16>(at)) << (31 - lane)) >> (31 - lane));
 }
 
 /** Calls the protocol's compiled step. */
 function step(round: i32): bool {
   const it = run();
   if (!it.live) return true;
-  const bytes = it.setBytes;
-  const lane = (it.live - 1) & 15;
-  const tail = SETS + bytes + (((it.live - 1) >> 4) << 1);
-  const received = inline.always(mimic(tail, lane));
-  const sent = inline.always(mimic(tail + bytes, lane));
-  const idle = inline.always(mimic(tail + 2 * bytes, lane));
+  if (it.splitEvery && it.untilSplit-- === 0 && !split(round)) return false;
   const from = statesAfter(round);
   // biome-ignore format: in the order of the compiled step's parameters
-  const failed = call_indirect<i32>(
-    0, from, from + it.allBlockBytes, statesAfter(round + 1), SETS + bytes, bytes, it.lowest, it.highest, it.rate,
+  return !call_indirect<i32>(
+    0, from, from + it.allBlockBytes, statesAfter(round + 1), setAt(SIGNALS), it.setBytes, it.lowest, it.highest, it.rate,
   );
-  store<u16>(tail, received);
-  store<u16>(tail + bytes, sent);
-  store<u16>(tail + 2 * bytes, idle);
-  return !failed;
 }
 
 /** Gives the number of rounds played. It is negated if the last of them still lacks its step. */
 export function play(first: i32, rounds: i32): i32 {
   const it = run();
-  tune(GAPS, it.rate);
-  if (it.epsilon >= 0) tune(OCTETS, it.epsilon);
-  for (let played = 1; played <= rounds; played++) {
-    const round = first + played - 1;
-    if (it.epsilon >= 0) jamAtRandom();
-    inline.always(transmit(inline.always(toss(statesAfter(round)))));
-    tally(round);
-    if (!it.isCompiled || !step(round)) return -played;
+  const isRandom = it.epsilon >= 0;
+  tuneGaps();
+  if (isRandom && it.epsilon !== octetsFor) tuneOctets();
+  let round = first;
+  let counted = first;
+  let wasSilent = false;
+  let isStepped = true;
+  for (; isStepped && round < first + rounds; round++) {
+    if (isRandom) jamAtRandom();
+    const sendersEnd = inline.always(toss(statesAfter(round)));
+    const isSilent = sendersEnd === it.senders;
+    // Under one jammed set, silent rounds in a row have the same sets, and are counted together.
+    if (isRandom || !isSilent || !wasSilent) {
+      if (counted < round) tallyRounds(counted, round);
+      inline.always(transmit(sendersEnd));
+      inline.always(tally(round, 0));
+      counted = round + 1;
+    }
+    wasSilent = isSilent;
+    isStepped = it.isCompiled && inline.always(step(round));
   }
-  return rounds;
+  tallyRounds(counted, round);
+  return isStepped ? rounds : first - round;
 }

@@ -14,7 +14,7 @@ export function rateFor(ceiling: number, rate: number): number {
   return Math.min(Math.max(ceiling, rate * RATE_STEP, LOWEST_RATE), 1);
 }
 
-export const gapAt = (rate: number, uniform: number): number => Math.floor(Math.log1p(-uniform) / Math.log1p(-rate));
+const gapAt = (rate: number, uniform: number): number => Math.floor(Math.log1p(-uniform) / Math.log1p(-rate));
 
 const gapsAt = samplers(gapAt);
 

@@ -20,11 +20,6 @@ function addressOf(
   return states + (v >> 4) * blockBytes + offset + (v & 15) * (width >> 3);
 }
 
-function get(data: DataView, at: number, { width, isCondition }: Column): number | boolean {
-  if (width === 8) return isCondition ? data.getInt8(at) !== 0 : data.getInt8(at);
-  return width === 16 ? data.getInt16(at, true) : width === 32 ? data.getInt32(at, true) : data.getFloat64(at, true);
-}
-
 function set(data: DataView, at: number, { width, isCondition }: Column, value: number): void {
   if (width === 8) data.setInt8(at, isCondition ? -value : value);
   else if (width === 16) data.setInt16(at, value, true);
@@ -62,12 +57,8 @@ export class States {
   state(v: number, rounds: number = this.#board.round): unknown {
     if (v >= this.#probabilities.length) return this.#setup.start[v];
     if (!this.#compiled) return this.#memo ? this.#memo.state(v) : this.#records[v];
-    const { columns, blockBytes } = this.#compiled;
-    const states = this.#board.statesAfter(rounds);
-    const state = { ...(this.#protocol.initial as State) };
-    for (const column of columns)
-      state[column.field] = get(this.#board.data, addressOf(states, blockBytes, column, v), column);
-    return state;
+    const block = this.#board.statesAfter(rounds) + (v >> 4) * this.#compiled.blockBytes;
+    return this.#compiled.read(this.#board.data, block, v & 15);
   }
 
   /** Finishes the last round by the protocol's own functions. So it is they that report a fault, and nothing wraps. */
@@ -112,16 +103,18 @@ export class States {
   #take(records: readonly State[], held: number): void {
     const [board, probabilities] = [this.#board, this.#probabilities];
     let ceiling = held;
+    const distinct: State[] = [];
     for (let v = 0; v < records.length; v++) {
-      probabilities[v] =
-        v > 0 && records[v] === records[v - 1] ? probabilities[v - 1] : this.#protocol.sendProbability(records[v]);
+      const isNew = v === 0 || records[v] !== records[v - 1];
+      if (isNew) distinct.push(records[v]);
+      probabilities[v] = isNew ? this.#protocol.sendProbability(records[v]) : probabilities[v - 1];
       if (probabilities[v] > ceiling) ceiling = probabilities[v];
     }
     this.#raiseRate(ceiling);
     if (this.whyPlain === undefined) {
-      const planned = this.#planner.plan(records, this.#rate, board.round);
+      const planned = this.#planner.plan(distinct, this.#rate, board.round);
       if (typeof planned !== 'string') {
-        this.#store(planned, records);
+        this.#store(planned, distinct.length === 1 ? distinct : records);
         return;
       }
       [this.whyPlain, this.#compiled, this.#memo] = [planned, undefined, new Memo(this.#protocol, records)];
@@ -131,7 +124,7 @@ export class States {
     board.list(probabilities);
   }
 
-  /** The spare lanes of the last block get the last node's state. */
+  /** Lanes past the last record get that one, so a single record does for all nodes. */
   #store(compiled: Compiled, records: readonly State[]): void {
     const [board, { levels }, { blockBytes, columns }] = [this.#board, this.#planner, compiled];
     this.#compiled = compiled;
@@ -144,5 +137,7 @@ export class States {
       for (const column of columns)
         set(data, addressOf(states, blockBytes, column, lane), column, Number(records[v][column.field]));
     }
+    for (let block = (last >> 4) + 1; 16 * block < this.#probabilities.length; block++)
+      board.copy(states, states + block * blockBytes, blockBytes);
   }
 }

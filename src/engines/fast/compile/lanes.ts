@@ -87,6 +87,11 @@ export class Lanes {
       return each.map((i) => narrow(wide[2 * i], wide[2 * i + 1], (2 * width) as Width, isCondition));
     }
     if (term.op === 'variable') return this.#load(term);
+    const denied = term.op === 'and' ? term.args.findIndex(({ op }) => op === 'not') : -1;
+    if (denied >= 0) {
+      const [[a], [b]] = [term.args[1 - denied], term.args[denied].args[0]].map((arg) => this.at(arg, 8));
+      return [`(v128.andnot ${a} ${b})`];
+    }
     const operands = term.args.map((arg) => this.at(arg, width));
     return each.map((i) =>
       this.#operate(
@@ -102,9 +107,12 @@ export class Lanes {
     const [a, b, c] = operands;
     if (op === 'if') {
       // A full choice takes three instructions on x86.
+      if (args[1].value === -1 && Object.is(args[2].value, 0) && width < 64) return a;
       if (Object.is(args[2].value, 0)) return `(v128.and ${b} ${a})`;
       if (Object.is(args[1].value, 0)) return `(v128.andnot ${c} ${a})`;
       if (args[1].value === -1 && width < 64) return `(v128.or ${c} ${a})`;
+      if (args[1].value === 1 && args[1].sort !== 'bool' && width < 64)
+        return `(${SHAPES[width]}.sub (v128.andnot ${c} ${a}) ${a})`;
       return `(v128.bitselect ${b} ${c} ${a})`;
     }
     if (width < 64 && ON_BITS[op]) return `(v128.${ON_BITS[op]} ${operands.join(' ')})`;
