@@ -91,7 +91,7 @@ function inEveryInterval(
 function exhaust(
   event: CountedEvent,
   interval: Interval,
-  { subject: { rules }, effort, share }: Trial,
+  { subject: { rules }, effort, share = 1 }: Trial,
 ): Exhausted<Trace> {
   // The work goes as the square of the depth.
   const wanted = Math.ceil(DEPTH[effort] * Math.sqrt(share));

@@ -36,11 +36,21 @@ export interface ClaimChange {
   readonly refutation?: Pick<Refutation, 'lines' | 'missed'> & { readonly saved: Counterexample };
 }
 
-export function compareClaim(whole: Claim, [ours, theirs]: Pair<Subject>, settings: Settings): ClaimChange {
+/** `proved` is what the candidate's proof gave, if it is known to hold. */
+export function compareClaim(
+  whole: Claim,
+  [ours, theirs]: Pair<Subject>,
+  settings: Settings,
+  proved?: Finding,
+): ClaimChange {
   // Figures have no say in a verdict, but take much of a claim's time.
   const checks = whole.checks.filter(({ kind }) => kind !== 'figure');
   const claim = { ...whole, checks: checks.map((check) => (isProof(check) ? onCodeAlone(check) : check)) };
-  const { verdict: candidate, findings } = checkClaim(claim, ours, settings);
+  const recalled = claim.checks.map((check) =>
+    proved && isProof(check) ? { ...check, attempt: () => proved } : check,
+  );
+  const isUnseen = theirs.rules === jade && claim.expected === 'refuted';
+  const { verdict: candidate, findings } = checkClaim({ ...claim, checks: recalled }, ours, { ...settings, isUnseen });
   const { check, evidence, refutation } = findings.find(({ verdict }) => verdict === candidate) ?? findings[0];
   const known = { id: claim.id, statement: claim.statement, effort: settings.effort, candidate, evidence };
   const saved = refutation && counterexampleOf(claim.id, check, refutation.witness);
@@ -70,20 +80,21 @@ export interface ProofChange {
   readonly failure?: string;
 }
 
-export function compareProofs(claims: readonly Claim[], subjects: Pair<Subject>, settings: Settings): ProofChange[] {
-  return claims.flatMap((claim) => {
-    const checks = claim.checks.filter(isProof).map(withoutSearch).map(onCodeAlone);
-    if (!claim.tests || isOwn(claim.id) || checks.length === 0) return [];
-    const attempt = (subject: Subject): Finding => checkClaim({ ...claim, checks }, subject, settings).findings[0];
-    const ours = attempt(subjects[0]);
-    // Doing as Jade does is no news against Jade.
-    const noNews = ours.grade === 'proved' && subjects[1].rules === jade && claim.expected === 'verified';
-    const hadProof = noNews || attempt(subjects[1]).grade === 'proved';
-    if (ours.grade === 'proved') return { id: claim.id, outcome: hadProof ? 'kept' : 'gained' };
-    return {
-      id: claim.id,
-      outcome: hadProof ? 'lost' : 'neither',
-      failure: ours.unproved?.failure ?? ours.evidence,
-    };
-  });
+export const hasSharedProof = ({ id, tests, checks }: Claim): boolean => !!tests && !isOwn(id) && checks.some(isProof);
+
+export interface ProofAttempt {
+  readonly change: ProofChange;
+  readonly proved?: Finding;
+}
+
+export function compareProof(claim: Claim, subjects: Pair<Subject>, settings: Settings): ProofAttempt {
+  const checks = claim.checks.filter(isProof).map(withoutSearch).map(onCodeAlone);
+  const attempt = (subject: Subject): Finding => checkClaim({ ...claim, checks }, subject, settings).findings[0];
+  const ours = attempt(subjects[0]);
+  // Doing as Jade does is no news against Jade.
+  const noNews = ours.grade === 'proved' && subjects[1].rules === jade && claim.expected === 'verified';
+  const hadProof = noNews || attempt(subjects[1]).grade === 'proved';
+  if (ours.grade === 'proved') return { change: { id: claim.id, outcome: hadProof ? 'kept' : 'gained' }, proved: ours };
+  const failure = ours.unproved?.failure ?? ours.evidence;
+  return { change: { id: claim.id, outcome: hadProof ? 'lost' : 'neither', failure } };
 }

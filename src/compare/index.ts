@@ -1,6 +1,7 @@
 // A comparison is a list of questions that can be answered anywhere and in any order, and a conclusion from them all.
 
 import type { Jammer } from '../adversaries/adversary.ts';
+import type { Finding } from '../evidence/check.ts';
 import type { Claim } from '../evidence/claim.ts';
 import { ERROR_BUDGET, MOST_CLAIMS, type Settings } from '../evidence/judge.ts';
 import { findClaim } from '../evidence/select.ts';
@@ -8,7 +9,15 @@ import { sum } from '../model/measures.ts';
 import type { Subject } from '../protocols/index.ts';
 import { type Acceptance, sortLosses } from './accept.ts';
 import { BENCHMARKS, type Benchmark } from './benchmarks.ts';
-import { type ClaimChange, compareClaim, compareProofs, effortFor, type ProofChange } from './claims.ts';
+import {
+  type ClaimChange,
+  compareClaim,
+  compareProof,
+  effortFor,
+  hasSharedProof,
+  type ProofAttempt,
+  type ProofChange,
+} from './claims.ts';
 import type { Criteria } from './criteria.ts';
 import { type Behaviour, findDifference } from './difference.ts';
 import { INTERVAL_ALPHA } from './paired.ts';
@@ -17,14 +26,14 @@ import type { Pair } from './side-by-side.ts';
 
 export type Question =
   | { readonly values: readonly Benchmark['scenario']['protocol'][] }
-  | { readonly claim: string; readonly effort: Settings['effort'] }
+  | { readonly claim: string; readonly effort: Settings['effort']; readonly proved?: Finding }
   | { readonly proofs: true }
   | { readonly benchmark: Benchmark };
 
 export type Answer =
   | { readonly behaviour: Behaviour }
   | { readonly claim: ClaimChange }
-  | { readonly proofs: readonly ProofChange[] }
+  | { readonly proofs: readonly ProofAttempt[] }
   | { readonly performance: Performance };
 
 export interface Conclusion extends Criteria, Behaviour, Omit<Acceptance, 'hasOtherLoss'> {
@@ -40,16 +49,25 @@ export interface Conclusion extends Criteria, Behaviour, Omit<Acceptance, 'hasOt
   readonly scenarios: readonly Performance[];
 }
 
+function about(claim: Claim, criteria: Criteria, proved?: Finding): Question[] {
+  const effort = effortFor(claim, criteria.effort);
+  return effort ? [{ claim: claim.id, effort, proved }] : [];
+}
+
+/** Those that need no other's answer. */
 export function questionsOf(claims: readonly Claim[], own: readonly Benchmark[], criteria: Criteria): Question[] {
   return [
     { values: own.map(({ scenario }) => scenario.protocol) },
     { proofs: true },
     ...[...BENCHMARKS, ...own].map((benchmark) => ({ benchmark })),
-    ...claims.flatMap((claim) => {
-      const effort = effortFor(claim, criteria.effort);
-      return effort ? [{ claim: claim.id, effort }] : [];
-    }),
+    ...claims.flatMap((claim) => (hasSharedProof(claim) ? [] : about(claim, criteria))),
   ];
+}
+
+/** A claim that has a proof waits for it, so that one thread alone starts the solver. */
+export function questionsAfter(answer: Answer, claims: readonly Claim[], criteria: Criteria): Question[] {
+  const attempts = 'proofs' in answer ? answer.proofs : [];
+  return attempts.flatMap(({ change, proved }) => about(findClaim(claims, change.id), criteria, proved));
 }
 
 export function ask(
@@ -61,10 +79,11 @@ export function ask(
 ): Answer {
   const rules = [subjects[0].rules, subjects[1].rules] as const;
   if ('values' in question) return { behaviour: findDifference(rules, question.values, criteria) };
-  if ('proofs' in question) return { proofs: compareProofs(claims, subjects, criteria) };
+  if ('proofs' in question)
+    return { proofs: claims.filter(hasSharedProof).map((claim) => compareProof(claim, subjects, criteria)) };
   if ('benchmark' in question) return { performance: comparePerformance(question.benchmark, rules, criteria, jammer) };
-  const { claim, effort } = question;
-  return { claim: compareClaim(findClaim(claims, claim), subjects, { seed: criteria.seed, effort }) };
+  const { claim, effort, proved } = question;
+  return { claim: compareClaim(findClaim(claims, claim), subjects, { seed: criteria.seed, effort }, proved) };
 }
 
 /** From the answers to all the questions, in their order. */
@@ -76,8 +95,8 @@ export function conclude(answers: readonly Answer[], all: readonly Claim[], crit
     ({ measures: [throughput] }) => throughput.candidate?.median === 0 && throughput.baseline?.median !== 0,
   );
   const evidence = 'it is not mended by a protocol under which, in some scenario, no node ever receives';
-  const claims = answers
-    .flatMap((answer) => ('claim' in answer ? answer.claim : []))
+  const claims = all
+    .flatMap(({ id }) => answers.flatMap((answer) => ('claim' in answer && answer.claim.id === id ? answer.claim : [])))
     .map((claim) =>
       isDead && claim.outcome === 'mended' ? { ...claim, outcome: 'changed' as const, evidence } : claim,
     );
@@ -95,7 +114,7 @@ export function conclude(answers: readonly Answer[], all: readonly Claim[], crit
     ...behaviour,
     claims,
     skipped: all.filter((claim) => claim.tests && !effortFor(claim, criteria.effort)).map(({ id }) => id),
-    proofs: answers.flatMap((answer) => ('proofs' in answer ? answer.proofs : [])),
+    proofs: answers.flatMap((answer) => ('proofs' in answer ? answer.proofs.map(({ change }) => change) : [])),
     scenarios,
   };
 }

@@ -3,6 +3,7 @@
 
 import { type History, historyOf } from '../engines/history.ts';
 import type { Observation, Protocol } from '../model/protocol.ts';
+import { StateSet } from './state-set.ts';
 
 export type Pair<T> = readonly [candidate: T, baseline: T];
 
@@ -19,14 +20,6 @@ function disagree([candidate, baseline]: Pair<Protocol>, states: Pair<unknown>):
 
 function stepBoth([candidate, baseline]: Pair<Protocol>, states: Pair<unknown>, seen: Observation): Pair<unknown> {
   return [candidate.step(states[0], seen), baseline.step(states[1], seen)];
-}
-
-/** Fractions are cut to 12 digits. Otherwise a stored p would be a new state for every order of its rises and cuts. */
-function keyOf(states: Pair<unknown>): string {
-  const plain = JSON.stringify(states);
-  const cut = (_: string, value: unknown): unknown =>
-    typeof value === 'number' && !Number.isInteger(value) ? value.toPrecision(12) : value;
-  return /\.|e-|null/.test(plain) ? JSON.stringify(states, cut) : plain;
 }
 
 /** Of sequences that are equally short, the first in this order is shown. It gives the plainest for a deep change. */
@@ -56,14 +49,15 @@ export interface Reach {
 export function breadthFirst(protocols: Pair<Protocol>, budget: number): Reach {
   let layer: Visit[] = [{ states: [protocols[0].initial, protocols[1].initial] }];
   if (disagree(protocols, layer[0].states)) return { depth: -1, states: 1, complete: false, shortest: [] };
-  const known = new Set([keyOf(layer[0].states)]);
+  const known = new StateSet();
+  known.add(layer[0].states);
   let depth = 0;
   for (; layer.length > 0 && known.size < budget; depth++) {
     const next: Visit[] = [];
     for (const from of layer) {
       for (const seen of TRIED) {
         const visit = { states: stepBoth(protocols, from.states, seen), last: { from, seen } };
-        if (known.size === known.add(keyOf(visit.states)).size) continue;
+        if (!known.add(visit.states)) continue;
         if (disagree(protocols, visit.states))
           return { depth, states: known.size, complete: false, shortest: pathTo(visit) };
         next.push(visit);

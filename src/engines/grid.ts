@@ -31,8 +31,7 @@ export function buildNetwork(points: readonly Point[], range = 1): Network {
       centre = point;
       edges += (disk.length - 1) / 2;
       requireWithin('edges', edges, TOO_MANY);
-      neighbours[v] = disk.slice();
-      neighbours[v].splice(disk.indexOf(v), 1);
+      neighbours[v] = disk.toSpliced(disk.indexOf(v), 1);
     }
   }
   return { points, range, neighbours };

@@ -28,7 +28,9 @@ export interface Trial {
   readonly index: number;
   readonly effort: Effort;
   /** The share of its cases that the trial draws: 1, but for a sample beside a proof. */
-  readonly share: number;
+  readonly share?: number;
+  /** Nobody will see the counterexample, so runs are not spent on shrinking it. */
+  readonly isUnseen?: boolean;
   readonly subject: Subject;
   /** (seed, claim, check, trial): the root of every stream that the trial draws. */
   readonly key: StreamKey;

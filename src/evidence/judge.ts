@@ -1,7 +1,15 @@
 import { InputError } from '../input/error.ts';
 import { upTo } from '../model/node-set.ts';
 import type { Subject } from '../protocols/index.ts';
-import { type Check, type Effort, type Finding, NotApplicable, type Outcome, type Replay } from './check.ts';
+import {
+  type Check,
+  type Effort,
+  type Finding,
+  NotApplicable,
+  type Outcome,
+  type Replay,
+  type Trial,
+} from './check.ts';
 import { type Claim, type Description, isTheorem } from './claim.ts';
 import { outlineOf } from './proof/record.ts';
 import { GRADES, type Grade, holds, overall, type Scope, type Verdict } from './verdict.ts';
@@ -66,9 +74,9 @@ export function isCrossCheck(claim: Claim, task: Task, effort: Effort): boolean 
 }
 
 /** The share of one quick trial that a cross-check takes. */
-const FEW = 1 / 4;
+const FEW = 1 / 8;
 
-interface TaskSettings extends Settings {
+interface TaskSettings extends Settings, Pick<Trial, 'isUnseen'> {
   /** Whether the claim is proved for this protocol. */
   readonly isProved?: boolean;
   readonly tighten?: number;
@@ -76,7 +84,7 @@ interface TaskSettings extends Settings {
 }
 
 export function runTask(claim: Claim, task: Task, subject: Subject, settings: TaskSettings): TaskOutcome {
-  const { seed, isProved, tighten = 0, keep = () => {} } = settings;
+  const { seed, isProved, isUnseen, tighten = 0, keep = () => {} } = settings;
   const isSmall = isProved && isCrossCheck(claim, task, settings.effort);
   if (isSmall && task.trial > 0) return { unneeded: true };
   const [check, effort] = [checkOf(claim, task), isSmall ? 'quick' : settings.effort];
@@ -87,6 +95,7 @@ export function runTask(claim: Claim, task: Task, subject: Subject, settings: Ta
       index: task.trial,
       effort,
       share,
+      isUnseen,
       subject,
       key,
       alpha: alphaOf(claim),
@@ -149,7 +158,11 @@ export function judge(claim: Claim, effort: Effort, outcomes: readonly TaskOutco
 }
 
 /** Checks a claim in this thread. A tightened bound is not the one that is proved, so its samples run in full. */
-export function checkClaim(claim: Claim, subject: Subject, settings: Settings & { tighten?: number }): Judgement {
+export function checkClaim(
+  claim: Claim,
+  subject: Subject,
+  settings: Omit<TaskSettings, 'isProved' | 'keep'>,
+): Judgement {
   const tasks = tasksOf(claim, settings.effort);
   const proofs = tasks.map((task) => (isProofTask(claim, task) ? runTask(claim, task, subject, settings) : undefined));
   const isProved = !settings.tighten && proofs.some((outcome) => outcome && proves(outcome));

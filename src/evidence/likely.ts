@@ -124,7 +124,7 @@ interface Explored {
 
 /** Samples scenarios, and shrinks the first that fails clearly. */
 function explore(plan: Likely, trial: Trial, alpha: number): Explored {
-  const { key, subject, tighten, effort, share } = trial;
+  const { key, subject, tighten, effort, share = 1 } = trial;
   const data: Sample = { drawn: 0, runs: 0, met: 0, missed: 0, allowed: 0, ranges: {} };
   let candidates: Scenario[] = [];
   let failed: string | undefined;
@@ -173,7 +173,7 @@ function explore(plan: Likely, trial: Trial, alpha: number): Explored {
   falsify(key, {
     cases: (typeof plan.scenarios === 'function' ? plan.scenarios(effort) : plan.scenarios).map(named),
     count: Math.ceil(share * ('search' in plan.sample ? plan.sample.search * EFFORT_SCALE[effort] : plan.sample.each)),
-    shrinks: plan.sharpen ? 0 : (plan.shrinks ?? 60),
+    shrinks: plan.sharpen || trial.isUnseen ? 0 : (plan.shrinks ?? 60),
     unbiased: true,
     fails: (scenario, shrinking) => (shrinking ? shrinkTo(scenario) : sample(scenario)),
   });

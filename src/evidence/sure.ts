@@ -53,7 +53,7 @@ export function generated<Case>(
   return {
     ...replaying(name, caseFormat, predicate),
     trials: () => 1,
-    trial({ key, effort, share, subject, tighten, keep }) {
+    trial({ key, effort, share = 1, subject, tighten, keep }) {
       const data: Sample = { drawn: 0, met: 0, ranges: {} };
       let missed: Inequality | undefined;
       const found = falsify(key, {

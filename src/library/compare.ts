@@ -4,7 +4,7 @@ import { acceptable } from '../compare/accept.ts';
 import { BENCHMARKS, ownBenchmark } from '../compare/benchmarks.ts';
 import type { ProofChange } from '../compare/claims.ts';
 import { DEFAULT_TOLERANCE } from '../compare/criteria.ts';
-import { ask, conclude, questionsOf } from '../compare/index.ts';
+import { type Answer, ask, conclude, type Question, questionsAfter, questionsOf } from '../compare/index.ts';
 import type { Measured } from '../compare/paired.ts';
 import { comparisonDocument } from '../compare/report.ts';
 import { documentText } from '../document/blocks.ts';
@@ -53,8 +53,10 @@ export function compareOn<Own>(known: readonly Claim[], protocol: Rules<Own>, op
   const claims = withOwn(known, subjects[0]);
   const own = Object.entries(scenarios).map(([name, input]) => ownBenchmark(name, scenarioOf(input, name)));
   const criteria = { ...given, accept: acceptable(given.accept, claims, [...BENCHMARKS, ...own]) };
-  const answers = questionsOf(claims, own, criteria).map((question) => ask(question, claims, subjects, criteria));
-  const conclusion = conclude(answers, claims, criteria);
+  const answer = (question: Question): Answer => ask(question, claims, subjects, criteria);
+  const first = questionsOf(claims, own, criteria).map(answer);
+  const later = first.flatMap((one) => questionsAfter(one, claims, criteria)).map(answer);
+  const conclusion = conclude([...first, ...later], claims, criteria);
   // A copy of Jade often keeps its name.
   const [ours, theirs] = subjects.map(({ name }) => name);
   const names = {

@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Jiti } from 'jiti';
+import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
+import type { Jiti, TransformOptions } from 'jiti';
 import { noteInput } from '../files/inputs.ts';
 import { readText } from '../files/text.ts';
 import { digest } from '../files/write.ts';
@@ -52,8 +53,20 @@ interface Module {
   readonly digest: string;
 }
 
+/** By the whole text and how it is read. Workers start with a copy, and so need not load Babel. */
+const translations = (getEnvironmentData('jadecheck') as Map<string, string> | undefined) ?? new Map<string, string>();
+setEnvironmentData('jadecheck', translations);
+
+function translated(source: TransformOptions, translator: Jiti): string {
+  const key = JSON.stringify(source);
+  const code = translations.get(key) ?? translator.transform(source);
+  translations.set(key, code);
+  return code;
+}
+
 async function exportsOf(file: string): Promise<{ loaded: object; imported: string[] }> {
   const { createJiti } = await import('jiti');
+  const translator = createJiti(import.meta.url, { fsCache: false, interopDefault: false });
   divertStdout();
   resolveWorkspaceSources();
   try {
@@ -62,6 +75,7 @@ async function exportsOf(file: string): Promise<{ loaded: object; imported: stri
       fsCache: false,
       moduleCache: false,
       interopDefault: false,
+      transform: (source) => ({ code: translated(source, translator) }),
       tsconfigPaths: dirname(resolve(file)),
       alias: { jadecheck: built('index.js') },
     });

@@ -1,6 +1,7 @@
 import { acceptable } from '../../compare/accept.ts';
 import { BENCHMARKS } from '../../compare/benchmarks.ts';
-import { conclude, type Question, questionsOf } from '../../compare/index.ts';
+import { effortFor, hasSharedProof } from '../../compare/claims.ts';
+import { conclude, type Question, questionsAfter, questionsOf } from '../../compare/index.ts';
 import { comparisonJunit } from '../../compare/junit.ts';
 import { comparisonDocument, differenceFigure } from '../../compare/report.ts';
 import { comparisonFiles, comparisonJson } from '../../compare/saved.ts';
@@ -10,7 +11,7 @@ import { plot } from '../../html/plot.ts';
 import type { OwnParameters } from '../../protocols/index.ts';
 import { identityOf, loadProtocol, referenceTo } from '../../protocols/load.ts';
 import { jammerForWorkers } from '../jammer-input.ts';
-import type { Suite } from '../jobs.ts';
+import type { Job, Suite } from '../jobs.ts';
 import { requireWritableFolder, saveAndAnswer } from '../out-folder.ts';
 import { EXIT, elapsed, remark, warned, whereabouts } from '../output.ts';
 import { runJobs } from '../pool.ts';
@@ -40,14 +41,16 @@ export async function compare(
   const { jammer, reference } = await jammerForWorkers(options.jammer, own, subjects[1]);
   requireWritableFolder(out);
 
-  const jobs = questionsOf(claims, own, criteria).map((question) => ({
-    question,
-    protocols,
-    criteria,
-    jammer: reference,
-  }));
-  const describe = ({ question }: { question: Question }): string => topic(question);
-  const answers = await runJobs(suite, 'compare', jobs, { workers: options.workers, unit: 'parts', describe });
+  const jobOf = (question: Question): Job<'compare'> => ({ question, protocols, criteria, jammer: reference });
+  const jobs = questionsOf(claims, own, criteria).map(jobOf);
+  const waiting = claims.filter((claim) => hasSharedProof(claim) && effortFor(claim, effort));
+  const answers = await runJobs(suite, 'compare', jobs, {
+    workers: options.workers,
+    unit: 'parts',
+    amount: { total: jobs.length + waiting.length, of: () => 1 },
+    describe: ({ question }) => topic(question),
+    onResult: (answer) => questionsAfter(answer, claims, criteria).map(jobOf),
+  });
 
   const [candidate, baseline] = subjects.map(identityOf);
   const warnings = subjects.flatMap((subject) => subject.warnings);
