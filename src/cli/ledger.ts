@@ -14,7 +14,7 @@ interface Ledger {
 export function openLedger(claims: readonly Claim[], effort: Effort, saved: readonly TaskOutcome[] = []): Ledger {
   const byClaim = new Map(claims.map((claim) => [claim, tasksOf(claim, effort)]));
   const tasks = [...byClaim.values()].flat();
-  const outcomes = new Map(saved.map((outcome, i) => [tasks[i], outcome]));
+  const outcomes = new Map(tasks.flatMap((task, i) => (saved[i] ? [[task, saved[i]] as const] : [])));
   const judged = new Map<Claim, Judgement>();
   return {
     tasks,

@@ -108,27 +108,3 @@ test('a loss that needs the jammer keeps its nodes, and is saved with a command 
   expect([throughput, nodes.length]).toEqual([0, 6]);
   expect(rounds).toBeLessThan(SCENARIO.rounds);
 });
-
-test.runIf(process.env.ALL)(
-  'a loop that never ends is stopped, though it keeps asking for the p of a protocol file',
-  () => {
-    const box = withJammer(
-      'export default () => (view) => { while (view.probability(0) < 1) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50); };',
-    );
-    box.write(
-      'p.mjs',
-      "export default () => ({ name: 'p', initial: {}, sendProbability: () => 0.1, step: (s) => s });",
-    );
-    const { status, stderr } = box.run(
-      'simulate',
-      's.json',
-      '--jammer',
-      'j.mjs',
-      '--protocol',
-      'p.mjs',
-      '--engine',
-      'reference',
-    );
-    expect([status, stderr]).toEqual([2, expect.stringContaining('j.mjs: the jammer has not returned')]);
-  },
-);

@@ -187,7 +187,7 @@ describe('a compiled step', () => {
         if (calls.steps === before) rounds.compiled++;
       }
     });
-    fc.assert(property, { seed: 1, numRuns: process.env.ALL ? 2000 : 200 });
+    fc.assert(property, { seed: 1, numRuns: 2000 });
     expect(rounds.compiled / rounds.all).toBeGreaterThan(0.6);
   });
 

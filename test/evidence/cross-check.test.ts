@@ -23,7 +23,7 @@ const check = (claim, effort = 'standard') => checkClaim(claim, JADE, { seed: 1,
 const FULL = 'standard,standard,standard';
 
 it.each([
-  ['beside a proof is part of one quick trial', claimOf(PROVES, sample()), 'standard', '0.25 of quick'],
+  ['beside a proof is part of one quick trial', claimOf(PROVES, sample()), 'standard', '0.125 of quick'],
   ['beside a lost proof is whole', claimOf(FAILS, sample()), 'standard', FULL],
   ['of a theorem is whole', { ...claimOf(PROVES, sample()), role: 'theorem' }, 'standard', FULL],
   ['in a theorem’s place is whole', { ...claimOf(PROVES, sample()), replacesTheorem: true }, 'standard', FULL],

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { isTheorem } from '../../src/evidence/claim.ts';
 import { proofStatuses } from '../../src/evidence/mending.ts';
 import { atStake, standingOf } from '../../src/report/standings.ts';
 
@@ -20,7 +21,7 @@ it.each([
   ['proved', { open: [], bypassed: ['a'] }, [theorem(proved, 'a'), wrong('a')]],
   ['proved', { bypassed: ['a'] }, [theorem(proved, 'a'), wrong('a'), sampled('b', { restsOn: ['a'] })]],
   ['proved', { unchecked: [] }, [theorem(proved, 'a')]],
-  ['proved', {}, [proved('T', { role: 'repair', aside: 'It stands for a theorem.' })]],
+  ['proved', {}, [proved('T', { role: 'repair', replacesTheorem: true })]],
   ['proved', { open: [] }, [{ ...theorem(wrong), expected: 'verified', scope: 'reading', checks: [proved('proof')] }]],
   ['sampled', { bypassed: ['a'] }, [theorem(sampled, 'a'), wrong('a', { bypass: 'b' }), proved('b')]],
   ['unchecked', { unchecked: ['a'] }, [theorem(sampled, 'a')]],
@@ -59,7 +60,7 @@ describe('in the default run', () => {
 
   it('every check of a probability bounds a miss by 0.1, unless it only cross-checks a proof', () => {
     const checks = claims
-      .filter(({ grade, role, aside }) => grade && (grade !== 'proved' || role === 'theorem' || aside))
+      .filter((claim) => claim.grade && (claim.grade !== 'proved' || isTheorem(claim)))
       .flatMap(({ checks }) => checks.filter(({ evidence }) => / runs met /.test(evidence)));
     expect(checks.length).toBeGreaterThan(15);
     expect(checks.filter(({ miss }) => !(miss.atMost <= 0.1 && miss.allowed > 0))).toEqual([]);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { expect, it } from 'vitest';
 import { claims } from '../../lemmas/index.ts';
-import { compareProofs } from '../../src/compare/claims.ts';
+import { compareProof, hasSharedProof } from '../../src/compare/claims.ts';
 import { withOnePower } from '../../src/evidence/proof/code/powers.ts';
 import jade from '../../src/model/jade.ts';
 import { lift } from '../../src/protocols/lift/index.ts';
@@ -22,13 +22,13 @@ function jadeWith(old, replacement, options = {}) {
 function lost(rules, ids) {
   const subjects = [rules, jade].map((one) => ({ name: 'jade', rules: one }));
   const chosen = claims.filter(({ id }) => !ids || ids.includes(id));
-  const proofs = compareProofs(chosen, subjects, QUICK);
+  const proofs = chosen.filter(hasSharedProof).map((claim) => compareProof(claim, subjects, QUICK).change);
   expect(proofs.length).toBeGreaterThanOrEqual(ids?.length ?? 10);
   return proofs.filter(({ outcome }) => outcome !== 'kept');
 }
 
-// ALL=true tries every proof. These read p, T and the cap in each way that the others do.
-const SOME = process.env.ALL ? undefined : ['invariant.recovery', 'invariant.counter', 'invariant.window'];
+// ALL_PROOFS=1 tries every proof. These read p, T and the cap in each way that the others do.
+const SOME = process.env.ALL_PROOFS ? undefined : ['invariant.recovery', 'invariant.counter', 'invariant.window'];
 
 it.each([
   [P, 'pHat * Math.pow(1 / (1 + gamma), level)'],

@@ -2,13 +2,20 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { afterAll } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { InputError } from '../../src/input/error.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'jadecheck-formats-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+let folder: string | undefined;
 
+/** A file in a folder that lasts as long as the test. */
 export function saved(content, name = 'input') {
+  if (!folder) {
+    folder = mkdtempSync(join(tmpdir(), 'jadecheck-formats-'));
+    onTestFinished(() => {
+      rmSync(folder, { recursive: true });
+      folder = undefined;
+    });
+  }
   writeFileSync(join(folder, name), content);
   return join(folder, name);
 }

@@ -223,10 +223,7 @@ it('a stored p is not proved to recover, as it does in exact numbers and not in 
   expect([verdict, findings[0].unproved.failure]).toEqual(['refuted', expect.stringContaining('holds a fraction')]);
 });
 
-/** Unless all tests are asked for, every eighth. */
-const MUTANTS = catalogue.map(({ name }) => name).filter((_, i) => process.env.ALL || i % 8 === 0);
-
-it.each(MUTANTS)('no search refutes what is proved when %s', (name) => {
+it.each(catalogue.map(({ name }) => name))('no search refutes what is proved when %s', (name) => {
   const rules = mutant(name);
   for (const claim of ofRules.filter(({ id }) => finding(id, onCodeAlone(withoutSearch(proofOf(id))), rules).grade)) {
     const searches = claim.checks.filter(({ kind, format }) => !kind && format !== 'jadecheck-runs');

@@ -1,9 +1,9 @@
 // Exit 0 must mean that the run reached its end, wherever the user's code runs.
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { assertHolds, atLeast, compare, forAll, histories, jade, simulate } from '../../index.ts';
 import { vet } from '../../src/protocols/vet.ts';
-import { sandbox } from '../cli/run.ts';
+import { BIN, sandbox } from '../cli/run.ts';
 import { altered } from '../compare/variants.ts';
 
 const LIBRARY = new URL('../../dist/index.js', import.meta.url).href;
@@ -54,34 +54,39 @@ describe('process.exit()', () => {
   });
 });
 
-describe('a loop that never ends is stopped, with its file and function', () => {
-  it('on a worker', () => {
-    const { run, write } = sandbox();
-    const { status, stderr } = run(
-      'check',
-      'invariant.recovery',
-      ...QUICK,
-      '--workers',
-      '1',
-      '--protocol',
-      write('mine.mjs', doing('for (;;);', 900)),
+// Each of these waits out the watchdog, so they wait together.
+it('a loop that never ends is stopped, with its file and function, but many slow calls are not', async () => {
+  const { folder, write } = sandbox();
+  const nap = (ms) => `Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ${ms});`;
+  const start = (...args) =>
+    new Promise((resolve) =>
+      execFile(process.execPath, args, { cwd: folder }, (error, _, stderr) =>
+        resolve([error ? error.code : 0, stderr]),
+      ),
     );
-    expect([status, stderr]).toEqual([2, expect.stringContaining('mine.mjs: step has not returned')]);
-  });
+  const simulating = [BIN, 'simulate', write('s.json', SCENARIO), '--protocol'];
+  write('deep.mjs', doing('for (;;);', 900));
+  write('early.mjs', doing('for (;;);', 41));
+  write('slow.mjs', doing(`if (naps++ < 9) ${nap(2000)}`, 41, 'let naps = 0;'));
+  write('plain.mjs', doing('', 0));
+  write('j.mjs', `export default () => (view) => { while (view.probability(0) < 1) ${nap(50)} };`);
+  write('jam.json', { ...SCENARIO, adversary: { kind: 'anti-idle', window: 10, epsilon: 0.5, uniform: 'n' } });
+  write(
+    'script.mjs',
+    `import { compare } from ${JSON.stringify(LIBRARY)}; compare((await import('./early.mjs')).default);`,
+  );
 
-  it.runIf(process.env.ALL)('in the library', () => {
-    const box = sandbox();
-    box.write('mine.mjs', doing('for (;;);', 41));
-    const { status, stderr } = inScript(box, "library.compare((await import('./mine.mjs')).default);");
-    expect([status, stderr]).toEqual([2, expect.stringContaining('the protocol: step has not returned')]);
-  });
-
-  it.runIf(process.env.ALL)('but many slow calls are not', () => {
-    const box = sandbox();
-    const nap = 'if (naps++ < 9) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2000);';
-    box.write('mine.mjs', doing(nap, 41, 'let naps = 0;'));
-    expect(box.run('simulate', box.write('s.json', SCENARIO), '--protocol', 'mine.mjs').status).toBe(0);
-  });
+  const [onWorker, inLibrary, jammer, slow] = await Promise.all([
+    start(BIN, 'check', 'invariant.recovery', ...QUICK, '--workers', '1', '--protocol', 'deep.mjs'),
+    start('script.mjs'),
+    // It keeps calling the protocol, which does return.
+    start(BIN, 'simulate', 'jam.json', '--jammer', 'j.mjs', '--protocol', 'plain.mjs', '--engine', 'reference'),
+    start(...simulating, 'slow.mjs'),
+  ]);
+  expect(onWorker).toEqual([2, expect.stringContaining('deep.mjs: step has not returned')]);
+  expect(inLibrary).toEqual([2, expect.stringContaining('the protocol: step has not returned')]);
+  expect(jammer).toEqual([2, expect.stringContaining('j.mjs: the jammer has not returned')]);
+  expect(slow).toEqual([0, expect.any(String)]);
 });
 
 describe('a predicate', () => {
@@ -167,7 +172,7 @@ it.each([
   ).toThrow(advice);
 });
 
-it.runIf(process.env.ALL)('where no node receives, fairness has no meaning and nothing is mended', () => {
+it('where no node receives, fairness has no meaning and nothing is mended', () => {
   const { measures, report } = compare(({ pHat }) => ({
     name: 'loud',
     initial: {},

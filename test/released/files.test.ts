@@ -12,9 +12,7 @@ import { fixture, json } from './fixtures.ts';
 
 for (const name of readdirSync(fixture('counterexamples-v1'))) {
   const path = `counterexamples-v1/${name}`;
-  // Many runs take long to replay, so one file stands for that format unless all tests are asked for.
-  const isLong = json(path).format === 'jadecheck-runs' && name !== 'finding.collapse.json';
-  it.runIf(process.env.ALL || !isLong)(`${name} still violates its claim`, () => {
+  it(`${name} still violates its claim`, () => {
     const replayed = sandbox().run('replay', fixture(path), '--json');
     expect(replayed.status, replayed.stderr).toBe(1);
     expect(replayed.json()).toMatchObject({ claim: json(path).claim, violated: true });

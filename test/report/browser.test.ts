@@ -1,13 +1,15 @@
 import { writeFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { atLeast } from '../../src/evidence/inequality.ts';
 import jade from '../../src/model/jade.ts';
 import { reportFiles } from '../../src/report/files.ts';
 import { runPage } from '../../src/viewer/page.ts';
 import { record } from '../../src/viewer/recorder.ts';
 import { sandbox } from '../cli/run.ts';
-import { open, shownValues } from './browser.ts';
+import { closeBrowser, open, shownValues } from './browser.ts';
 import { defaultRun, HOSTILE, STARVED, TRACE } from './samples.ts';
+
+afterAll(closeBrowser);
 
 const rounded = ({ p, ...counts }) => ({ ...counts, p: Number(p.toPrecision(3)) });
 const roundOf = (page) => page.textContent('.slider output');

@@ -2,14 +2,19 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
-import { afterAll, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 const executablePath = ['chromium', 'chromium-browser', 'google-chrome']
   .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
   .find(existsSync);
 
 let launched: Promise<Browser> | undefined;
-afterAll(async () => (await launched)?.close());
+
+/** For the end of each file that opens a page. */
+export async function closeBrowser() {
+  await (await launched)?.close();
+  launched = undefined;
+}
 
 /** Opens a file. The test fails if the page logs anything, throws, or asks for anything but itself. */
 export async function open(file, options = {}) {

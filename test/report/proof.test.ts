@@ -1,7 +1,7 @@
 // proof.html, and how a proof shows in the other forms of a report.
 import { writeFileSync } from 'node:fs';
 import { parseHTML } from 'linkedom';
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { claims } from '../../lemmas/index.ts';
 import { LAWS } from '../../src/evidence/proof/kernel/laws.ts';
 import { resultsOf } from '../../src/formats/results.ts';
@@ -9,8 +9,10 @@ import { typeset } from '../../src/html/typeset.ts';
 import { reportFiles } from '../../src/report/files.ts';
 import { claimText, summaryText } from '../../src/report/terminal.ts';
 import { sandbox } from '../cli/run.ts';
-import { open } from './browser.ts';
+import { closeBrowser, open } from './browser.ts';
 import { HOSTILE, judgement, report } from './samples.ts';
+
+afterAll(closeBrowser);
 
 const pageOf = (markup) => parseHTML(markup).document;
 const texts = (root, selector) => [...root.querySelectorAll(selector)].map(({ textContent }) => textContent);

@@ -1,14 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
-import { expect, it } from 'vitest';
+import { afterAll, expect, it } from 'vitest';
 import { ownBenchmark } from '../../src/compare/benchmarks.ts';
 import { DEFAULT_PROTOCOL } from '../../src/engines/scenario.ts';
 import { design } from '../../src/sweep/index.ts';
 import { scheduleNotes, variantsOf } from '../../src/sweep/vary.ts';
 import { sandbox } from '../cli/run.ts';
 import { QUICK } from '../compare/variants.ts';
-import { open } from '../report/browser.ts';
+import { closeBrowser, open } from '../report/browser.ts';
+
+afterAll(closeBrowser);
 
 /** Too long for `collapses`, which would take most of the time. */
 const CLIQUE = { topology: { kind: 'clique', nodes: 2 }, adversary: { kind: 'random', epsilon: 0.5 }, rounds: 20_001 };
