@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 import { CLAIM_FILES } from './test/lemmas/claim-files.ts';
 
 const { CI } = process.env;
+const SETUP = 'test/setup.ts';
 
 /** These start the command many times, or try many cases. Together they take minutes, so they are left to CI. */
 const SLOW = [
@@ -55,9 +56,10 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       // A claim's own file is its test file.
-      sharing({ name: 'claims', include: CLAIM_FILES, setupFiles: 'test/lemmas/test-each-claim.ts' }),
+      sharing({ name: 'claims', include: CLAIM_FILES, setupFiles: [SETUP, 'test/lemmas/test-each-claim.ts'] }),
       sharing({
         name: 'tests',
+        setupFiles: SETUP,
         include: ['test/**/*.test.ts', 'examples/*.test.ts'],
         exclude: [...ALONE, ...(CI ? [] : SLOW)],
       }),

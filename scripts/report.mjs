@@ -3,7 +3,7 @@
 import { execFile, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
 const BIN = 'dist/bin/jadecheck.js';
 
@@ -32,8 +32,10 @@ async function failing(paths, [program, ...args], isWanted) {
   return failed;
 }
 
+/** Those that a release saved just so are left to the tests, which replay all that it saved. */
 async function notReplaying(paths) {
-  const failed = await failing(paths, [process.execPath, BIN, 'replay'], ({ code }) => code === 1);
+  const newer = paths.filter((path) => read(path) !== read(join('test/fixtures/counterexamples-v1', basename(path))));
+  const failed = await failing(newer, [process.execPath, BIN, 'replay'], ({ code }) => code === 1);
   return failed.map((path) => `${path} no longer replays as a violation`);
 }
 
