@@ -33,6 +33,8 @@ function bundleCommand() {
     format: 'esm',
     platform: 'node',
     packages: 'external',
+    // Of the packages, zod alone is a hundred files.
+    alias: { zod: './node_modules/zod/index.js' },
     plugins: [{ name: 'protocols', setup: ({ onResolve }) => onResolve({ filter: /\.js$/ }, apart) }],
   });
 }
@@ -55,6 +57,7 @@ execFileSync(
   { stdio: ['ignore', process.stderr, 'inherit'] },
 );
 await bundleCommand();
+copyFileSync('node_modules/zod/LICENSE', 'dist/bin/zod-licence.txt');
 bundle('src/report/page.css', 'page.css');
 bundle('src/report/filter.browser.ts', 'filter.js');
 bundle('src/viewer/player/viewer.ts', 'viewer.js', notices.join('\n'));

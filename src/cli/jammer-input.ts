@@ -8,16 +8,8 @@ import { digest } from '../files/write.ts';
 import { summariseRun } from '../formats/run-summary.ts';
 import { InputError } from '../input/error.ts';
 import type { ProtocolFactory } from '../model/protocol.ts';
-import {
-  CODE_FILES,
-  codeOf,
-  isCode,
-  type LoadedProtocol,
-  type ProtocolIdentity,
-  type Reference,
-  referenceTo,
-  reload,
-} from '../protocols/load.ts';
+import { CODE_FILES, codeOf, isCode } from '../protocols/code-file.ts';
+import { type LoadedProtocol, type ProtocolIdentity, type Reference, referenceTo, reload } from '../protocols/load.ts';
 
 /** What another thread needs to load the same jammer, and to see that it is the same. */
 export interface JammerReference {

@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import type { BigNumber, Fraction, MathJsInstance } from 'mathjs';
 import { type Ratio, toFraction } from '../model/ratio.ts';
+import { required } from '../runtime/package.ts';
 
 export type { BigNumber, Fraction };
 
@@ -9,7 +9,7 @@ let library: MathJsInstance | undefined;
 /** mathjs on first use. Its one-file build is among its `exports`, and loads in 0.08 s of a core where its modules take 1.1 s. */
 function math(): MathJsInstance {
   if (!library) {
-    library = createRequire(import.meta.url)('mathjs/lib/browser/math.js') as MathJsInstance;
+    library = required<MathJsInstance>('mathjs/lib/browser/math.js');
     library.config({ precision: 40 });
   }
   return library;

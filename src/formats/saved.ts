@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { describeExcess } from '../adversaries/enforce.ts';
 import type { Scenario } from '../engines/scenario.ts';
 import type { Trace } from '../engines/trace.ts';

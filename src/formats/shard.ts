@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { EFFORTS } from '../evidence/check.ts';
 import type { TaskOutcome } from '../evidence/judge.ts';
 import { readJson } from '../files/json.ts';

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { z } from 'zod';
+import * as z from 'zod';
 import { acceptable } from '../compare/accept.ts';
 import { BENCHMARKS, ownBenchmark } from '../compare/benchmarks.ts';
 import type { ProofChange } from '../compare/claims.ts';

@@ -1,5 +1,5 @@
 // What a caller hands to the library is checked as a file would be: JavaScript callers have no types to stop them.
-import { z } from 'zod';
+import * as z from 'zod';
 import { DEFAULT_PROTOCOL, instantiate, type ProtocolChoice, type Scenario } from '../engines/scenario.ts';
 import { EFFORTS, type Effort } from '../evidence/check.ts';
 import { inFile } from '../files/text.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { guardJammer } from '../engines/jammer.ts';
 import { simulate as play } from '../engines/scenario.ts';
 import type { Simulation } from '../engines/simulation.ts';

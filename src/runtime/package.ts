@@ -6,6 +6,9 @@ const require = createRequire(import.meta.url);
 
 export const VERSION: string = require('#package').version;
 
+/** A CommonJS package, on first use. To import one, Node would first scan all its text for exports. */
+export const required = <Exports>(name: string): Exports => require(name);
+
 /** A file that the build made. It is found from the package's root, so that tests of the source find it too. */
 export const built = (path: string): string => join(dirname(require.resolve('#package')), 'dist', path);
 

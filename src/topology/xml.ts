@@ -1,6 +1,6 @@
-import { SaxesParser } from 'saxes';
 import { InputError } from '../input/error.ts';
 import { requireWithin } from '../input/limits.ts';
+import { required } from '../runtime/package.ts';
 import { requireFewNodes } from './table.ts';
 
 export interface Element {
@@ -14,7 +14,7 @@ export interface Element {
 
 /** Visits each element as it closes, and keeps none. Declared entities are never expanded, and nothing is fetched. */
 export function walkXml(text: string, visit: (element: Element) => void): void {
-  const parser = new SaxesParser();
+  const parser = new (required<typeof import('saxes')>('saxes').SaxesParser)();
   const open: Element[] = [];
   const addText = (more: string): void => {
     if (open.length > 0) open[open.length - 1].text += more;

@@ -3,7 +3,7 @@ import { parse } from 'node:path';
 import { createFile } from '../../files/write.ts';
 import { pathWord } from '../../formats/shell.ts';
 import { InputError } from '../../input/error.ts';
-import { isCode } from '../../protocols/load.ts';
+import { isCode } from '../../protocols/code-file.ts';
 import { built } from '../../runtime/package.ts';
 import { answer, programName } from '../output.ts';
 

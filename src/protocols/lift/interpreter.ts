@@ -58,7 +58,7 @@ export interface Place {
 
 function placeOf(node: AnyNode, source: Source): Place {
   const [code] = source.text.slice(node.start, node.end).split('\n');
-  return { line: source.line + (node.loc?.start.line ?? 1) - 1, code: code.slice(0, 60) };
+  return { line: source.line + (node.loc?.start.line ?? 1) - 1, code: code.replace(/\s+/g, ' ').slice(0, 60) };
 }
 
 function mayLeave(node: Statement | null | undefined): boolean {
