@@ -23,18 +23,22 @@ export function baseline() {
   timed('cc', ['-O3', '-march=native', fileURLToPath(new URL('jade.c', import.meta.url)), '-o', program, '-lm']);
   copyFileSync(JADE, join(scratch, 'copy.ts'));
   const scenario = paper(1_500_000);
-  const describe = ({ seconds, stdout }) =>
-    `${seconds.toFixed(2)} s, ${nanoseconds(seconds, scenario)} ns a node-round, throughput ${JSON.parse(stdout).throughput.toFixed(3)}`;
+  const inC = () => {
+    const { stdout, seconds } = timed(program, ['500', String(scenario.rounds)]);
+    return { stdout, seconds, cpu: JSON.parse(stdout).seconds };
+  };
+  const describe = ({ cpu, stdout }) =>
+    `${cpu.toFixed(2)} s, ${nanoseconds(cpu, scenario)} ns a node-round, throughput ${JSON.parse(stdout).throughput.toFixed(3)}`;
   const [c, ...ours] = quickest(
     3,
-    () => timed(program, ['500', String(scenario.rounds)]),
+    inC,
     () => simulate(scenario),
     () => simulate({ ...scenario, file: 'copy.ts' }),
   );
   figure('jade.c', describe(c));
   for (const [i, name] of ['Jade', 'a copy of it in a file'].entries()) {
-    const ratio = c.seconds / ours[i].seconds;
-    target(name, `${describe(ours[i])}, ${ratio.toFixed(1)} times as fast, for at least 6`, ratio >= 6);
+    const ratio = ours[i].cpu / c.cpu;
+    target(name, `${describe(ours[i])}, a share of ${ratio.toFixed(3)}, for at most 0.1`, ratio <= 0.1);
   }
 }
 

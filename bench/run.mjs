@@ -12,7 +12,7 @@ function exact() {
 }
 
 const SECTIONS = new Map([
-  [baseline, 'the paper’s set-up, n = 500, 1.5 million rounds, against C; the quickest of three'],
+  [baseline, 'CPU time of the paper’s set-up, n = 500, 1.5 million rounds, against C; the quickest of three'],
   [workloads, 'against the first release, which must give the same runs; the quicker of two'],
   [jammers, 'a jammer file against the built-in anti-idle, n = 500, 100,000 rounds; the quickest of three'],
   [commands, 'CPU time of check and compare, against the second release'],

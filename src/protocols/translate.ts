@@ -1,7 +1,6 @@
 // From TypeScript to what Node runs. Nothing is kept on disk: it would leave files behind, and could outlive an edit.
 import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { dirname, sep } from 'node:path';
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import type { Token } from 'acorn';
 import type { Jiti } from 'jiti';
@@ -52,6 +51,8 @@ function stripped(text: string): string {
 export function withoutTypes(path: string): string | undefined {
   const text = /\.m?ts$/.test(path) && readFileSync(path, 'utf8');
   const code = text && once({ text }, () => stripped(text));
-  const named = `${code}\n//# sourceURL=${pathToFileURL(path)}`;
-  return code ? `data:text/javascript;base64,${Buffer.from(named).toString('base64')}` : undefined;
+  if (!code) return undefined;
+  // A stack names the file by the comment, or else by the URL's end.
+  const name = encodeURI(path.replaceAll(sep, '/'));
+  return `data:text/javascript;base64,${Buffer.from(`${code}\n//# sourceURL=${name}`).toString('base64')}#${name}`;
 }

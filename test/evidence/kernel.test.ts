@@ -8,10 +8,19 @@ import { derivationOf } from '../../src/evidence/proof/tactics/steps.ts';
 import jade from '../../src/model/jade.ts';
 import { upTo } from '../../src/model/node-set.ts';
 import { parse } from '../../src/symbolic/formula.ts';
-import { apply, implies } from '../../src/symbolic/term.ts';
+import { apply, constant, implies, variable } from '../../src/symbolic/term.ts';
 import { evaluator, tried, WORLDS } from './worlds.ts';
 
 const term = (text) => parse(text, MODEL);
+
+it('terms that share a key are still different terms', () => {
+  const [x, y] = [variable('x', 'real'), variable('y', 'real')];
+  const make = () => [
+    ...[0, -0, false, 1, true].map(constant),
+    ...[x, variable('x', 'int'), apply('+', x, y), apply('-', x, y), apply('-', y, x)],
+  ];
+  expect(new Set([...make(), ...make()]).size).toBe(10);
+});
 const { assume, Refused } = kernel;
 
 /** In these tests, a ∀ with no end says nothing new after its first cases. */

@@ -32,9 +32,29 @@ describe('a sound file loads', () => {
     ['d e#ü.mjs', `export default ${BODY};`],
     ['f.js', `export default await Promise.resolve(${BODY});`],
     ['g.js', `module.exports = ${BODY};`],
+    // Blanking the types is not enough for these.
+    ['h.ts', `enum Share { Half = 2 }\nexport default ${BODY.replace('2', 'Share.Half')};`],
+    ['i.ts', `namespace Share { export const half = 2; }\nexport default ${BODY.replace('2', 'Share.half')};`],
+    ['j.ts', `interface Own {}\nexport { Own };\nexport default ${BODY};`],
+    ['k.ts', `module.exports = ${BODY} as object;`],
+    ['l.ts', `if (!__filename.endsWith('l.ts')) throw 1;\nexport default ${BODY};`],
+    ['m.ts', `if (!import.meta.url.endsWith('m.ts')) throw 1;\nexport default ${BODY};`],
+    ['n.ts', `export { sep } from 'path';\nconst { EOL } = require('os');\nexport default ${BODY};`],
   ])('%s', async (name, text) => {
     const protocol = instantiate((await load(name, text)).rules, DEFAULT_PROTOCOL);
     expect(protocol.sendProbability(protocol.initial)).toBe(1 / 48);
+  });
+
+  test('an edit takes effect at once, with or without an import', async () => {
+    const box = sandbox();
+    for (const top of ['', "import 'node:os';"]) {
+      for (const share of [2, 4]) {
+        const { rules } = await loadProtocol(
+          box.path(box.write('a.ts', `${top} export default ${BODY.replace('2', share)};`)),
+        );
+        expect(instantiate(rules, DEFAULT_PROTOCOL).sendProbability({})).toBe(1 / 24 / share);
+      }
+    }
   });
 
   test('a copy of Jade plays the same run, and nothing is written beside it', async () => {

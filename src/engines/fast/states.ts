@@ -20,6 +20,15 @@ function addressOf(
   return states + (v >> 4) * blockBytes + offset + (v & 15) * (width >> 3);
 }
 
+function get(data: DataView, block: number, lane: number, column: Column): number | boolean {
+  const { offset, width, isCondition, isLevel } = column;
+  const at = block + offset + lane * (width >> 3);
+  if (width === 8) return isCondition ? data.getInt8(at) !== 0 : data.getInt8(at);
+  if (width === 16) return data.getInt16(at, true);
+  if (width === 64) return data.getFloat64(at, true);
+  return data.getInt32(at, true) + (isLevel ? data.getInt8(block + offset + 64 + lane) : 0);
+}
+
 function set(data: DataView, at: number, { width, isCondition }: Column, value: number): void {
   if (width === 8) data.setInt8(at, isCondition ? -value : value);
   else if (width === 16) data.setInt16(at, value, true);
@@ -58,7 +67,9 @@ export class States {
     if (v >= this.#probabilities.length) return this.#setup.start[v];
     if (!this.#compiled) return this.#memo ? this.#memo.state(v) : this.#records[v];
     const block = this.#board.statesAfter(rounds) + (v >> 4) * this.#compiled.blockBytes;
-    return this.#compiled.read(this.#board.data, block, v & 15);
+    const state = { ...(this.#protocol.initial as State) };
+    for (const column of this.#compiled.columns) state[column.field] = get(this.#board.data, block, v & 15, column);
+    return state;
   }
 
   /** Finishes the last round by the protocol's own functions. So it is they that report a fault, and nothing wraps. */

@@ -30,7 +30,6 @@ export interface Column {
 
 export interface Compiled extends Blocks {
   readonly columns: readonly Column[];
-  read(data: DataView, block: number, lane: number): object;
 }
 
 /** In the order of their sets in memory. A node in none of them found the channel busy. */
@@ -65,7 +64,7 @@ function write(
   lifted: Lifted,
   { gamma, pHat }: Parameters,
   { ranges, level, hasRoom }: Plan,
-): Omit<Compiled, 'step' | 'read'> & { text: string } {
+): Omit<Compiled, 'step'> & { text: string } {
   let blockBytes = 0;
   const columns = Object.entries(lifted.state).map(([field, { sort }]): Column => {
     const [width, offset, isLevel] = [widthOf(ranges[field]), blockBytes, field === level];
@@ -160,16 +159,6 @@ function write(
   return { columns, blockBytes, column, splitEvery, text };
 }
 
-/** The body of `read`. V8 makes a record from a literal several times as fast as it sets fields by name. */
-function writeReading(columns: readonly Column[]): string {
-  const fields = columns.map(({ field, isCondition, isLevel, width, offset }) => {
-    const value = `data.get${width === 64 ? 'Float' : 'Int'}${width}(block + ${offset} + ${width / 8} * lane, true)`;
-    const rest = isCondition ? ' !== 0' : isLevel ? ` + data.getInt8(block + ${offset + 64} + lane)` : '';
-    return `${field === '__proto__' ? "['__proto__']" : JSON.stringify(field)}: ${value}${rest}`;
-  });
-  return `return { ${fields} };`;
-}
-
 /** Remembers the latest results of something dear. */
 function recent<Value>(most: number): (key: string, make: () => Value) => Value {
   const known = new Map<string, Value>();
@@ -184,7 +173,6 @@ function recent<Value>(most: number): (key: string, make: () => Value) => Value 
 
 // Runs come in a row with one γ, and many a γ gives the same code.
 const byText = recent<Blocks['step']>(256);
-const readers = recent<Compiled['read']>(64);
 const byPlan = new WeakMap<Lifted, ReturnType<typeof recent<Compiled>>>();
 
 export function compile(lifted: Lifted, parameters: Parameters, plan: Plan): Compiled {
@@ -197,8 +185,6 @@ export function compile(lifted: Lifted, parameters: Parameters, plan: Plan): Com
       text,
       () => new WebAssembly.Instance(new WebAssembly.Module(assemble(text)), imports).exports.step,
     );
-    const reading = writeReading(layout.columns);
-    const read = readers(reading, () => new Function('data', 'block', 'lane', reading) as Compiled['read']);
-    return { ...layout, step, read };
+    return { ...layout, step };
   });
 }
