@@ -3,18 +3,25 @@ import { join } from 'node:path';
 import { BIN, figure, jadecheck, measured, quickest, scratch, simulate, target, timed } from './measure.mjs';
 import { released, SECOND } from './released.mjs';
 
-const CHECK = ['check', '--effort', 'quick', '--json'];
-
 /** Two cores seldom do twice the work of one, so the yardstick is two processes that share nothing. */
-export function workers() {
-  const [one, two] = ['1', '2'].map((count) => jadecheck(...CHECK, '--workers', count));
+function workersAt(effort) {
+  const check = ['check', '--effort', effort, '--json', '--workers'];
   const twice = '"$@" --out a >/dev/null & "$@" --out b >/dev/null && wait $!';
-  const pair = timed('sh', ['-c', twice, 'sh', process.execPath, BIN, ...CHECK, '--workers', '1']);
+  const [one, two, pair] = quickest(3, ...['1', '2'].map((count) => () => jadecheck(...check, count)), () =>
+    timed('sh', ['-c', twice, 'sh', process.execPath, BIN, ...check, '1']),
+  );
   const [ratio, most] = [one.seconds / two.seconds, (2 * one.seconds) / pair.seconds];
-  figure(CHECK.join(' '), `${one.seconds.toFixed(1)} s on one worker, ${two.seconds.toFixed(1)} s on two`);
+  figure(`check --effort ${effort}`, `${one.seconds.toFixed(1)} s on one worker, ${two.seconds.toFixed(1)} s on two`);
   figure('two independent processes', `${most.toFixed(2)} times the work of one`);
-  target('speed', `${ratio.toFixed(2)} times as fast, for at least 0.9 of that`, ratio >= 0.9 * most);
   target('results', 'the same bytes from both', one.stdout === two.stdout);
+  return [`${ratio.toFixed(2)} times as fast, which is ${(ratio / most).toFixed(2)} of that`, ratio / most];
+}
+
+export function workers() {
+  const [text, share] = workersAt('standard');
+  target('two workers', `${text}, for at least 0.9`, share >= 0.9);
+  // A run this short is much start-up and report, which a second worker does not share.
+  figure('two workers', workersAt('quick')[0]);
 }
 
 export function commands() {

@@ -18,7 +18,7 @@ const SECTIONS = new Map([
   [commands, 'CPU time of check and compare, against the second release'],
   [memory, 'the paper’s set-up, n = 500; peak resident size'],
   [scaling, '10,000 and 100,000 nodes at the paper’s density, 2,000 rounds, less a process of one node'],
-  [workers, 'two workers against one'],
+  [workers, 'two workers against one; the quickest of three'],
   [startup, 'the quickest of five'],
   [exact, 'the exact engine'],
 ]);

@@ -78,7 +78,10 @@ export function staged(files: ReadonlyMap<string, string>, commit: (drafts: Map<
 }
 
 export function putInPlace(drafts: Map<string, string>): void {
-  for (const [path, draft] of drafts) writing(path, () => renameSync(draft, path));
+  for (const [path, draft] of drafts) {
+    writing(path, () => renameSync(draft, path));
+    drafts.delete(path);
+  }
 }
 
 const promised = new Set<string>();

@@ -63,9 +63,14 @@ function claimedMark(plot: Plot, { claimed, rows }: Figure): Markish {
   return plot.rect([0], { ...across, ...(y && { y1: () => y[0], y2: () => y[1] }), ...CLAIMED });
 }
 
+const libraries = () => Promise.all([import('@observablehq/plot'), import('linkedom')]);
+
+/** They take a third of a second to load, which is best spent while other threads work. */
+export const loadPlotting = (): void => void libraries().catch(() => {});
+
 /** The axes and the data, with no digit that a screen could not show, so that the file is small and stable. */
 async function drawing(figure: Figure, lines: readonly Line[]): Promise<Html> {
-  const [plot, { parseHTML }] = await Promise.all([import('@observablehq/plot'), import('linkedom')]);
+  const [plot, { parseHTML }] = await libraries();
   const rows = lines.flatMap((line) => line.rows);
   const [across, up] = (['x', 'y'] as const).map((axis) =>
     ticksOf(

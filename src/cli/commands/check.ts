@@ -5,6 +5,7 @@ import type { Counterexample } from '../../evidence/witness.ts';
 import { stringify } from '../../files/stringify.ts';
 import type { Run } from '../../formats/results.ts';
 import type { Slice } from '../../formats/shard.ts';
+import { loadPlotting } from '../../html/plot.ts';
 import type { OwnParameters } from '../../protocols/index.ts';
 import { identityOf, loadProtocol, referenceTo } from '../../protocols/load.ts';
 import { count } from '../../text/words.ts';
@@ -61,6 +62,7 @@ export async function check(suite: Suite, ids: readonly string[], given: CheckOp
         const judgement = ledger.judgement(claim);
         if (!judgement) break;
         finished.push(judgement);
+        if (judgement.findings.some(({ figure }) => figure)) loadPlotting();
         progress.clear();
         print(finished);
       }
