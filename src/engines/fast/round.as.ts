@@ -61,13 +61,17 @@ const ENDS = <i32>memory.data(8 * 256, 16);
 const UNSEEN = -1;
 const MIXED = -2;
 
-const STREAM_BYTES = 1024;
+const STREAM_BYTES = 2048;
+/** x⁵¹² modulo the generator's characteristic polynomial: the states, of 128 in a row, whose sum is the one 512 on. */
+const LEAP = <i32>memory.data<u32>([0x7b0bf49a, 0x4152f743, 0x44118d9b, 0x38d2b436]);
+/** Where `refill` leaves the states at which its lanes ended. */
+const ENDED = <i32>memory.data(64, 16);
 /** Past the samplers, and all else that is static. */
 export const START = 1 << 17;
-/** A stream is its words, the generator's state, and the address of the next word. */
+/** A stream is its words, four states of the generator, and the address of the next word. */
 const JAMMER_COINS = START + 256;
-const SENDER_COINS = JAMMER_COINS + STREAM_BYTES + 32;
-const SETS = SENDER_COINS + STREAM_BYTES + 32;
+const SENDER_COINS = JAMMER_COINS + STREAM_BYTES + 80;
+const SETS = SENDER_COINS + STREAM_BYTES + 80;
 
 // The sets of nodes, in the order in which they lie. The first three are counted.
 const JAMMED = 0;
@@ -120,8 +124,17 @@ export function begin(nodes: i32, live: i32, held: f64, epsilon: f64, isMatrix: 
 
 export function seed(isJammer: bool, a: u32, b: u32, c: u32, d: u32): void {
   const stream = isJammer ? JAMMER_COINS : SENDER_COINS;
-  v128.store(stream + STREAM_BYTES, i32x4(a, b, c, d));
-  moveCursor(stream, stream + STREAM_BYTES);
+  const end = stream + STREAM_BYTES;
+  // Each lane starts where the one before it ends.
+  for (let lane = 0; lane < 4; lane++) {
+    if (lane > 0) refill(stream);
+    memory.copy(end + 4, ENDED, 60);
+    store<u32>(end, a);
+    store<u32>(end, b, 16);
+    store<u32>(end, c, 32);
+    store<u32>(end, d, 48);
+  }
+  moveCursor(stream, end);
 }
 
 export function placeStates(states: i32, blockBytes: i32, column: i32, isCompiled: bool, splitEvery: i32): void {
@@ -149,32 +162,60 @@ export function placeTable(table: i32, entries: i32, lowest: i32, highest: i32):
 
 // Coins
 
-/** By xoshiro128**. */
+function turned(words: v128, bits: i32): v128 {
+  return v128.or(i32x4.shl(words, bits), i32x4.shr_u(words, 32 - bits));
+}
+
+/** By xoshiro128**. Each of four lanes makes a quarter of the words, and then leaps to its quarter of the next. */
 function refill(stream: i32): void {
   const end = stream + STREAM_BYTES;
-  let a = load<u32>(end);
-  let b = load<u32>(end, 4);
-  let c = load<u32>(end, 8);
-  let d = load<u32>(end, 12);
-  for (let to = stream; to < end; to += 4) {
-    store<u32>(to, rotl<u32>(b * 5, 7) * 9);
-    const shifted = b << 9;
-    c ^= a;
-    d ^= b;
-    b ^= c;
-    a ^= d;
-    c ^= shifted;
-    d = rotl<u32>(d, 11);
+  let a = v128.load(end);
+  let b = v128.load(end, 16);
+  let c = v128.load(end, 32);
+  let d = v128.load(end, 48);
+  let nextA = i32x4.splat(0);
+  let nextB = nextA;
+  let nextC = nextA;
+  let nextD = nextA;
+  for (let i = 0; i < 128; i++) {
+    if (inline.always(bit(LEAP, i))) {
+      nextA = v128.xor(nextA, a);
+      nextB = v128.xor(nextB, b);
+      nextC = v128.xor(nextC, c);
+      nextD = v128.xor(nextD, d);
+    }
+    const mixed = inline.always(turned(i32x4.add(i32x4.shl(b, 2), b), 7));
+    const words = i32x4.add(i32x4.shl(mixed, 3), mixed);
+    const to = stream + (i << 2);
+    v128.store32_lane(to, words, 0);
+    v128.store32_lane(to, words, 1, 512);
+    v128.store32_lane(to, words, 2, 1024);
+    v128.store32_lane(to, words, 3, 1536);
+    const shifted = i32x4.shl(b, 9);
+    c = v128.xor(c, a);
+    d = v128.xor(d, b);
+    b = v128.xor(b, c);
+    a = v128.xor(a, d);
+    c = v128.xor(c, shifted);
+    d = inline.always(turned(d, 11));
   }
-  v128.store(end, i32x4(a, b, c, d));
+  storeStates(end, nextA, nextB, nextC, nextD);
+  storeStates(ENDED, a, b, c, d);
+}
+
+function storeStates(at: i32, a: v128, b: v128, c: v128, d: v128): void {
+  v128.store(at, a);
+  v128.store(at, b, 16);
+  v128.store(at, c, 32);
+  v128.store(at, d, 48);
 }
 
 function cursorOf(stream: i32): i32 {
-  return load<i32>(stream, STREAM_BYTES + 16);
+  return load<i32>(stream, STREAM_BYTES + 64);
 }
 
 function moveCursor(stream: i32, to: i32): void {
-  store<i32>(stream, to, STREAM_BYTES + 16);
+  store<i32>(stream, to, STREAM_BYTES + 64);
 }
 
 function word(stream: i32): u32 {
