@@ -77,6 +77,7 @@ export function staged(files: ReadonlyMap<string, string>, commit: (drafts: Map<
   }
 }
 
+/** A draft that is in place leaves the map, so that nothing tries to discard it. */
 export function putInPlace(drafts: Map<string, string>): void {
   for (const [path, draft] of drafts) {
     writing(path, () => renameSync(draft, path));

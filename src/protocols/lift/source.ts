@@ -1,8 +1,8 @@
 // What V8 knows of a live function: its text, its line, and the variables that it closes over.
-import type { Runtime, Session } from 'node:inspector';
-import { createRequire } from 'node:module';
+import type { Runtime } from 'node:inspector';
 import { runInThisContext } from 'node:vm';
 import type { Function as FunctionNode, ObjectExpression, Property } from 'acorn';
+import { required } from '../../runtime/package.ts';
 
 export interface Source {
   readonly node: FunctionNode;
@@ -14,7 +14,6 @@ export interface Source {
   outer(name: string): { readonly value: unknown } | undefined;
 }
 
-const require = createRequire(import.meta.url);
 /** Values pass to and from the inspector through this global, which is there only meanwhile. */
 const HATCH = 'jadecheck: the function being lifted';
 /** The inspector sees the main context's globals. Jest runs this module in another context. */
@@ -31,7 +30,7 @@ function inspecting<Result>(
     fetch: (remote: Runtime.RemoteObject) => unknown,
   ) => Result,
 ): Result {
-  const session: Session = new (require('node:inspector').Session)();
+  const session = new (required<typeof import('node:inspector')>('node:inspector').Session)();
   function ask<Answer>(method: string, params: object): Answer {
     let [failure, answer]: unknown[] = [];
     session.post(method, params, (error, result) => {
@@ -66,7 +65,7 @@ function inspecting<Result>(
 
 /** A method's text parses only inside an object. */
 function parsed(code: string): Pick<Source, 'node' | 'text'> | undefined {
-  const { parseExpressionAt }: typeof import('acorn') = require('acorn');
+  const { parseExpressionAt } = required<typeof import('acorn')>('acorn');
   for (const text of [`(${code})`, `({${code}})`]) {
     try {
       const node = parseExpressionAt(text, 0, {
