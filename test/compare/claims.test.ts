@@ -10,6 +10,7 @@ import { forAll } from '../../src/evidence/sure.ts';
 import jade from '../../src/model/jade.ts';
 import { fixed } from '../../src/protocols/index.ts';
 import { singleHopWith } from '../../src/protocols/single-hop.ts';
+import { claimOf } from '../lemmas/checking.ts';
 import { altered, mutant, QUICK } from './variants.ts';
 
 const subject = (rules) => ({ name: 'some', rules });
@@ -104,4 +105,18 @@ describe("the paper's two changes", () => {
     const claims = [idleIsUseful, cap].map((claim) => ({ ...claim, checks: claim.checks.slice(0, 1) }));
     expect(claims.map((claim) => verdict(claim, jade, { ...QUICK, seed }))).toEqual(['supported', 'refuted']);
   });
+});
+
+test.each([
+  ['refuted', jade, true],
+  ['refuted', fixed, false],
+  ['supported', jade, false],
+])('runs go unshrunk only where Jade is the baseline, and fails too: %s, %#', (expected, baseline, isUnseen) => {
+  const check = {
+    name: 'told',
+    trials: () => 1,
+    trial: (trial) => ({ data: trial.isUnseen }),
+    conclude: ([told]) => ({ verdict: 'supported', evidence: String(told) }),
+  };
+  expect(change({ ...claimOf(check), expected }, jade, baseline).evidence).toBe(String(isUnseen));
 });

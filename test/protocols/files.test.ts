@@ -38,8 +38,12 @@ describe('a sound file loads', () => {
     ['j.ts', `interface Own {}\nexport { Own };\nexport default ${BODY};`],
     ['k.ts', `module.exports = ${BODY} as object;`],
     ['l.ts', `if (!__filename.endsWith('l.ts')) throw 1;\nexport default ${BODY};`],
-    ['m.ts', `if (!import.meta.url.endsWith('m.ts')) throw 1;\nexport default ${BODY};`],
-    ['n.ts', `export { sep } from 'path';\nconst { EOL } = require('os');\nexport default ${BODY};`],
+    ['m.ts', `if (!/^file:.*m.ts$/.test(import.meta.url)) throw 1;\nexport default ${BODY};`],
+    ['n.ts', `export { jade } from 'jadecheck';\nexport default ${BODY};`],
+    ...['require', 'module', 'exports', '__dirname', "eval('__dirname.length')"].map((word, i) => [
+      `o${i}.ts`,
+      `if (!${word}) throw 1;\nexport default ${BODY};`,
+    ]),
   ])('%s', async (name, text) => {
     const protocol = instantiate((await load(name, text)).rules, DEFAULT_PROTOCOL);
     expect(protocol.sendProbability(protocol.initial)).toBe(1 / 48);
